@@ -1,0 +1,45 @@
+package org.numspec.reference;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that one statement returned. Outcomes are immutable. */
+public sealed interface Outcome {
+
+  /** A result set. Cells are the text a server would send; {@code null} is SQL NULL. */
+  record Rows(List<Column> columns, List<List<@Nullable String>> rows, List<Warning> warnings)
+      implements Outcome {
+    public Rows {
+      columns = List.copyOf(columns);
+      rows = rows.stream().map(row -> Collections.unmodifiableList(new ArrayList<>(row))).toList();
+      warnings = List.copyOf(warnings);
+    }
+  }
+
+  /** Success without a result set. For UPDATE, {@code affected} counts the rows that changed. */
+  record Done(long affected, List<Warning> warnings) implements Outcome {
+    public Done {
+      warnings = List.copyOf(warnings);
+    }
+  }
+
+  /** An SQL error. As on a server, SHOW WARNINGS then lists whatever was raised before it. */
+  record Failed(int code, String sqlState, String message) implements Outcome {}
+
+  /** The statement is outside the modelled subset. It changed nothing. */
+  record Unsupported(String reason) implements Outcome {}
+
+  /**
+   * A result column.
+   *
+   * @param type such as {@code BIGINT UNSIGNED}, {@code DECIMAL} or {@code VARCHAR}
+   * @param width the display width of an integer column read straight from a table, where it is not
+   *     the type's default
+   */
+  record Column(String name, String type, @Nullable Integer width) {}
+
+  /** A row of SHOW WARNINGS; {@code level} is {@code Note}, {@code Warning} or {@code Error}. */
+  record Warning(String level, int code, String message) {}
+}
