@@ -1,0 +1,5 @@
+/** Turns a run into reports and an exit status. Start at {@code Reports}. */
+@NullMarked
+package org.numspec.reports;
+
+import org.jspecify.annotations.NullMarked;
