@@ -1,0 +1,99 @@
+Feature: Overflow in an expression
+  An expression that leaves the range of its type fails, whatever the sql_mode.
+
+  @claim:overflow.is-an-error
+  Scenario Outline: Under "<mode>", the largest BIGINT plus 1 fails as in the manual
+    Given sql_mode is "<mode>"
+    When I execute "SELECT 9223372036854775807 + 1"
+    Then it fails with error 1690 (22003) "BIGINT value is out of range in '(9223372036854775807 + 1)'"
+
+    Examples:
+      | mode        |
+      |             |
+      | TRADITIONAL |
+
+  @claim:overflow.is-an-error
+  Scenario Outline: <expression> overflows
+    When I execute "SELECT <expression> AS v"
+    Then it fails with error 1690
+
+    Examples: Signed BIGINT
+      | expression                  |
+      | 1 + 9223372036854775807     |
+      | -9223372036854775808 + -1   |
+      | -9223372036854775808 - 1    |
+      | 9223372036854775807 - -1    |
+      | -2 - 9223372036854775807    |
+      | 4611686018427387904 * 2     |
+      | -9223372036854775808 * -1   |
+      | -9223372036854775808 DIV -1 |
+      | ABS(-9223372036854775808)   |
+
+    Examples: Unsigned BIGINT
+      | expression                                |
+      | 18446744073709551615 + 1                  |
+      | 9223372036854775808 + 9223372036854775808 |
+      | 18446744073709551615 - -1                 |
+      | 9223372036854775808 * 2                   |
+      | CAST(4294967296 AS UNSIGNED) * 4294967296 |
+
+    Examples: DOUBLE
+      | expression     |
+      | 1e308 + 1e308  |
+      | -1e308 - 1e308 |
+      | 1e308 * 2      |
+      | 1e308 / 0.1    |
+      | POW(10, 309)   |
+
+    Examples: DECIMAL
+      | expression |
+      | 999999999999999999999999999999999999999999999 * 999999999999999999999999999999999999999999999 |
+
+  @claim:overflow.unsigned-widens
+  Scenario Outline: <expression> is <result>
+    When I execute "SELECT <expression> AS v"
+    Then the result is "<result>"
+    And there are no warnings
+
+    Examples:
+      | expression                                                  | result               |
+      | CAST(9223372036854775807 AS UNSIGNED) + 1                   | 9223372036854775808  |
+      | 9223372036854775807 + CAST(1 AS UNSIGNED)                   | 9223372036854775808  |
+      | CAST(4611686018427387904 AS UNSIGNED) * 2                   | 9223372036854775808  |
+      | CAST(9223372036854775807 AS UNSIGNED) + 9223372036854775807 | 18446744073709551614 |
+
+  @claim:overflow.decimal-widens
+  Scenario Outline: <expression> is <result>
+    When I execute "SELECT <expression> AS v"
+    Then the result is "<result>"
+    And there are no warnings
+
+    Examples:
+      | expression                                   | result                 |
+      | 9223372036854775807.0 + 1                    | 9223372036854775808.0  |
+      | 9223372036854775807 + 1.0                    | 9223372036854775808.0  |
+      | CAST(9223372036854775807 AS DECIMAL(19)) + 1 | 9223372036854775808    |
+      | -9223372036854775808 - 1.0                   | -9223372036854775809.0 |
+      | 18446744073709551615 + 1.0                   | 18446744073709551616.0 |
+      | 9223372036854775807 * 10.0                   | 92233720368547758070.0 |
+
+  @observed
+  Scenario Outline: Overflow in <statement> fails even with an empty sql_mode
+    Given sql_mode is ""
+    And the setup:
+      """
+      CREATE TABLE t (a BIGINT);
+      INSERT INTO t VALUES (9223372036854775807);
+      """
+    When I execute "<statement>"
+    Then it fails with error 1690 (22003) "<message>"
+    And table "t" holds "9223372036854775807"
+
+    Examples:
+      | statement                                                  | message                                                     |
+      | INSERT INTO t VALUES (9223372036854775807 + 1)             | BIGINT value is out of range in '(9223372036854775807 + 1)' |
+      | INSERT IGNORE INTO t VALUES (1), (9223372036854775807 + 1) | BIGINT value is out of range in '(9223372036854775807 + 1)' |
+      | UPDATE t SET a = a + 1                                     | BIGINT value is out of range in '(`test`.`t`.`a` + 1)'      |
+      | UPDATE IGNORE t SET a = a * 2                              | BIGINT value is out of range in '(`test`.`t`.`a` * 2)'      |
+      | DELETE FROM t WHERE a + 1 > 0                              | BIGINT value is out of range in '(`test`.`t`.`a` + 1)'      |
+      | SELECT a FROM t ORDER BY a + 1                             | BIGINT value is out of range in '(`test`.`t`.`a` + 1)'      |
