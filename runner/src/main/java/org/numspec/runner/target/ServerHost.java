@@ -1,0 +1,21 @@
+package org.numspec.runner.target;
+
+import java.io.IOException;
+
+/** A throwaway server: numspec started it, may write to its data directory, and destroys it. */
+interface ServerHost extends AutoCloseable {
+
+  /** How to log in as its administrator. */
+  JdbcUrl url();
+
+  /** Puts a file in a schema's folder, where LOAD DATA INFILE looks for a bare name. */
+  void putFile(String schema, String name, String content) throws IOException;
+
+  void removeFile(String schema, String name) throws IOException;
+
+  /** Why the server is no longer running, or the empty string if it is. */
+  String causeOfDeath();
+
+  @Override
+  void close();
+}

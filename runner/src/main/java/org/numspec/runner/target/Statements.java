@@ -1,0 +1,31 @@
+package org.numspec.runner.target;
+
+import java.util.regex.Pattern;
+
+/** The little that a server session needs to know about the SQL it passes on unchanged. */
+final class Statements {
+  private static final Pattern COMMENT =
+      Pattern.compile("/\\*(?!!).*?\\*/|(?:#|--\\s)[^\\n]*", Pattern.DOTALL);
+  private static final Pattern SHOWS_DIAGNOSTICS =
+      Pattern.compile(
+          "(?i)\\s*(SHOW\\s+(COUNT\\s*\\(\\s*\\*\\s*\\)\\s*)?(WARNINGS|ERRORS)"
+              + "|GET\\s+(CURRENT\\s+)?DIAGNOSTICS)\\b");
+  private static final Pattern LOAD = Pattern.compile("(?i)\\s*LOAD\\b");
+
+  private Statements() {}
+
+  /** Such a statement repeats the previous one's warning count; the warnings are not its own. */
+  static boolean showsDiagnostics(String sql) {
+    return SHOWS_DIAGNOSTICS.matcher(withoutComments(sql)).lookingAt();
+  }
+
+  static boolean isLoad(String sql) {
+    return LOAD.matcher(withoutComments(sql)).lookingAt();
+  }
+
+  /** Blind to quotes, so good only for the words that a statement starts with. */
+  private static String withoutComments(String sql) {
+    boolean any = sql.contains("/*") || sql.contains("--") || sql.indexOf('#') >= 0;
+    return any ? COMMENT.matcher(sql).replaceAll(" ") : sql;
+  }
+}
