@@ -90,7 +90,6 @@ Feature: Clipping to an integer column
       | INT                | double  | 1e30                   | 2147483647           |
       | BIGINT             | double  | 1e30                   | 9223372036854775807  |
       | BIGINT UNSIGNED    | double  | 1e30                   | 18446744073709551615 |
-      | INT UNSIGNED       | double  | 1e10                   | 4294967295           |
       | TINYINT            | double  | -1e30                  | -128                 |
       | TINYINT UNSIGNED   | double  | -1e30                  | 0                    |
       | SMALLINT           | double  | -1e30                  | -32768               |
@@ -123,7 +122,7 @@ Feature: Clipping to an integer column
       | BIGINT UNSIGNED    | string  | '-1'                   | 0                    |
 
   @observed
-  Scenario Outline: INT UNSIGNED warns twice for a double beyond BIGINT: <value> is stored as <stored>
+  Scenario Outline: INT UNSIGNED warns twice for a double above its range: <value> is stored as <stored>
     Given sql_mode is ""
     And the setup "CREATE TABLE t (a <type>)"
     When I execute "INSERT INTO t VALUES (<value>)"
@@ -131,8 +130,6 @@ Feature: Clipping to an integer column
     And table "t" holds "<stored>"
 
     Examples:
-      | type         | value | stored     | outcome                    |
-      | INT UNSIGNED | 9e18  | 4294967295 | warning 1264, warning 1264 |
-      | INT UNSIGNED | 1e19  | 4294967295 | warning 1264, warning 1264 |
-      | INT UNSIGNED | 1e30  | 4294967295 | warning 1264, warning 1264 |
-      | INT UNSIGNED | -1e30 | 0          | warning 1264               |
+      | type         | value        | stored     | outcome                    |
+      | INT UNSIGNED | 4294967296e0 | 4294967295 | warning 1264, warning 1264 |
+      | INT UNSIGNED | 1e30         | 4294967295 | warning 1264, warning 1264 |

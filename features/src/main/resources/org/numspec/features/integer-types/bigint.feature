@@ -1,0 +1,107 @@
+Feature: Exactness of BIGINT
+
+  @claim:bigint.stores-unsigned
+  Scenario Outline: BIGINT UNSIGNED keeps every digit of <value>
+    Given the setup "CREATE TABLE t (a BIGINT UNSIGNED)"
+    When I execute "INSERT INTO t VALUES (<value>)"
+    Then the outcome is "ok"
+    And table "t" holds "<value>"
+
+    Examples:
+      | value                |
+      | 9223372036854775808  |
+      | 9223372036854775809  |
+      | 12345678901234567891 |
+
+  @claim:bigint.from-string
+  Scenario Outline: <type> keeps every digit of the string '<digits>'
+    Given the setup "CREATE TABLE t (a <type>)"
+    When I execute "INSERT INTO t VALUES ('<digits>')"
+    Then the outcome is "ok"
+    And table "t" holds "<digits>"
+
+    Examples:
+      | type            | digits               |
+      | BIGINT          | 9007199254740993     |
+      | BIGINT          | -9007199254740993    |
+      | BIGINT          | 9223372036854775807  |
+      | BIGINT          | -9223372036854775808 |
+      | BIGINT UNSIGNED | 9223372036854775809  |
+      | BIGINT UNSIGNED | 18446744073709551615 |
+
+  @claim:bigint.min-max
+  Scenario Outline: MIN and MAX tell <low> from <high>
+    Given the setup:
+      """
+      CREATE TABLE t (a <type>);
+      INSERT INTO t VALUES (<high>), (<low>);
+      """
+    When I execute "SELECT MIN(a), MAX(a) FROM t"
+    Then the rows are:
+      | <low> | <high> |
+
+    Examples:
+      | type            | low                  | high                 |
+      | BIGINT          | 9223372036854775806  | 9223372036854775807  |
+      | BIGINT          | -9223372036854775808 | -9223372036854775807 |
+      | BIGINT UNSIGNED | 18446744073709551614 | 18446744073709551615 |
+      | BIGINT UNSIGNED | 9223372036854775807  | 9223372036854775808  |
+
+  @claim:bigint.integer-operators
+  Scenario Outline: <expression> is exactly <result>
+    When I execute "SELECT <expression> AS v"
+    Then the result is "<result>"
+    And the type is "BIGINT"
+
+    Examples:
+      | expression               | result               |
+      | 9007199254740992 + 1     | 9007199254740993     |
+      | 9223372036854775807 - 1  | 9223372036854775806  |
+      | -9223372036854775807 - 1 | -9223372036854775808 |
+      | 3037000499 * 3037000499  | 9223372030926249001  |
+
+  @claim:bigint.bit-functions
+  Scenario Outline: <expression> is exactly <result>
+    When I execute "SELECT <expression> AS v"
+    Then the result is "<result>"
+
+    Examples:
+      | expression                                  | result               |
+      | 18446744073709551615 & 18446744073709551613 | 18446744073709551613 |
+      | 18446744073709551615 ^ 2                    | 18446744073709551613 |
+      | 9223372036854775808 \| 1                    | 9223372036854775809  |
+      | 18446744073709551615 >> 1                   | 9223372036854775807  |
+
+  @claim:bigint.large-product
+  Scenario Outline: <expression> does not give the true product
+    When I execute "SELECT <expression> AS v"
+    Then it fails with error 1690
+
+    Examples:
+      | expression                    |
+      | 3037000500 * 3037000500       |
+      | ABS(-4294967296) * 4294967296 |
+
+  @claim:bigint.arithmetic-is-signed @drift
+  Scenario Outline: <expression> is beyond signed BIGINT, so it is computed as a DOUBLE
+    When I execute "SELECT <expression> AS v"
+    Then the type is "DOUBLE"
+
+    Examples:
+      | expression               |
+      | 18446744073709551614 + 1 |
+      | 18446744073709551615 - 2 |
+      | 9223372036854775809 * 1  |
+
+  @observed
+  Scenario Outline: Unsigned arithmetic is exact: <expression> gives <result>
+    When I execute "SELECT <expression> AS v"
+    Then the result is "<result>"
+    And the type is "<type>"
+    And there are no warnings
+
+    Examples:
+      | expression               | result               | type            |
+      | 18446744073709551614 + 1 | 18446744073709551615 | BIGINT UNSIGNED |
+      | 18446744073709551615 - 2 | 18446744073709551613 | BIGINT UNSIGNED |
+      | 9223372036854775809 * 1  | 9223372036854775809  | BIGINT UNSIGNED |
