@@ -86,7 +86,6 @@ Feature: MIN, MAX, SUM, AVG and COUNT
       | MIN(CONCAT(a, 0))  | 10     | VARCHAR | ok           |
       | SUM(1 / (a - 1))   | 2.0000 | DECIMAL | warning 1365 |
       | COUNT(1 / (a - 1)) | 2      | BIGINT  | warning 1365 |
-      | SUM(1e308)         | 0      | DOUBLE  | ok           |
 
     @until:5.7
     Examples: On 5.7

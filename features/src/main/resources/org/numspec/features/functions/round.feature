@@ -52,7 +52,6 @@ Feature: ROUND
     @until:5.7
     Examples: Integers, on 5.7
       | expression                      | result               | type            |
-      | ROUND(9223372036854775807, -1)  | -9223372036854775806 | BIGINT          |
       | ROUND(-9223372036854775808, -1) | 9223372036854775806  | BIGINT          |
       | ROUND(9223372036854775807, -19) | -8446744073709551616 | BIGINT          |
       | ROUND(18446744073709551615, -1) | 4                    | BIGINT UNSIGNED |
@@ -65,7 +64,6 @@ Feature: ROUND
     @since:8.0
     Examples: Integers, on 8.0 and 9.7
       | expression                      | message                                                              |
-      | ROUND(9223372036854775807, -1)  | BIGINT value is out of range in 'round(9223372036854775807,-(1))'    |
       | ROUND(-9223372036854775808, -1) | BIGINT value is out of range in 'round(-(9223372036854775808),-(1))' |
       | ROUND(9223372036854775807, -19) | BIGINT value is out of range in 'round(9223372036854775807,-(19))'   |
       | ROUND(18446744073709551615, -1) | BIGINT UNSIGNED value is out of range in 'round(18446744073709551615,-(1))' |

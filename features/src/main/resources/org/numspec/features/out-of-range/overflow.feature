@@ -49,6 +49,38 @@ Feature: Overflow in an expression
       | expression |
       | 999999999999999999999999999999999999999999999 * 999999999999999999999999999999999999999999999 |
 
+  @claim:overflow.is-an-error @drift:5.7
+  Scenario: Rounding the largest BIGINT up overflows
+    When I execute "SELECT ROUND(9223372036854775807, -1) AS v"
+    Then it fails with error 1690
+
+  @observed @until:5.7
+  Scenario: On 5.7, rounding the largest BIGINT up wraps around
+    When I execute "SELECT ROUND(9223372036854775807, -1) AS v"
+    Then the result is "-9223372036854775806"
+    And there are no warnings
+
+  @claim:overflow.is-an-error @drift
+  Scenario: A SUM beyond the largest DOUBLE overflows
+    Given the setup:
+      """
+      CREATE TABLE t (a DOUBLE);
+      INSERT INTO t VALUES (1e308), (1e308);
+      """
+    When I execute "SELECT SUM(a) AS v FROM t"
+    Then it fails with error 1690
+
+  @observed
+  Scenario: A SUM beyond the largest DOUBLE is sent as 0
+    Given the setup:
+      """
+      CREATE TABLE t (a DOUBLE);
+      INSERT INTO t VALUES (1e308), (1e308);
+      """
+    When I execute "SELECT SUM(a) AS v FROM t"
+    Then the result is "0"
+    And there are no warnings
+
   @claim:overflow.unsigned-widens
   Scenario Outline: <expression> is <result>
     When I execute "SELECT <expression> AS v"
