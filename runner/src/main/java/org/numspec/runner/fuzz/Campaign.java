@@ -73,6 +73,7 @@ final class Campaign {
 
   private void runBatch(ExecutorService pool, long seed, long first, int size)
       throws InterruptedException {
+    Interruption.failIfUnderWay();
     reviveIfNeeded();
     List<FuzzCase> cases =
         LongStream.range(first, first + size).mapToObj(n -> Generator.generate(seed, n)).toList();
@@ -105,6 +106,7 @@ final class Campaign {
 
   /** One case takes its neighbours down with it, so the culprit is the one that does it alone. */
   private Trial retryAlone(FuzzCase suspect, Trial.Broke broke) {
+    Interruption.failIfUnderWay();
     progress.accept("case " + caseInHand + ": " + broke.reason() + "; running it again alone");
     mayBeDown = true;
     targetBroke = true;
@@ -120,6 +122,7 @@ final class Campaign {
   private Trial judgeAlone(FuzzCase each) {
     reviveIfNeeded();
     Trial trial = referee.judge(each);
+    Interruption.failIfUnderWay();
     mayBeDown = trial instanceof Trial.Broke;
     targetBroke |= mayBeDown;
     return trial;

@@ -80,6 +80,7 @@ public final class FuzzCommand implements Callable<Integer> {
     Supplier<RunningTarget> starter = () -> chosen.start(targets.settings(), err::println);
     Files.createDirectories(folder);
     RunningTarget started = starter.get();
+    Interruption interruption = new Interruption();
     try (RestartableTarget target = new RestartableTarget(started, starter)) {
       // A reference is its own pair, unless --release names another to compare it with.
       Release release =
@@ -101,6 +102,9 @@ public final class FuzzCommand implements Callable<Integer> {
         return ExitStatus.TARGET_BROKE;
       }
       return campaign.tally().allAgreed() ? ExitStatus.GREEN : ExitStatus.UNEXPECTED_RESULTS;
+    } finally {
+      out.flush();
+      interruption.close();
     }
   }
 
