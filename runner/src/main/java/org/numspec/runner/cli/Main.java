@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.numspec.runner.fuzz.FuzzCommand;
+import org.numspec.runner.record.RecordCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -30,6 +32,8 @@ public final class Main {
   private static Map<String, Supplier<Object>> subcommands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     // In the order that help lists them.
+    commands.put("record", RecordCommand::new);
+    commands.put("fuzz", FuzzCommand::new);
     commands.put("help", CommandLine.HelpCommand::new);
     return commands;
   }

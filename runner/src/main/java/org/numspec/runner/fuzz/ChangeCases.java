@@ -1,11 +1,12 @@
 package org.numspec.runner.fuzz;
 
-import java.util.List;
 import static org.numspec.runner.fuzz.Dice.way;
 import static org.numspec.runner.fuzz.Fragment.keyword;
 import static org.numspec.runner.fuzz.Fragment.named;
 import static org.numspec.runner.fuzz.Fragment.optional;
 import static org.numspec.runner.fuzz.Fragment.phrase;
+
+import java.util.List;
 
 /** Cases whose subject changes a table, which is then read back. */
 final class ChangeCases {
@@ -27,7 +28,9 @@ final class ChangeCases {
     script.then(table.columns(1).create());
     String form =
         dice.choose(
-            way(80, () -> "VALUES (_?)"), way(10, () -> "(a) VALUES (_?)"), way(10, () -> "SET a = _?"));
+            way(80, () -> "VALUES (_?)"),
+            way(10, () -> "(a) VALUES (_?)"),
+            way(10, () -> "SET a = _?"));
     Fragment value = values.daring(table.type("a"));
     return change("assignment", phrase("INSERT_? INTO t " + form, ignore(), value));
   }

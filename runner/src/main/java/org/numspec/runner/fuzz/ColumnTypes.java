@@ -1,9 +1,10 @@
 package org.numspec.runner.fuzz;
 
+import static org.numspec.runner.fuzz.Dice.way;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
-import static org.numspec.runner.fuzz.Dice.way;
 
 /** Every numeric column type, with the range that values for it should crowd around. */
 final class ColumnTypes {
@@ -46,8 +47,12 @@ final class ColumnTypes {
     String type =
         dice.choose(
             way(2, () -> dice.pick(INTEGERS) + dice.pick("(0)", "(255)", "(256)")),
-            way(3, () -> "DECIMAL" + dice.pick("(0)", "(0,0)", "(66)", "(65,31)", "(3,4)", "(66,31)")),
-            way(2, () -> dice.pick("FLOAT", "DOUBLE") + dice.pick("(255,30)", "(256,2)", "(40,31)")),
+            way(
+                3,
+                () -> "DECIMAL" + dice.pick("(0)", "(0,0)", "(66)", "(65,31)", "(3,4)", "(66,31)")),
+            way(
+                2,
+                () -> dice.pick("FLOAT", "DOUBLE") + dice.pick("(255,30)", "(256,2)", "(40,31)")),
             way(1, () -> dice.pick("FLOAT", "DOUBLE") + dice.pick("(3,4)", "(0,0)")),
             way(1, () -> "FLOAT" + dice.pick("(0)", "(53)", "(54)")),
             way(1, () -> "BIT" + dice.pick("(0)", "(64)", "(65)")),

@@ -1,8 +1,9 @@
 package org.numspec.runner.fuzz;
 
+import static org.numspec.runner.fuzz.Dice.way;
+
 import java.math.BigDecimal;
 import java.util.List;
-import static org.numspec.runner.fuzz.Dice.way;
 
 /** Values for a column: inside its range, at its ends and just past them, in every notation. */
 final class ColumnValues {
@@ -74,7 +75,8 @@ final class ColumnValues {
             ? String.valueOf(dice.between(0, dice.percent(60) ? 3 : 99))
             : literals.whole(dice.between(1, room - 1));
     int places = dice.between(0, type.scale()) + extraPlaces;
-    BigDecimal value = new BigDecimal(places == 0 ? whole : whole + "." + literals.fraction(places));
+    BigDecimal value =
+        new BigDecimal(places == 0 ? whole : whole + "." + literals.fraction(places));
     boolean negative = type.lowest().signum() < 0 && dice.percent(30);
     return (negative ? value.negate() : value).min(type.highest()).max(type.lowest());
   }

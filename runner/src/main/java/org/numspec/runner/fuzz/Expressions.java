@@ -1,9 +1,10 @@
 package org.numspec.runner.fuzz;
 
+import static org.numspec.runner.fuzz.Dice.way;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import static org.numspec.runner.fuzz.Dice.way;
 
 /** Nested expressions over every operator, function and cast of the subset. */
 final class Expressions {

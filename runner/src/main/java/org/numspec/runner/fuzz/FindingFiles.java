@@ -50,7 +50,8 @@ final class FindingFiles {
     String symptom = causes.get(0).trial.symptom();
     String expected = "The steps assert what the " + release.label() + " reference answers.";
     String title = Character.toUpperCase(symptom.charAt(0)) + symptom.substring(1);
-    FeatureWriter feature = new FeatureWriter(title + ", seed " + seed, List.of(origin(), expected));
+    FeatureWriter feature =
+        new FeatureWriter(title + ", seed " + seed, List.of(origin(), expected));
     for (Findings.Cause cause : causes) {
       List<Observation> answers = answers(release, cause.example);
       feature.scenario(

@@ -1,8 +1,9 @@
 package org.numspec.runner.fuzz;
 
+import static org.numspec.runner.fuzz.Dice.way;
+
 import java.math.BigInteger;
 import java.util.List;
-import static org.numspec.runner.fuzz.Dice.way;
 
 /** Constants of every kind, crowded around the places where behaviour changes. */
 final class Literals {

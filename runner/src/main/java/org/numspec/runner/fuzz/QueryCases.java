@@ -1,10 +1,11 @@
 package org.numspec.runner.fuzz;
 
-import java.util.List;
 import static org.numspec.runner.fuzz.Fragment.keyword;
 import static org.numspec.runner.fuzz.Fragment.named;
 import static org.numspec.runner.fuzz.Fragment.optional;
 import static org.numspec.runner.fuzz.Fragment.phrase;
+
+import java.util.List;
 
 /** Cases whose subject is a SELECT. A result of several rows always has a total order. */
 final class QueryCases {
@@ -47,7 +48,9 @@ final class QueryCases {
     boolean computed = dice.percent(25);
     Fragment query =
         phrase(
-            computed ? "SELECT *, _? AS v FROM t_? ORDER BY v_?, _?_?" : "SELECT *_? FROM t_? ORDER BY a_?, _?_?",
+            computed
+                ? "SELECT *, _? AS v FROM t_? ORDER BY v_?, _?_?"
+                : "SELECT *_? FROM t_? ORDER BY a_?, _?_?",
             computed ? expressions.shallow() : phrase(""),
             script.where(expressions, 80),
             keyword(dice.percent(30), "DESC"),
@@ -97,7 +100,9 @@ final class QueryCases {
             : new Fragment.Literal(dice.pick("0", "12", "30", "31", "-1", "1.5", "'4'", "NULL"));
     String scope = dice.pick("", "", "SESSION ", "@@", "@@session.");
     return script
-        .subject(phrase("SET " + scope + variable + " = _?", dice.percent(10) ? phrase("DEFAULT") : value))
+        .subject(
+            phrase(
+                "SET " + scope + variable + " = _?", dice.percent(10) ? phrase("DEFAULT") : value))
         .then(phrase("SELECT @@" + variable))
         .as("variables");
   }

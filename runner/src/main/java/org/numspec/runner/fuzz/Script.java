@@ -1,11 +1,12 @@
 package org.numspec.runner.fuzz;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import static org.numspec.runner.fuzz.Dice.way;
 import static org.numspec.runner.fuzz.Fragment.named;
 import static org.numspec.runner.fuzz.Fragment.phrase;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /** Collects the statements of one case, and makes the parts that every kind of case shares. */
 final class Script {

@@ -43,7 +43,9 @@ final class Summary {
           "Wrote %s to %s; replay with `numspec run --features`.%n",
           counted(written.size(), "feature"), written.get(0).getParent());
     }
-    tally.skipReasons().forEach((why, n) -> out.println("SKIPPED " + counted(n, "case") + ": " + why));
+    tally
+        .skipReasons()
+        .forEach((why, n) -> out.println("SKIPPED " + counted(n, "case") + ": " + why));
     out.println(tally);
   }
 

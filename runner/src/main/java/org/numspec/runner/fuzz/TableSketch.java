@@ -1,15 +1,16 @@
 package org.numspec.runner.fuzz;
 
+import static org.numspec.runner.fuzz.Fragment.keyword;
+import static org.numspec.runner.fuzz.Fragment.named;
+import static org.numspec.runner.fuzz.Fragment.optional;
+import static org.numspec.runner.fuzz.Fragment.phrase;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import static org.numspec.runner.fuzz.Fragment.keyword;
-import static org.numspec.runner.fuzz.Fragment.named;
-import static org.numspec.runner.fuzz.Fragment.optional;
-import static org.numspec.runner.fuzz.Fragment.phrase;
 
 /** A generated table, and the statements that create, fill and read it. */
 final class TableSketch {
@@ -72,7 +73,8 @@ final class TableSketch {
   void column(ColumnTypes.Type type, Fragment attributes) {
     String column = nextName();
     types.put(column, type);
-    definitions.add(new Fragment.OfColumn(column, phrase(column + " _?_?", type.sql(), attributes)));
+    definitions.add(
+        new Fragment.OfColumn(column, phrase(column + " _?_?", type.sql(), attributes)));
   }
 
   private String nextName() {
@@ -88,7 +90,8 @@ final class TableSketch {
   }
 
   Fragment create() {
-    String engine = "ENGINE=" + dice.pick("InnoDB", "MyISAM", "MyISAM", "MyISAM", "MEMORY", "MEMORY");
+    String engine =
+        "ENGINE=" + dice.pick("InnoDB", "MyISAM", "MyISAM", "MyISAM", "MEMORY", "MEMORY");
     return phrase(
         "CREATE TABLE " + name + " (_?)_?",
         new Fragment.Series(", ", definitions, definitions.size()),
@@ -104,7 +107,8 @@ final class TableSketch {
 
   Fragment rows(int fewest, int most, Function<ColumnTypes.Type, Fragment> value) {
     return Fragment.commas(
-        dice.several(fewest, most, () -> phrase("(_?)", perColumn(", ", c -> value.apply(type(c))))));
+        dice.several(
+            fewest, most, () -> phrase("(_?)", perColumn(", ", c -> value.apply(type(c))))));
   }
 
   /** Rows for a later statement to work on. */

@@ -134,7 +134,8 @@ public final class RecordCommand implements Callable<Integer> {
         .distinct()
         .forEach(
             local ->
-                tags.add("@needs:" + (local ? Capabilities.LOCAL_FILES : Capabilities.SERVER_FILES)));
+                tags.add(
+                    "@needs:" + (local ? Capabilities.LOCAL_FILES : Capabilities.SERVER_FILES)));
     return tags;
   }
 
