@@ -34,6 +34,7 @@ public final class Main {
     // In the order that help lists them.
     commands.put("record", RecordCommand::new);
     commands.put("fuzz", FuzzCommand::new);
+    commands.put("claims", ClaimsCommand::new);
     commands.put("help", CommandLine.HelpCommand::new);
     return commands;
   }

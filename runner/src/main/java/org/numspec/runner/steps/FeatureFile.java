@@ -1,0 +1,25 @@
+package org.numspec.runner.steps;
+
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * A decoded feature file.
+ *
+ * @param path as messages and reports show it
+ * @param topic its row in the report's matrix
+ */
+public record FeatureFile(String path, String topic, String text) {
+
+  /** The line of the tag that applies to the scenario or example row on the given line. */
+  public int lineOfTag(String tag, int scenarioLine) {
+    List<String> lines = text.lines().limit(scenarioLine).toList();
+    Predicate<String> holdsTag = line -> line.startsWith("@") && line.contains(tag);
+    for (int line = lines.size(); line > 0; line--) {
+      if (holdsTag.test(lines.get(line - 1).strip())) {
+        return line;
+      }
+    }
+    return scenarioLine;
+  }
+}

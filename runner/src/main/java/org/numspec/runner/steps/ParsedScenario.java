@@ -1,0 +1,12 @@
+package org.numspec.runner.steps;
+
+import java.util.List;
+
+/**
+ * A scenario or example row, as Cucumber read it.
+ *
+ * @param feature the title of its feature
+ * @param tags its own and those it inherits
+ */
+public record ParsedScenario(
+    FeatureFile file, int line, String feature, String name, List<String> tags, Script script) {}

@@ -1,0 +1,140 @@
+package org.numspec.runner.steps;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import org.numspec.runner.api.Capabilities;
+import org.numspec.runner.input.BadInputException;
+import org.numspec.runner.input.SqlScript;
+
+/** Collects the steps of one scenario as Cucumber calls their definitions. */
+final class ScriptBuilder {
+  private static final Pattern NEEDY_STATEMENT =
+      Pattern.compile(
+          "(?is)(?<mode>(SET|SELECT)\\b.*?sql_mode)"
+              + "|(?<warnings>SHOW\\s+WARNINGS)"
+              + "|LOAD\\s+DATA\\s+(\\w+\\s+)??(?<local>LOCAL\\s+)?INFILE");
+  private static final Pattern FILE_NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_. -]*");
+
+  private final List<Step> steps = new ArrayList<>();
+  private final Set<String> needs = new HashSet<>();
+  private final CRC32 inputs = new CRC32();
+  private final CRC32 everything = new CRC32();
+  private String stepText = "";
+  private int stepLine;
+  private boolean executes;
+  private boolean checksTable;
+
+  static ScriptBuilder current() {
+    return CucumberPass.current().script();
+  }
+
+  /** Announces the step whose definition is called next. */
+  void startStep(String keyword, String text, String argument, int line) {
+    stepText = keyword + text;
+    stepLine = line;
+    update(everything, text);
+    update(everything, argument);
+  }
+
+  void setUp(String sql) {
+    List<String> statements = statements(sql);
+    add(run -> run.setUp(statements));
+  }
+
+  void provideFile(String name, String content) {
+    if (!FILE_NAME.matcher(name).matches()) {
+      throw new BadInputException("\"" + name + "\" is not a plain file name such as data.txt");
+    }
+    update(inputs, name);
+    update(inputs, content);
+    needs.add(Capabilities.LOCAL_FILES);
+    add(run -> run.provideFile(name, content));
+  }
+
+  void execute(String sql) {
+    List<String> statements = statements(sql);
+    if (statements.isEmpty()) {
+      throw new BadInputException("there is no statement to execute");
+    }
+    executes = true;
+    add(run -> run.execute(statements));
+  }
+
+  void check(Check check) {
+    if (!executes) {
+      throw new BadInputException("this step judges a statement, but no 'I execute' is before it");
+    }
+    add(run -> run.check(check));
+  }
+
+  void checkTable(String table, Check check) {
+    String sql = "SELECT * FROM `" + table.replace("`", "``") + "`";
+    checksTable = true;
+    add(run -> run.checkQuery(sql, check));
+  }
+
+  /** Whether there is anything to pass or fail, beyond the setup. */
+  boolean testsSomething() {
+    return executes || checksTable;
+  }
+
+  Script build() {
+    return new Script(steps, needs, (int) inputs.getValue(), (int) everything.getValue());
+  }
+
+  private void add(Consumer<ScriptRun> action) {
+    steps.add(new Step(stepText, stepLine, action));
+  }
+
+  private List<String> statements(String sql) {
+    List<String> statements;
+    try {
+      statements = SqlScript.split(sql, "SQL");
+    } catch (BadInputException e) {
+      String problem = Objects.toString(e.getMessage()).replaceFirst("^SQL:[0-9]+: ", "");
+      throw new BadInputException("in this step's SQL, " + problem, e);
+    }
+    for (String statement : statements) {
+      update(inputs, statement);
+      noteNeeds(statement);
+    }
+    return statements;
+  }
+
+  private void noteNeeds(String statement) {
+    Matcher matcher = NEEDY_STATEMENT.matcher(statement);
+    if (!matcher.lookingAt()) {
+      return;
+    }
+    if (matcher.group("mode") != null) {
+      needs.add(Capabilities.SQL_MODE);
+    } else if (matcher.group("warnings") != null) {
+      needs.add(Capabilities.WARNINGS);
+    } else if (matcher.group("local") != null) {
+      needs.add(Capabilities.LOCAL_FILES);
+    } else {
+      needs.add(Capabilities.SERVER_FILES);
+    }
+  }
+
+  /** Runs of white space count as one space, so that reindenting a feature changes no id. */
+  private static void update(CRC32 checksum, String text) {
+    boolean afterSpace = true;
+    for (byte b : text.getBytes(StandardCharsets.UTF_8)) {
+      boolean space = b == ' ' || b == '\t' || b == '\n';
+      if (!space || !afterSpace) {
+        checksum.update(space ? ' ' : b);
+      }
+      afterSpace = space;
+    }
+    checksum.update(0);
+  }
+}
