@@ -1,19 +1,40 @@
 package org.numspec.reference;
 
-/** One connection to a modelled server. */
+import java.util.Objects;
+import org.numspec.reference.statement.Interpreter;
+
+/**
+ * One connection to a modelled server, with a schema of its own.
+ *
+ * <pre>{@code
+ * Session session = Session.open(Release.MYSQL_8_0);
+ * Outcome outcome = session.execute("SELECT 1/3*3");
+ * }</pre>
+ *
+ * <p>Sessions share no mutable state, so each may run on its own thread. One session is for one
+ * thread at a time.
+ */
 public final class Session {
-  private Session() {}
+  private final Interpreter interpreter;
+
+  private Session(Release release) {
+    this.interpreter = new Interpreter(release);
+  }
 
   /** Opens a session on an empty schema, with the release's default settings. */
   public static Session open(Release release) {
-    return new Session();
+    return new Session(Objects.requireNonNull(release, "release"));
   }
 
-  /** Makes a file available to LOAD DATA, with or without LOCAL. */
-  public void provideFile(String name, String content) {}
+  /** Makes a file available to LOAD DATA, with or without LOCAL. The disk is never read. */
+  public void provideFile(String name, String content) {
+    interpreter.provideFile(name, content);
+  }
 
-  /** Runs one statement. */
+  /**
+   * Runs one statement. Errors, and SQL outside the subset, are outcomes rather than exceptions.
+   */
   public Outcome execute(String sql) {
-    return new Outcome.Unsupported("statement at line 1, column 1");
+    return interpreter.execute(sql);
   }
 }

@@ -1,0 +1,64 @@
+package org.numspec.reference.column;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.diagnostics.StatementCondition;
+import org.numspec.reference.number.NumberReader;
+import org.numspec.reference.number.Reading;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.type.DataType;
+import org.numspec.reference.type.SqlType;
+
+/** Assignment to FLOAT and DOUBLE. */
+final class RealAssignment extends Assignment {
+  RealAssignment(Context context, String column, ColumnType type) {
+    super(context, column, type);
+  }
+
+  @Override
+  public Object fromInteger(BigInteger value) {
+    return fromReal(value.doubleValue());
+  }
+
+  @Override
+  Object fromDecimal(BigDecimal value) {
+    return fromReal(value.doubleValue());
+  }
+
+  @Override
+  Object fromReal(double value) {
+    if (type.unsigned() && value < 0) {
+      warn(ExpressionCondition.OUT_OF_RANGE);
+      return 0.0;
+    }
+    boolean single = type.dataType() == DataType.FLOAT;
+    double largest = single ? Float.MAX_VALUE : Double.MAX_VALUE;
+    double stored = value;
+    if (type.scale() < SqlType.FLOATING) {
+      double unit = powerOfTen(type.scale());
+      largest = Math.min(largest, powerOfTen(type.length() - type.scale()) - 1 / unit);
+      stored = Math.floor(value) + Math.rint((value - Math.floor(value)) * unit) / unit;
+    }
+    if (Math.abs(stored) > largest) {
+      warn(ExpressionCondition.OUT_OF_RANGE);
+      stored = Math.copySign(largest, stored);
+    }
+    return single ? (double) (float) stored : stored;
+  }
+
+  @Override
+  public Object fromText(String text, boolean binary) {
+    Reading<Double> reading = NumberReader.real(text);
+    if (reading.flaw() == Reading.Flaw.OVERFLOW) {
+      warn(ExpressionCondition.OUT_OF_RANGE);
+    } else if (reading.flaw() == Reading.Flaw.NO_DIGITS || reading.hasTrailingText()) {
+      warn(StatementCondition.DATA_TRUNCATED);
+    }
+    return fromReal(reading.value());
+  }
+
+  private static double powerOfTen(int exponent) {
+    return Double.parseDouble("1e" + exponent);
+  }
+}

@@ -1,0 +1,127 @@
+package org.numspec.reference.expr;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.number.Decimals;
+import org.numspec.reference.number.Integers;
+import org.numspec.reference.number.Reading;
+import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.type.SqlType;
+
+/** An expression that is computed in the kind of its type, and converted when read as another. */
+abstract class Computed extends Expr {
+  Computed(Context context, SqlType type, List<Expr> operands) {
+    super(context, type, operands);
+  }
+
+  /** The value in the kind of this expression's type: a Long, BigDecimal, Double or String. */
+  abstract @Nullable Object compute();
+
+  @Override
+  public @Nullable Long integer() {
+    Object value = compute();
+    if (value instanceof BigDecimal decimal) {
+      return Conversions.decimalToInteger(context, decimal, isUnsigned());
+    }
+    if (value instanceof Double real) {
+      return realToInteger(real);
+    }
+    if (value instanceof String text) {
+      return Conversions.textToInteger(context, text, type().binary(), textWarns());
+    }
+    return (Long) value;
+  }
+
+  @Override
+  public @Nullable Double real() {
+    Object value = compute();
+    if (value instanceof Long integer) {
+      return Integers.toDouble(integer, isUnsigned());
+    }
+    if (value instanceof BigDecimal decimal) {
+      return decimal.doubleValue();
+    }
+    if (value instanceof String text) {
+      return Conversions.textToReal(context, text, type().binary(), textWarns());
+    }
+    return (Double) value;
+  }
+
+  @Override
+  public @Nullable BigDecimal decimal() {
+    Object value = compute();
+    if (value instanceof Long integer) {
+      return Integers.toDecimal(integer, isUnsigned());
+    }
+    if (value instanceof Double real) {
+      return Conversions.realToDecimal(context, real);
+    }
+    if (value instanceof String text) {
+      return textToDecimal(text);
+    }
+    return (BigDecimal) value;
+  }
+
+  @Override
+  public @Nullable String text() {
+    Object value = compute();
+    if (value instanceof Long integer) {
+      return Integers.toText(integer, isUnsigned());
+    }
+    if (value instanceof BigDecimal decimal) {
+      return decimalToText(decimal);
+    }
+    if (value instanceof Double real) {
+      return realToText(real);
+    }
+    return (String) value;
+  }
+
+  long realToInteger(double value) {
+    boolean outside = value < -Conversions.TWO_TO_63 || value >= Conversions.TWO_TO_63;
+    if (outside && context.has(ExpressionTrait.DOUBLE_TO_INTEGER_CHECKED)) {
+      throw integerOverflow();
+    }
+    return Conversions.uncheckedInteger(value);
+  }
+
+  String realToText(double value) {
+    return Conversions.realToText(context, value, type().scale());
+  }
+
+  String decimalToText(BigDecimal value) {
+    return Decimals.round(value, type().scale(), RoundingMode.HALF_UP).toPlainString();
+  }
+
+  /** Whether text that is not wholly a number warns when read as an integer or a double. */
+  boolean textWarns() {
+    return context.has(ExpressionTrait.ALL_TEXT_CONVERSIONS_WARN);
+  }
+
+  BigDecimal textToDecimal(String text) {
+    Reading<BigDecimal> reading = Conversions.readDecimal(context, text);
+    if (reading.flaw() == Reading.Flaw.NO_DIGITS) {
+      context.warn(ExpressionCondition.INCORRECT_VALUE, "DECIMAL", "0", "", -1);
+    }
+    return Conversions.bounded(context, reading);
+  }
+
+  final double finite(double value) {
+    if (!Double.isFinite(value)) {
+      throw overflow("DOUBLE");
+    }
+    return value;
+  }
+
+  final long fitting(BigInteger value) {
+    if (!Integers.fits(value, isUnsigned())) {
+      throw integerOverflow();
+    }
+    return value.longValue();
+  }
+}

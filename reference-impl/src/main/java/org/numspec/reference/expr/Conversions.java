@@ -1,0 +1,103 @@
+package org.numspec.reference.expr;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.number.Decimals;
+import org.numspec.reference.number.DoubleText;
+import org.numspec.reference.number.Integers;
+import org.numspec.reference.number.NumberPrefix;
+import org.numspec.reference.number.NumberReader;
+import org.numspec.reference.number.Reading;
+import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.text.Bytes;
+import org.numspec.reference.type.SqlType;
+
+/** Changes of representation, with the warnings that they raise. */
+public final class Conversions {
+  static final double TWO_TO_63 = 0x1p63;
+
+  private static final int BOUNDED_DOUBLE_WIDTH = 22;
+
+  private Conversions() {}
+
+  /** Rounds half away from zero; beyond the range it warns and yields the nearest end. */
+  static long decimalToInteger(Context context, BigDecimal value, boolean unsigned) {
+    BigInteger whole = value.setScale(0, RoundingMode.HALF_UP).toBigInteger();
+    if (!Integers.fits(whole, unsigned)) {
+      context.warn(ExpressionCondition.TRUNCATED_VALUE, "DECIMAL", value.toPlainString());
+    }
+    return Integers.clamp(whole, unsigned);
+  }
+
+  /** What x86 does without a range check: whatever does not fit becomes the lowest BIGINT. */
+  static long uncheckedInteger(double value) {
+    double whole = Math.rint(value);
+    return whole >= TWO_TO_63 ? Long.MIN_VALUE : (long) whole;
+  }
+
+  static BigDecimal realToDecimal(Context context, double value) {
+    return bounded(context, NumberReader.decimal(value));
+  }
+
+  static String realToText(Context context, double value, int scale) {
+    if (scale < SqlType.FLOATING) {
+      return DoubleText.fixed(value, scale);
+    }
+    return DoubleText.ofDouble(
+        value,
+        context.has(ExpressionTrait.DOUBLE_TEXT_IS_BOUNDED)
+            ? BOUNDED_DOUBLE_WIDTH
+            : DoubleText.UNBOUNDED);
+  }
+
+  static long textToInteger(Context context, String text, boolean binary, boolean warns) {
+    Reading<BigInteger> reading = NumberReader.integer(text);
+    if (warns && (reading.flaw() != Reading.Flaw.NONE || reading.hasTrailingText())) {
+      warnTruncated(context, "INTEGER", text, binary);
+    }
+    return reading.value().longValue();
+  }
+
+  static double textToReal(Context context, String text, boolean binary, boolean warns) {
+    Reading<Double> reading = NumberReader.real(text);
+    if (warns && (reading.flaw() == Reading.Flaw.OVERFLOW || reading.hasTrailingText())) {
+      warnTruncated(context, "DOUBLE", text, binary);
+    }
+    return reading.value();
+  }
+
+  static Reading<BigDecimal> readDecimal(Context context, String text) {
+    return NumberReader.decimal(text, context.has(ExpressionTrait.LEADING_ZEROS_FILL_DECIMAL));
+  }
+
+  static BigDecimal textToDecimal(Context context, String text, boolean binary) {
+    Reading<BigDecimal> reading = readDecimal(context, text);
+    BigDecimal value = bounded(context, reading);
+    boolean flawed = reading.flaw() != Reading.Flaw.NONE || hasTrailingText(reading);
+    if (reading.flaw() == Reading.Flaw.NO_DIGITS
+        || flawed && context.has(ExpressionTrait.ALL_TEXT_CONVERSIONS_WARN)) {
+      warnTruncated(context, "DECIMAL", text, binary);
+    }
+    return value;
+  }
+
+  static boolean hasTrailingText(Reading<BigDecimal> reading) {
+    return NumberPrefix.skip(reading.rest(), 0, NumberReader.WHITE_SPACE) < reading.rest().length();
+  }
+
+  /** The value that was read or, with a warning, the largest DECIMAL if it overflowed. */
+  public static BigDecimal bounded(Context context, Reading<BigDecimal> reading) {
+    if (reading.flaw() != Reading.Flaw.OVERFLOW) {
+      return reading.value();
+    }
+    context.warn(ExpressionCondition.TRUNCATED_VALUE, "DECIMAL", reading.value().toPlainString());
+    return reading.value().signum() < 0 ? Decimals.LARGEST.negate() : Decimals.LARGEST;
+  }
+
+  static void warnTruncated(Context context, String typeName, String text, boolean binary) {
+    context.warn(ExpressionCondition.TRUNCATED_VALUE, typeName, Bytes.quoted(text, binary));
+  }
+}

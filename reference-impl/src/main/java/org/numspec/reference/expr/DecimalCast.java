@@ -1,0 +1,61 @@
+package org.numspec.reference.expr;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.number.Decimals;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.type.SqlType;
+
+/** CAST to DECIMAL, which rounds and then clips. */
+final class DecimalCast extends Computed {
+  private final BigDecimal largest;
+  private final String label;
+
+  /** The label is the result column's name, which the warning about clipping quotes. */
+  DecimalCast(Context context, Expr operand, int precision, int scale, String label) {
+    super(context, checked(precision, scale), List.of(operand));
+    this.largest = Decimals.largest(precision, scale);
+    this.label = label;
+  }
+
+  private static SqlType checked(int precision, int scale) {
+    if (precision < scale) {
+      throw ExpressionCondition.SCALE_ABOVE_PRECISION.error("");
+    }
+    if (precision > Decimals.MAX_PRECISION) {
+      throw ExpressionCondition.PRECISION_TOO_BIG.error(precision, "", Decimals.MAX_PRECISION);
+    }
+    if (scale > Decimals.MAX_SCALE) {
+      throw ExpressionCondition.SCALE_TOO_BIG.error(scale, "", Decimals.MAX_SCALE);
+    }
+    return SqlType.decimal(false, precision, scale);
+  }
+
+  @Override
+  @Nullable Object compute() {
+    BigDecimal value = operand(0).decimal();
+    if (value == null) {
+      return null;
+    }
+    BigDecimal rounded = value.setScale(type().scale(), RoundingMode.HALF_UP);
+    if (rounded.abs().compareTo(largest) <= 0) {
+      return rounded;
+    }
+    context.warn(ExpressionCondition.OUT_OF_RANGE, label, 1);
+    return rounded.signum() < 0 ? largest.negate() : largest;
+  }
+
+  @Override
+  public String sql() {
+    return "cast("
+        + operand(0).sql()
+        + " as decimal("
+        + type().precision()
+        + ","
+        + type().scale()
+        + "))";
+  }
+}

@@ -1,0 +1,103 @@
+package org.numspec.reference.expr;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.number.Decimals;
+import org.numspec.reference.number.Integers;
+import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.settings.SqlMode;
+import org.numspec.reference.syntax.Operator;
+import org.numspec.reference.type.Kind;
+
+/** {@code /}, {@code DIV} and {@code %}: the operators that a zero divisor turns to NULL. */
+final class Division extends Operation {
+  Division(Context context, Operator operator, Expr left, Expr right) {
+    super(
+        context,
+        operator,
+        ArithmeticTypes.of(context, operator, left, right),
+        List.of(left, right));
+  }
+
+  @Override
+  public boolean isNullable() {
+    return true;
+  }
+
+  @Override
+  @Nullable Object compute() {
+    boolean integralOperands =
+        operand(0).type().kind() == Kind.INTEGER && operand(1).type().kind() == Kind.INTEGER;
+    if (operator == Operator.INTEGER_DIVIDE && !integralOperands) {
+      return decimals();
+    }
+    return switch (type().kind()) {
+      case INTEGER -> integers();
+      case DECIMAL -> decimals();
+      default -> reals();
+    };
+  }
+
+  private @Nullable Long integers() {
+    Long leftBits = operand(0).integer();
+    Long rightBits = operand(1).integer();
+    if (leftBits == null || rightBits == null || isZero(rightBits == 0)) {
+      return null;
+    }
+    BigInteger left = Integers.exact(leftBits, operand(0).isUnsigned());
+    BigInteger right = Integers.exact(rightBits, operand(1).isUnsigned());
+    return fitting(operator == Operator.MODULO ? left.remainder(right) : left.divide(right));
+  }
+
+  private @Nullable Object decimals() {
+    BigDecimal left = operand(0).decimal();
+    BigDecimal right = left == null ? null : operand(1).decimal();
+    if (left == null || right == null || isZero(right.signum() == 0)) {
+      return null;
+    }
+    if (operator == Operator.MODULO) {
+      return Decimals.remainder(left, right);
+    }
+    if (operator == Operator.INTEGER_DIVIDE) {
+      return wholeQuotient(left, right);
+    }
+    BigDecimal quotient = Decimals.divide(left, right, context.settings().divisionIncrement());
+    if (quotient == null) {
+      throw overflow("DECIMAL");
+    }
+    return context.has(ExpressionTrait.DIVISION_ROUNDS_AT_ONCE)
+        ? Decimals.round(quotient, type().scale(), RoundingMode.HALF_UP)
+        : quotient;
+  }
+
+  private long wholeQuotient(BigDecimal left, BigDecimal right) {
+    BigDecimal quotient = Decimals.divide(left, right, 0);
+    if (quotient == null) {
+      context.warn(ExpressionCondition.TRUNCATED_VALUE, "DECIMAL", "");
+      throw integerOverflow();
+    }
+    return fitting(quotient.toBigInteger());
+  }
+
+  private @Nullable Double reals() {
+    Double left = operand(0).real();
+    Double right = operand(1).real();
+    if (left == null || right == null || isZero(right == 0)) {
+      return null;
+    }
+    return operator == Operator.MODULO ? left % right : finite(left / right);
+  }
+
+  /** Passes the test through, and reports a zero divisor where the mode asks for it. */
+  private boolean isZero(boolean zero) {
+    if (zero && context.has(SqlMode.ERROR_FOR_DIVISION_BY_ZERO)) {
+      context.warn(ExpressionCondition.DIVISION_BY_ZERO);
+    }
+    return zero;
+  }
+}

@@ -1,0 +1,120 @@
+package org.numspec.reference.expr;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.diagnostics.SqlError;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.type.Kind;
+import org.numspec.reference.type.SqlType;
+
+/**
+ * An expression with its static type.
+ *
+ * <p>The consumer chooses the representation it reads, and that choice shows: {@code 1/3} is 0.3333
+ * as text but 0.333333333 as a double. Every read evaluates afresh and raises its warnings again,
+ * as on a server. {@code null} is SQL NULL.
+ */
+public abstract class Expr {
+  final Context context;
+  final List<Expr> operands;
+  private final SqlType type;
+  private final boolean constant;
+
+  Expr(Context context, SqlType type, List<Expr> operands) {
+    this.context = context;
+    this.type = type;
+    this.operands = operands;
+    boolean all = true;
+    for (Expr operand : operands) {
+      all &= operand.isConstant();
+    }
+    this.constant = all;
+  }
+
+  public final SqlType type() {
+    return type;
+  }
+
+  /** The value's 64 bits, to be read as signed or unsigned according to {@link #type}. */
+  public abstract @Nullable Long integer();
+
+  public abstract @Nullable Double real();
+
+  public abstract @Nullable BigDecimal decimal();
+
+  /** The value as a string of bytes; see {@link Bytes}. */
+  public abstract @Nullable String text();
+
+  /** The expression as a server prints it in a message. */
+  public abstract String sql();
+
+  /** Whether the value is the same for every row. */
+  public boolean isConstant() {
+    return constant;
+  }
+
+  /** Whether the static type allows NULL. A server skips evaluation where it does not. */
+  public boolean isNullable() {
+    return operands.stream().anyMatch(Expr::isNullable);
+  }
+
+  /** The value as a condition. */
+  public @Nullable Boolean truth() {
+    switch (type.kind()) {
+      case INTEGER -> {
+        Long value = integer();
+        return value == null ? null : value != 0;
+      }
+      case DECIMAL -> {
+        BigDecimal value = decimal();
+        return value == null ? null : value.signum() != 0;
+      }
+      default -> {
+        Double value = real();
+        return value == null ? null : value != 0;
+      }
+    }
+  }
+
+  /** The value in its own representation: a Long, BigDecimal, Double or String. */
+  public final @Nullable Object value() {
+    return read(type.kind());
+  }
+
+  final @Nullable Object read(Kind kind) {
+    return switch (kind) {
+      case INTEGER -> integer();
+      case DECIMAL -> decimal();
+      case REAL -> real();
+      case TEXT -> text();
+    };
+  }
+
+  /** How arithmetic reads this expression: text is a double there. */
+  public Kind numericKind() {
+    return type.kind() == Kind.TEXT ? Kind.REAL : type.kind();
+  }
+
+  /** Evaluates just far enough to tell whether the value is NULL. */
+  boolean isNull() {
+    return value() == null;
+  }
+
+  final boolean isUnsigned() {
+    return type.unsigned();
+  }
+
+  final Expr operand(int index) {
+    return operands.get(index);
+  }
+
+  final SqlError overflow(String typeName) {
+    return ExpressionCondition.OVERFLOW.error(typeName, sql());
+  }
+
+  final SqlError integerOverflow() {
+    return overflow(isUnsigned() ? "BIGINT UNSIGNED" : "BIGINT");
+  }
+}

@@ -1,0 +1,33 @@
+package org.numspec.reference.expr;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Operator;
+import org.numspec.reference.type.SqlType;
+
+/** IS [NOT] NULL, TRUE and FALSE, which are never NULL themselves. */
+final class IsTest extends Operation {
+  IsTest(Context context, Operator operator, Expr operand) {
+    super(context, operator, SqlType.BOOLEAN, List.of(operand));
+  }
+
+  @Override
+  public boolean isNullable() {
+    return false;
+  }
+
+  @Override
+  @Nullable Object compute() {
+    Expr operand = operand(0);
+    return flag(
+        switch (operator) {
+          case IS_NULL -> operand.isNullable() && operand.isNull();
+          case IS_NOT_NULL -> !operand.isNull();
+          case IS_TRUE -> Boolean.TRUE.equals(operand.truth());
+          case IS_NOT_TRUE -> !Boolean.TRUE.equals(operand.truth());
+          case IS_FALSE -> Boolean.FALSE.equals(operand.truth());
+          default -> !Boolean.FALSE.equals(operand.truth());
+        });
+  }
+}

@@ -1,0 +1,138 @@
+package org.numspec.reference.expr;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.number.Decimals;
+import org.numspec.reference.number.Integers;
+import org.numspec.reference.number.NumberPrefix;
+import org.numspec.reference.number.NumberReader;
+import org.numspec.reference.number.Reading;
+import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Node;
+import org.numspec.reference.text.Bytes;
+import org.numspec.reference.type.SqlType;
+
+/** A number, a string or NULL, as written. */
+final class Literal extends Computed {
+  private static final int MAX_INTEGER_DIGITS = 20;
+
+  private final @Nullable Object value;
+  private final String sql;
+
+  private Literal(Context context, SqlType type, @Nullable Object value, String sql) {
+    super(context, type, List.of());
+    this.value = value;
+    this.sql = sql;
+  }
+
+  static Expr of(Context context, Node.Literal literal) {
+    String text = literal.text();
+    return switch (literal.form()) {
+      case INTEGER -> whole(context, text);
+      case DECIMAL -> exact(context, text);
+      case FLOAT ->
+          new Literal(
+              context, SqlType.DOUBLE.withLength(text.length()), Double.valueOf(text), text);
+      case STRING -> string(context, text);
+      case HEX -> BinaryLiteral.ofHex(context, text);
+      case BITS -> BinaryLiteral.ofBits(context, text);
+      case TRUE, FALSE -> truthValue(context, literal.form());
+      case NULL -> new Literal(context, SqlType.NULL, null, "NULL");
+    };
+  }
+
+  /** An integer that a comparison puts in place of another constant. */
+  static Literal ofInteger(Context context, long bits, boolean unsigned) {
+    return new Literal(
+        context,
+        SqlType.integer(unsigned, SqlType.BIGINT_LENGTH),
+        bits,
+        Integers.toText(bits, unsigned));
+  }
+
+  private static Literal whole(Context context, String digits) {
+    Reading<BigInteger> reading = NumberReader.integer(digits);
+    if (reading.flaw() == Reading.Flaw.OVERFLOW) {
+      return exact(context, digits);
+    }
+    long bits = reading.value().longValue();
+    boolean unsigned = bits < 0;
+    int sign = !unsigned && context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES) ? 1 : 0;
+    SqlType type =
+        SqlType.integer(unsigned, digits.length() + sign)
+            .withPrecision(Math.min(digits.length(), Decimals.MAX_PRECISION));
+    return new Literal(context, type, bits, Integers.toText(bits, unsigned));
+  }
+
+  private static Literal exact(Context context, String digits) {
+    Reading<BigDecimal> reading = Conversions.readDecimal(context, digits);
+    BigDecimal value = Conversions.bounded(context, reading);
+    int whole = Decimals.integerDigits(value);
+    if (digits.startsWith("0") && reading.flaw() != Reading.Flaw.OVERFLOW) {
+      int written = NumberPrefix.scan(digits, 0).whole().length();
+      whole =
+          context.has(ExpressionTrait.LEADING_ZEROS_FILL_DECIMAL)
+              ? written
+              : Math.min(written, whole + 1);
+    }
+    int precision = whole + value.scale();
+    SqlType type = SqlType.decimal(false, precision, value.scale()).withPrecision(precision);
+    return new Literal(context, type, value, value.toPlainString());
+  }
+
+  private static Literal string(Context context, String text) {
+    String bytes = Bytes.encode(text);
+    String escaped =
+        bytes
+            .replace("\\", "\\\\")
+            .replace("\0", "\\0")
+            .replace("'", "\\'")
+            .replace("\n", "\\n")
+            .replace("\r", "\\r")
+            .replace("\032", "\\Z");
+    SqlType type = SqlType.text(text.codePointCount(0, text.length()), false);
+    return new Literal(context, type, bytes, "'" + Bytes.inMessage(escaped) + "'");
+  }
+
+  private static Literal truthValue(Context context, Node.Form form) {
+    String name =
+        context.has(ExpressionTrait.STANDARD_PREDICATE_TEXT)
+            ? form.name().toLowerCase(Locale.ROOT)
+            : form.name();
+    return new Literal(context, SqlType.BOOLEAN, form == Node.Form.TRUE ? 1L : 0L, name);
+  }
+
+  @Override
+  @Nullable Object compute() {
+    return value;
+  }
+
+  @Override
+  public String sql() {
+    return sql;
+  }
+
+  @Override
+  public boolean isNullable() {
+    return value == null;
+  }
+
+  @Override
+  long realToInteger(double real) {
+    return (long) Math.rint(real);
+  }
+
+  @Override
+  boolean textWarns() {
+    return true;
+  }
+
+  @Override
+  BigDecimal textToDecimal(String text) {
+    return Conversions.textToDecimal(context, text, false);
+  }
+}

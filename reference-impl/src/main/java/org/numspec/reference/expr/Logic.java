@@ -1,0 +1,46 @@
+package org.numspec.reference.expr;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Operator;
+import org.numspec.reference.type.SqlType;
+
+/** NOT, AND, OR and XOR in three-valued logic. */
+final class Logic extends Operation {
+  Logic(Context context, Operator operator, List<Expr> operands) {
+    super(context, operator, SqlType.BOOLEAN, operands);
+  }
+
+  @Override
+  @Nullable Object compute() {
+    return flag(
+        operator == Operator.AND || operator == Operator.OR
+            ? firstThatIs(operator == Operator.OR)
+            : parity());
+  }
+
+  private @Nullable Boolean firstThatIs(boolean decisive) {
+    boolean unknown = false;
+    for (Expr operand : operands) {
+      Boolean truth = operand.truth();
+      if (truth != null && truth == decisive) {
+        return decisive;
+      }
+      unknown |= truth == null;
+    }
+    return unknown ? null : !decisive;
+  }
+
+  private @Nullable Boolean parity() {
+    boolean result = operator == Operator.NOT;
+    for (Expr operand : operands) {
+      Boolean truth = operand.truth();
+      if (truth == null) {
+        return null;
+      }
+      result ^= truth;
+    }
+    return result;
+  }
+}

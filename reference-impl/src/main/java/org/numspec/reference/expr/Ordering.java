@@ -1,0 +1,56 @@
+package org.numspec.reference.expr;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.number.Integers;
+import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.text.Collation;
+import org.numspec.reference.type.Kind;
+
+/**
+ * How two or more expressions are compared: in which representation, and for text in what order.
+ */
+public record Ordering(Kind kind, Collation collation) {
+  /** Like with like; integers with decimals exactly; anything else as doubles. */
+  public static Ordering of(Context context, List<Expr> compared) {
+    Kind kind = compared.get(0).type().kind();
+    boolean binary = false;
+    for (Expr expr : compared) {
+      kind = common(kind, expr.type().kind());
+      binary |= expr.type().binary() && !expr.type().isNull();
+    }
+    Collation text =
+        context.has(ExpressionTrait.UNICODE_COLLATION) ? Collation.UNICODE : Collation.GENERAL;
+    return new Ordering(kind, binary ? Collation.BINARY : text);
+  }
+
+  static Kind common(Kind first, Kind second) {
+    if (first == second) {
+      return first;
+    }
+    return isExact(first) && isExact(second) ? Kind.DECIMAL : Kind.REAL;
+  }
+
+  private static boolean isExact(Kind kind) {
+    return kind == Kind.INTEGER || kind == Kind.DECIMAL;
+  }
+
+  /** Evaluates the expression to something that {@link #compare} accepts. */
+  public @Nullable Object key(Expr expr) {
+    Object value = expr.read(kind);
+    return value instanceof Long bits ? Integers.toDecimal(bits, expr.isUnsigned()) : value;
+  }
+
+  public int compare(Object left, Object right) {
+    if (left instanceof BigDecimal exact) {
+      return exact.compareTo((BigDecimal) right);
+    }
+    if (left instanceof Double real) {
+      // Adding zero makes the two zeros equal.
+      return Double.compare(real + 0.0, (Double) right + 0.0);
+    }
+    return collation.compare((String) left, (String) right);
+  }
+}

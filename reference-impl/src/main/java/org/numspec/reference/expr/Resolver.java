@@ -1,0 +1,142 @@
+package org.numspec.reference.expr;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.numspec.reference.diagnostics.UnsupportedSql;
+import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Limits;
+import org.numspec.reference.syntax.Node;
+import org.numspec.reference.syntax.Operator;
+import org.numspec.reference.type.DataType;
+
+/** Turns a syntax tree into a typed expression. */
+public final class Resolver {
+  private final Context context;
+  private final Scope scope;
+  private final LogicRewrite logic;
+  private int depth;
+
+  public Resolver(Context context, Scope scope) {
+    this.context = context;
+    this.scope = scope;
+    this.logic = new LogicRewrite(context);
+  }
+
+  public Expr resolve(Node node) {
+    return resolve(node, context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES) ? "" : "(null)");
+  }
+
+  /** Resolves a result column, whose name some warnings quote. */
+  public Expr resolve(Node node, String label) {
+    return build(logic.apply(node, depth), label);
+  }
+
+  /** Resolves a WHERE clause. */
+  public Expr condition(Node node) {
+    return build(logic.condition(node, depth), "");
+  }
+
+  static void checkDepth(int depth) {
+    if (depth > Limits.DEPTH) {
+      throw new UnsupportedSql("an expression more than " + Limits.DEPTH + " operators deep");
+    }
+  }
+
+  private Expr build(Node node, String label) {
+    checkDepth(++depth);
+    Expr expr;
+    if (node instanceof Node.Literal literal) {
+      expr = Literal.of(context, literal);
+    } else if (node instanceof Node.Call call) {
+      expr = call(call);
+    } else if (node instanceof Node.Name name) {
+      expr = scope.column(name);
+    } else if (node instanceof Node.Cast cast) {
+      expr = cast(cast, label);
+    } else if (node instanceof Node.Case choice) {
+      expr = caseChoice(choice);
+    } else if (node instanceof Node.Aggregate aggregate) {
+      expr = aggregate(aggregate);
+    } else {
+      expr = SessionVariable.named(context, ((Node.Variable) node).name());
+    }
+    depth--;
+    return expr;
+  }
+
+  private Expr call(Node.Call call) {
+    Operator operator = call.operator();
+    List<Expr> operands = new ArrayList<>(call.operands().size());
+    for (Node operand : call.operands()) {
+      // The rewrite has already been through the operands of logic.
+      operands.add(operator.isLogic() ? build(operand, "") : resolve(operand));
+    }
+    Expr first = operands.get(0);
+    return switch (operator) {
+      case ADD, SUBTRACT, MULTIPLY -> new Arithmetic(context, operator, first, operands.get(1));
+      case DIVIDE, INTEGER_DIVIDE, MODULO ->
+          new Division(context, operator, first, operands.get(1));
+      case NEGATE, ABS -> new Signs(context, operator, first);
+      case BIT_OR, BIT_AND, BIT_XOR, BIT_NOT, SHIFT_LEFT, SHIFT_RIGHT ->
+          new BitOperation(context, operator, operands);
+      case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL, NULL_SAFE_EQUAL ->
+          new Comparison(context, operator, BigintConstants.inComparison(first, operands.get(1)));
+      case BETWEEN, NOT_BETWEEN -> new Between(context, operator, BigintConstants.inList(operands));
+      case IN, NOT_IN -> new InList(context, operator, BigintConstants.inList(operands));
+      case IS_NULL, IS_NOT_NULL, IS_TRUE, IS_NOT_TRUE, IS_FALSE, IS_NOT_FALSE ->
+          new IsTest(context, operator, first);
+      case NOT, AND, OR, XOR -> new Logic(context, operator, operands);
+      case IF -> new If(context, operands);
+      case NULLIF -> new NullIf(context, operands);
+      case IFNULL, COALESCE -> new Coalesce(context, operator, operands);
+      case GREATEST, LEAST -> new Extreme(context, operator, operands);
+      case ROUND, TRUNCATE -> new Rounding(context, operator, first, operands.get(1));
+      case FLOOR, CEILING -> new WholePart(context, operator, first);
+      case POW, SQRT, SIGN -> new RealFunction(context, operator, operands);
+      case CONCAT -> new Concat(context, operands);
+      case BIN, HEX -> new RadixText(context, operator, first);
+    };
+  }
+
+  private Expr cast(Node.Cast cast, String label) {
+    Expr operand = resolve(cast.operand());
+    return switch (cast.type()) {
+      case SIGNED, UNSIGNED ->
+          new IntegerCast(context, operand, cast.type() == Node.CastType.UNSIGNED);
+      case DECIMAL -> new DecimalCast(context, operand, cast.length(), cast.scale(), label);
+      case FLOAT -> new RealCast(context, operand, DataType.FLOAT);
+      case DOUBLE -> new RealCast(context, operand, DataType.DOUBLE);
+      case CHAR -> new TextCast(context, operand, cast.length());
+    };
+  }
+
+  private Expr caseChoice(Node.Case choice) {
+    List<Expr> conditions = new ArrayList<>();
+    List<Expr> results = new ArrayList<>();
+    for (int i = 0; i < choice.conditions().size(); i++) {
+      conditions.add(resolve(choice.conditions().get(i)));
+      results.add(resolve(choice.results().get(i)));
+    }
+    Expr subject = choice.subject() == null ? null : resolve(choice.subject());
+    if (choice.otherwise() != null) {
+      results.add(resolve(choice.otherwise()));
+    }
+    return new CaseChoice(context, subject, conditions, results);
+  }
+
+  private Expr aggregate(Node.Aggregate node) {
+    // A scope of columns alone, so that an aggregate inside this one is refused.
+    Resolver inner = new Resolver(context, scope::columnInAggregate);
+    inner.depth = depth;
+    Expr operand = inner.resolve(node.operand());
+    Aggregate aggregate =
+        switch (node.fold()) {
+          case COUNT -> new Count(context, node, operand);
+          case SUM, AVG -> new Total(context, node, operand);
+          case MIN, MAX -> new Bound(context, node, operand);
+        };
+    scope.aggregate(aggregate);
+    return aggregate;
+  }
+}

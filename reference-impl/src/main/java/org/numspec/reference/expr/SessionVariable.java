@@ -1,0 +1,42 @@
+package org.numspec.reference.expr;
+
+import java.util.List;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.type.SqlType;
+
+/** {@code @@sql_mode} or {@code @@div_precision_increment}. */
+final class SessionVariable extends Computed {
+  private final Object value;
+  private final String name;
+
+  private SessionVariable(Context context, SqlType type, Object value, String name) {
+    super(context, type, List.of());
+    this.value = value;
+    this.name = name;
+  }
+
+  static SessionVariable named(Context context, String name) {
+    if (name.equals("sql_mode")) {
+      String modes = context.settings().modeText();
+      return new SessionVariable(context, SqlType.text(modes.length(), false), modes, name);
+    }
+    long increment = context.settings().divisionIncrement();
+    return new SessionVariable(
+        context, SqlType.integer(true, SqlType.BIGINT_LENGTH), increment, name);
+  }
+
+  @Override
+  Object compute() {
+    return value;
+  }
+
+  @Override
+  public boolean isNullable() {
+    return true;
+  }
+
+  @Override
+  public String sql() {
+    return "@@" + name;
+  }
+}

@@ -1,0 +1,96 @@
+package org.numspec.reference.expr;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.number.DoubleText;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.text.Bytes;
+import org.numspec.reference.type.DataType;
+import org.numspec.reference.type.SqlType;
+
+/** A value that is read rather than computed: a column of the current row, or a variable. */
+public final class StoredValue extends Computed {
+  private static final int FLOAT_WIDTH = 70;
+
+  /**
+   * Where the value comes from.
+   *
+   * @param sql how messages print it
+   * @param zerofill whether its text is padded with zeros to the type's length
+   * @param reader gives a Long, BigDecimal, Double or String, according to the type's kind
+   */
+  public record Source(
+      String sql, boolean nullable, boolean zerofill, Supplier<@Nullable Object> reader) {}
+
+  private final Source source;
+
+  public StoredValue(Context context, SqlType type, Source source) {
+    super(context, type, List.of());
+    this.source = source;
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  @Override
+  @Nullable Object compute() {
+    return source.reader().get();
+  }
+
+  @Override
+  public @Nullable String text() {
+    if (type().dataType() == DataType.BIT) {
+      Long bits = integer();
+      return bits == null ? null : bitBytes(bits, type().length());
+    }
+    String text = super.text();
+    return text == null || !source.zerofill()
+        ? text
+        : "0".repeat(Math.max(0, type().length() - text.length())) + text;
+  }
+
+  @Override
+  public String sql() {
+    return source.sql();
+  }
+
+  @Override
+  public boolean isConstant() {
+    return false;
+  }
+
+  @Override
+  public boolean isNullable() {
+    return source.nullable();
+  }
+
+  @Override
+  long realToInteger(double value) {
+    if (type().dataType() == DataType.FLOAT) {
+      return Conversions.uncheckedInteger(value);
+    }
+    if (Math.abs(value) >= Conversions.TWO_TO_63) {
+      Conversions.warnTruncated(context, "INTEGER", Objects.requireNonNull(text()), false);
+    }
+    return (long) Math.rint(value);
+  }
+
+  @Override
+  String realToText(double value) {
+    if (type().scale() < SqlType.FLOATING) {
+      return DoubleText.fixed(value, type().scale());
+    }
+    return type().dataType() == DataType.FLOAT
+        ? DoubleText.ofFloat(value, FLOAT_WIDTH)
+        : super.realToText(value);
+  }
+
+  static String bitBytes(long bits, int width) {
+    String all = Bytes.of(ByteBuffer.allocate(Long.BYTES).putLong(bits).array());
+    return all.substring(Long.BYTES - (width + Byte.SIZE - 1) / Byte.SIZE);
+  }
+}

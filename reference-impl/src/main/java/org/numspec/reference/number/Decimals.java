@@ -1,0 +1,137 @@
+package org.numspec.reference.number;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * DECIMAL arithmetic. A server holds a value in nine groups of nine digits, shared between the two
+ * sides of the point. Fraction groups are dropped to make room; with no room left, it overflows. A
+ * {@code null} result means overflow.
+ */
+public final class Decimals {
+  public static final int MAX_PRECISION = 65;
+  public static final int MAX_SCALE = 30;
+  static final int GROUP = 9;
+  static final int GROUPS = 9;
+
+  /** What an overflowing conversion yields. */
+  public static final BigDecimal LARGEST = largest(MAX_PRECISION, 0);
+
+  private static final int FULL_GROUP = 999_999_999;
+  private static final int MAX_PRODUCT_SCALE = 31;
+
+  private Decimals() {}
+
+  /** The largest value of DECIMAL(precision, scale). */
+  public static BigDecimal largest(int precision, int scale) {
+    return new BigDecimal(BigInteger.TEN.pow(precision).subtract(BigInteger.ONE), scale);
+  }
+
+  /** Digits before the point, without leading zeros. */
+  public static int integerDigits(BigDecimal value) {
+    return value.signum() == 0 ? 0 : Math.max(0, value.precision() - value.scale());
+  }
+
+  public static @Nullable BigDecimal add(BigDecimal left, BigDecimal right) {
+    int whole = Math.max(wholeGroups(left), wholeGroups(right));
+    boolean sameSign = left.signum() < 0 == right.signum() < 0;
+    if (sameSign
+        && whole + groups(Math.max(left.scale(), right.scale())) >= GROUPS
+        && group(left, whole) + group(right, whole) >= FULL_GROUP) {
+      whole++;
+    }
+    if (whole > GROUPS) {
+      return null;
+    }
+    int room = (GROUPS - whole) * GROUP;
+    return cut(left, room).add(cut(right, room));
+  }
+
+  public static @Nullable BigDecimal multiply(BigDecimal left, BigDecimal right) {
+    int whole = groups(paddedDigits(left) + paddedDigits(right));
+    if (whole > GROUPS) {
+      return null;
+    }
+    int leftGroups = groups(left.scale());
+    int rightGroups = groups(right.scale());
+    int excess = whole + leftGroups + rightGroups - GROUPS;
+    if (excess <= 0) {
+      return cut(left.multiply(right), GROUPS * GROUP);
+    }
+    // The operand with the longer fraction gives up the larger half of the excess.
+    int leftLoss = leftGroups <= rightGroups ? excess / 2 : excess - excess / 2;
+    BigDecimal product =
+        cut(left, (leftGroups - leftLoss) * GROUP)
+            .multiply(cut(right, (rightGroups - (excess - leftLoss)) * GROUP));
+    int scale =
+        Math.min(
+            Math.min(left.scale() + right.scale(), MAX_PRODUCT_SCALE), (GROUPS - whole) * GROUP);
+    return product.setScale(scale, RoundingMode.DOWN);
+  }
+
+  /** A quotient cut after whole groups of fraction digits. The divisor is not zero. */
+  public static @Nullable BigDecimal divide(BigDecimal left, BigDecimal right, int increment) {
+    if (left.signum() == 0) {
+      return BigDecimal.ZERO;
+    }
+    int padded = groups(left.scale()) + groups(right.scale());
+    int fraction = Math.max(padded, groups(left.scale() + right.scale() + increment));
+    int magnitude = left.precision() - left.scale() - (right.precision() - right.scale());
+    if (leadingGroup(left) >= leadingGroup(right)) {
+      magnitude++;
+    }
+    int whole = groups(Math.max(0, magnitude));
+    if (whole > GROUPS) {
+      return null;
+    }
+    return left.divide(right, Math.min(fraction, GROUPS - whole) * GROUP, RoundingMode.DOWN);
+  }
+
+  /** The remainder, with the dividend's sign. The divisor is not zero. */
+  public static BigDecimal remainder(BigDecimal left, BigDecimal right) {
+    if (left.signum() == 0) {
+      return BigDecimal.ZERO;
+    }
+    int scale = Math.max(left.scale(), right.scale());
+    return new BigDecimal(
+        left.setScale(scale).unscaledValue().remainder(right.setScale(scale).unscaledValue()),
+        scale);
+  }
+
+  /** Rounds or pads to a number of places, which may be negative, as far as there is room. */
+  public static BigDecimal round(BigDecimal value, long places, RoundingMode mode) {
+    if (places < -GROUPS * GROUP) {
+      return BigDecimal.ZERO;
+    }
+    int scale = (int) Math.min(places, (GROUPS - wholeGroups(value)) * GROUP);
+    BigDecimal rounded = value.setScale(scale, mode);
+    return scale < 0 ? rounded.setScale(0) : rounded;
+  }
+
+  static int groups(int digits) {
+    return (digits + GROUP - 1) / GROUP;
+  }
+
+  private static BigDecimal cut(BigDecimal value, int scale) {
+    return value.scale() > scale ? value.setScale(scale, RoundingMode.DOWN) : value;
+  }
+
+  private static int wholeGroups(BigDecimal value) {
+    return groups(integerDigits(value));
+  }
+
+  private static int paddedDigits(BigDecimal value) {
+    return Math.max(1, integerDigits(value));
+  }
+
+  /** The group of digits that stands {@code position} groups left of the point. */
+  private static long group(BigDecimal value, int position) {
+    return value.abs().movePointLeft((position - 1) * GROUP).longValue();
+  }
+
+  private static long leadingGroup(BigDecimal value) {
+    return group(value, Math.floorDiv(value.precision() - value.scale() + GROUP - 1, GROUP));
+  }
+}

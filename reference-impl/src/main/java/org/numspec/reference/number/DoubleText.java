@@ -1,0 +1,99 @@
+package org.numspec.reference.number;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+
+/** Writes floating-point numbers as a server does. */
+public final class DoubleText {
+  /** A width that never forces digits to be dropped. */
+  public static final int UNBOUNDED = 400;
+
+  private static final int ALWAYS_EXACT_DIGITS = 15;
+  private static final int FLOAT_DIGITS = 6;
+  private static final int PLAIN_EXPONENTS = 15;
+
+  private DoubleText() {}
+
+  /** The decimal with the fewest digits that reads back as this double. */
+  public static BigDecimal shortest(double value) {
+    BigDecimal quick = new BigDecimal(Double.toString(value)).stripTrailingZeros();
+    if (quick.precision() <= ALWAYS_EXACT_DIGITS && Math.abs(value) >= Double.MIN_NORMAL) {
+      return quick;
+    }
+    // Java 17's own text reads back correctly but is not always the shortest or the nearest.
+    BigDecimal exact = new BigDecimal(value);
+    for (int digits = Math.abs(value) < Double.MIN_NORMAL ? 1 : ALWAYS_EXACT_DIGITS; ; digits++) {
+      for (RoundingMode mode : List.of(RoundingMode.HALF_EVEN, RoundingMode.UP)) {
+        BigDecimal candidate = exact.round(new MathContext(digits, mode));
+        if (Double.parseDouble(candidate.toString()) == value) {
+          return candidate.stripTrailingZeros();
+        }
+      }
+    }
+  }
+
+  /** Exactly {@code places} digits after the point. */
+  public static String fixed(double value, int places) {
+    BigDecimal digits = shortest(value);
+    if (digits.scale() > places) {
+      digits = new BigDecimal(value);
+    }
+    String text = digits.abs().setScale(places, RoundingMode.HALF_EVEN).toPlainString();
+    return isNegative(value) ? "-" + text : text;
+  }
+
+  /** The shortest text of a DOUBLE, in at most {@code width} characters. */
+  public static String ofDouble(double value, int width) {
+    return general(value, shortest(Math.abs(value)), width);
+  }
+
+  /** The six significant digits of a FLOAT, in at most {@code width} characters. */
+  public static String ofFloat(double value, int width) {
+    return general(value, significant(Math.abs(value), FLOAT_DIGITS), width);
+  }
+
+  private static String general(double value, BigDecimal digits, int width) {
+    String sign = isNegative(value) ? "-" : "";
+    if (value == 0) {
+      return sign + "0";
+    }
+    int room = width - sign.length();
+    int point = digits.precision() - digits.scale();
+    boolean plainSuits =
+        point > -PLAIN_EXPONENTS && (point <= PLAIN_EXPONENTS || digits.scale() > 0);
+    if (plainSuits && digits.toPlainString().length() <= room) {
+      return sign + digits.toPlainString();
+    }
+    if (plainSuits && point >= -2 && point <= room) {
+      int places = Math.max(0, room - Math.max(point, 1) - 1);
+      return sign
+          + new BigDecimal(Math.abs(value))
+              .setScale(places, RoundingMode.HALF_EVEN)
+              .stripTrailingZeros()
+              .toPlainString();
+    }
+    int excess = scientific(digits).length() - room;
+    return sign
+        + scientific(
+            excess <= 0
+                ? digits
+                : significant(Math.abs(value), Math.max(1, digits.precision() - excess)));
+  }
+
+  private static String scientific(BigDecimal digits) {
+    int exponent = digits.precision() - digits.scale() - 1;
+    return digits.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+
+  private static BigDecimal significant(double value, int digits) {
+    return new BigDecimal(value)
+        .round(new MathContext(digits, RoundingMode.HALF_EVEN))
+        .stripTrailingZeros();
+  }
+
+  private static boolean isNegative(double value) {
+    return Double.doubleToRawLongBits(value) < 0;
+  }
+}

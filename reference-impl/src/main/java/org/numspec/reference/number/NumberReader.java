@@ -1,0 +1,106 @@
+package org.numspec.reference.number;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+
+/** Reads the number at the start of a text as an integer, a double or a DECIMAL. */
+public final class NumberReader {
+  public static final String WHITE_SPACE = " \t\n\013\f\r";
+
+  private static final String BLANKS = " \t";
+  private static final int MAX_INTEGER_DIGITS = 20;
+  private static final int CAPACITY = Decimals.GROUPS * Decimals.GROUP;
+
+  private NumberReader() {}
+
+  /** Digits only: a negative number reads as signed, any other as unsigned. */
+  public static Reading<BigInteger> integer(String text) {
+    int start = NumberPrefix.skip(text, 0, BLANKS);
+    boolean negative = NumberPrefix.at(text, start) == '-';
+    int digitsStart = negative || NumberPrefix.at(text, start) == '+' ? start + 1 : start;
+    int end = NumberPrefix.digitsEnd(text, digitsStart);
+    if (end == digitsStart) {
+      return new Reading<>(BigInteger.ZERO, Reading.Flaw.NO_DIGITS, text);
+    }
+    int first = NumberPrefix.skip(text, digitsStart, "0");
+    BigInteger magnitude =
+        new BigInteger("0" + text.substring(first, Math.min(end, first + MAX_INTEGER_DIGITS + 1)));
+    BigInteger value = negative ? magnitude.negate() : magnitude;
+    Reading.Flaw flaw = Integers.fits(value, !negative) ? Reading.Flaw.NONE : Reading.Flaw.OVERFLOW;
+    return new Reading<>(
+        Integers.exact(Integers.clamp(value, !negative), !negative), flaw, text.substring(end));
+  }
+
+  public static Reading<Double> real(String text) {
+    int start = NumberPrefix.skip(text, 0, BLANKS);
+    NumberPrefix prefix = NumberPrefix.scan(text, start);
+    if (!prefix.hasDigits()) {
+      return new Reading<>(0.0, Reading.Flaw.NO_DIGITS, text);
+    }
+    double value = Double.parseDouble(text.substring(start, prefix.end()));
+    String rest = text.substring(prefix.end());
+    return Double.isInfinite(value)
+        ? new Reading<>(Math.copySign(Double.MAX_VALUE, value), Reading.Flaw.OVERFLOW, rest)
+        : new Reading<>(value, Reading.Flaw.NONE, rest);
+  }
+
+  /**
+   * On overflow the value is what had been read when room ran out, which warnings quote.
+   *
+   * @param zerosCount whether leading zeros take up room
+   */
+  public static Reading<BigDecimal> decimal(String text, boolean zerosCount) {
+    NumberPrefix prefix = NumberPrefix.scan(text, NumberPrefix.skip(text, 0, WHITE_SPACE));
+    if (!prefix.hasDigits()) {
+      return new Reading<>(BigDecimal.ZERO, Reading.Flaw.NO_DIGITS, text);
+    }
+    String whole = prefix.whole();
+    if (!zerosCount && !whole.isEmpty()) {
+      whole = whole.substring(Math.min(whole.length() - 1, NumberPrefix.skip(whole, 0, "0")));
+    }
+    String rest = text.substring(prefix.end());
+    if (whole.length() > CAPACITY) {
+      return new Reading<>(
+          signed(prefix, whole.substring(whole.length() - CAPACITY), ""),
+          Reading.Flaw.OVERFLOW,
+          rest);
+    }
+    int room = CAPACITY - Decimals.groups(whole.length()) * Decimals.GROUP;
+    boolean cut = prefix.fraction().length() > room;
+    BigDecimal mantissa =
+        signed(prefix, whole, cut ? prefix.fraction().substring(0, room) : prefix.fraction());
+    if (prefix.exponent() == 0) {
+      return new Reading<>(mantissa, cut ? Reading.Flaw.DIGITS_LOST : Reading.Flaw.NONE, rest);
+    }
+    return shifted(mantissa, prefix.exponent(), rest);
+  }
+
+  /** A double becomes a DECIMAL by way of its shortest text. */
+  public static Reading<BigDecimal> decimal(double value) {
+    return decimal(DoubleText.ofDouble(value, DoubleText.UNBOUNDED), false);
+  }
+
+  private static Reading<BigDecimal> shifted(BigDecimal mantissa, long exponent, String rest) {
+    if (mantissa.signum() == 0) {
+      return new Reading<>(BigDecimal.ZERO, Reading.Flaw.NONE, rest);
+    }
+    long wholeDigits = mantissa.precision() - mantissa.scale() + exponent;
+    if (wholeDigits > CAPACITY) {
+      return new Reading<>(mantissa, Reading.Flaw.OVERFLOW, rest);
+    }
+    if (wholeDigits <= -CAPACITY) {
+      return new Reading<>(BigDecimal.ZERO, Reading.Flaw.DIGITS_LOST, rest);
+    }
+    BigDecimal exact = mantissa.scaleByPowerOfTen((int) exponent).stripTrailingZeros();
+    BigDecimal value = Decimals.round(exact, Math.max(0, exact.scale()), RoundingMode.HALF_UP);
+    return new Reading<>(
+        value, value.scale() < exact.scale() ? Reading.Flaw.DIGITS_LOST : Reading.Flaw.NONE, rest);
+  }
+
+  private static BigDecimal signed(NumberPrefix prefix, String whole, String fraction) {
+    BigDecimal magnitude =
+        new BigDecimal(new BigInteger("0" + whole + fraction), fraction.length());
+    return prefix.negative() ? magnitude.negate() : magnitude;
+  }
+}

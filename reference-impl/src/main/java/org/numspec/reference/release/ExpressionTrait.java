@@ -1,0 +1,62 @@
+package org.numspec.reference.release;
+
+/** How releases differ in reading, typing and evaluating expressions. */
+public enum ExpressionTrait implements Trait {
+  /** Leading zeros count towards the 81 digits that a DECIMAL's text may have. */
+  LEADING_ZEROS_FILL_DECIMAL(Span.ONLY_5_7),
+  /** RANK, ROWS, OVER and their like are reserved. */
+  WINDOW_WORDS_RESERVED(Span.SINCE_8_0),
+  /** QUALIFY, TABLESAMPLE and their like are reserved. */
+  ANALYTIC_WORDS_RESERVED(Span.SINCE_9_7),
+  /** A static length leaves room for a sign and follows from the type, not from the operand. */
+  LENGTHS_FOLLOW_TYPES(Span.SINCE_8_0),
+  /** The {@code !}, {@code &&} and {@code ||} operators raise warning 1287. */
+  C_STYLE_LOGIC_DEPRECATED(Span.SINCE_8_0),
+  /** A number used as a condition is rewritten to {@code 0 <> x}. */
+  CONDITIONS_COMPARE_WITH_ZERO(Span.SINCE_8_0),
+  /**
+   * Messages print {@code true} and {@code (x is null)}, not {@code TRUE} and {@code isnull(x)}.
+   */
+  STANDARD_PREDICATE_TEXT(Span.SINCE_8_0),
+  /** CAST accepts FLOAT, DOUBLE and REAL. */
+  CAST_TO_FLOATING_POINT(Span.SINCE_8_0),
+  /** Warning 1105 says "it's" where later releases say "its". */
+  COMPLEMENT_WARNING_MISSPELT(Span.ONLY_5_7),
+  /** A negative DECIMAL cast to UNSIGNED is 0 with a warning, not its two's complement. */
+  NEGATIVE_DECIMAL_CASTS_TO_ZERO(Span.ONLY_5_7),
+  /**
+   * A computed double beyond BIGINT is error 1690 when read as an integer, not the lowest BIGINT.
+   */
+  DOUBLE_TO_INTEGER_CHECKED(Span.SINCE_8_0),
+  /** Text that is not wholly a number warns wherever it came from, not only in a literal. */
+  ALL_TEXT_CONVERSIONS_WARN(Span.SINCE_8_0),
+  /** A hex literal of more than eight bytes is the number 0, not all ones. */
+  LONG_HEX_IS_ZERO(Span.SINCE_8_0),
+  /** A quotient is rounded to its declared scale before it is used, so {@code 1/3*3} is 0.9999. */
+  DIVISION_ROUNDS_AT_ONCE(Span.SINCE_9_7),
+  /** Integer overflow of a negation is detected. */
+  NEGATION_CHECKS_UNSIGNED(Span.SINCE_8_0),
+  /** ROUND and TRUNCATE keep the operand's type; earlier the places argument could change it. */
+  ROUNDING_KEEPS_TYPE(Span.SINCE_8_0),
+  /** A choice between signed and unsigned integers widens to a type that holds both. */
+  MIXED_SIGNS_WIDEN(Span.SINCE_8_0),
+  /** GREATEST and LEAST compare as text when any operand is text. */
+  EXTREMES_FOLLOW_RESULT_TYPE(Span.SINCE_8_0),
+  /** A double used as text inside an expression has at most 22 characters. */
+  DOUBLE_TEXT_IS_BOUNDED(Span.SINCE_8_0),
+  /** Text compares by utf8mb4_0900_ai_ci, not by utf8mb4_general_ci. */
+  UNICODE_COLLATION(Span.SINCE_8_0),
+  /** Bit operators work on the bytes of binary strings. */
+  BYTEWISE_BIT_OPERATORS(Span.SINCE_8_0);
+
+  private final Span span;
+
+  ExpressionTrait(Span span) {
+    this.span = span;
+  }
+
+  @Override
+  public Span span() {
+    return span;
+  }
+}

@@ -1,0 +1,21 @@
+package org.numspec.reference.settings;
+
+import org.numspec.reference.Release;
+import org.numspec.reference.diagnostics.Condition;
+import org.numspec.reference.diagnostics.Diagnostics;
+import org.numspec.reference.release.Trait;
+
+/** What one statement runs under: the release, the session's settings and its own diagnostics. */
+public record Context(Release release, Settings settings, Diagnostics diagnostics) {
+  public boolean has(Trait trait) {
+    return trait.in(release);
+  }
+
+  public boolean has(SqlMode mode) {
+    return settings.modes().contains(mode);
+  }
+
+  public void warn(Condition condition, Object... arguments) {
+    diagnostics.warn(condition, arguments);
+  }
+}

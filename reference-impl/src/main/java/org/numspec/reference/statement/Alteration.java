@@ -1,0 +1,110 @@
+package org.numspec.reference.statement;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.numspec.reference.column.Column;
+import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.diagnostics.StatementCondition;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.ColumnDefinition;
+import org.numspec.reference.syntax.KeyDefinition;
+import org.numspec.reference.syntax.Statement;
+import org.numspec.reference.table.Engine;
+import org.numspec.reference.table.Key;
+import org.numspec.reference.table.Layout;
+import org.numspec.reference.table.Row;
+import org.numspec.reference.table.Schema;
+import org.numspec.reference.table.Table;
+
+/** ALTER TABLE MODIFY. A change of type copies every row into a new table. */
+final class Alteration {
+  private final Context context;
+  private final Schema schema;
+  private final Statement.AlterTable alter;
+  private final Table old;
+
+  Alteration(Context context, Schema schema, Statement.AlterTable alter) {
+    this.context = context;
+    this.schema = schema;
+    this.alter = alter;
+    this.old = schema.table(alter.table());
+  }
+
+  long run() {
+    Table table = new Table(newLayout(), old.nextAutoValue());
+    Cursor cursor = new Cursor(context, old.layout(), alter.table());
+    Writer writer = new Writer(context, table, false);
+    List<Row> rows = old.rows();
+    context.diagnostics().setStrict(context.settings().isStrict());
+    for (int i = 0; i < rows.size(); i++) {
+      context.diagnostics().setRow(i + 1);
+      cursor.moveTo(rows.get(i));
+      writer.insert(converted(cursor, writer, table.layout()));
+    }
+    table.commit();
+    schema.put(table);
+    return copies(table.layout()) ? rows.size() : 0;
+  }
+
+  private Layout newLayout() {
+    Layout layout = old.layout();
+    List<Column> columns = new ArrayList<>(layout.columns());
+    List<KeyDefinition> keys = new ArrayList<>();
+    for (Key key : layout.keys()) {
+      keys.add(
+          new KeyDefinition(
+              key.sort(),
+              key.name(),
+              key.columns().stream().map(position -> columns.get(position).name()).toList()));
+    }
+    for (ColumnDefinition definition : alter.columns()) {
+      keys.addAll(definition.keys());
+      Column column =
+          Column.define(context, definition, Definitions.isInPrimaryKey(definition.name(), keys));
+      int position = layout.position(definition.name());
+      if (position < 0) {
+        throw ExpressionCondition.UNKNOWN_COLUMN.error(definition.name(), layout.name());
+      }
+      columns.set(position, column);
+    }
+    return Layout.of(layout.name(), List.copyOf(columns), keys, layout.engine());
+  }
+
+  private Row converted(Cursor cursor, Writer writer, Layout layout) {
+    Row row = writer.blankRow();
+    for (int i = 0; i < layout.columns().size(); i++) {
+      Column column = layout.columns().get(i);
+      Object value = writer.assignment(i).convert(cursor.column(i));
+      if (value == null && !column.nullable() && !column.autoIncrement()) {
+        if (context.settings().isStrict() && !copies(layout)) {
+          throw StatementCondition.INVALID_NULL.error();
+        }
+        context.warn(StatementCondition.DATA_TRUNCATED, column.name(), context.diagnostics().row());
+        value = column.type().zero();
+      }
+      row.set(i, value);
+    }
+    return row;
+  }
+
+  /** Whether the server has to copy the rows, which it then reports as affected. */
+  private boolean copies(Layout layout) {
+    boolean inPlaceNulls = layout.engine() == Engine.INNODB;
+    for (int i = 0; i < layout.columns().size(); i++) {
+      Column before = old.layout().columns().get(i);
+      Column after = layout.columns().get(i);
+      boolean sameStorage =
+          before.type().dataType().isInteger()
+              ? before.type().dataType() == after.type().dataType()
+                  && before.type().unsigned() == after.type().unsigned()
+              : before.type().equals(after.type());
+      boolean sameNulls =
+          before.nullable() == after.nullable()
+              || inPlaceNulls && (after.nullable() || context.settings().isStrict());
+      if (!sameStorage || !sameNulls || before.autoIncrement() != after.autoIncrement()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

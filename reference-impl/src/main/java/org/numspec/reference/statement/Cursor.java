@@ -1,0 +1,66 @@
+package org.numspec.reference.statement;
+
+import java.util.Collections;
+import java.util.List;
+import org.numspec.reference.column.Column;
+import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.Scope;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Node;
+import org.numspec.reference.table.Engine;
+import org.numspec.reference.table.Layout;
+import org.numspec.reference.table.Row;
+import org.numspec.reference.table.Schema;
+
+/** The row that a statement is at, and the names by which its expressions read that row. */
+final class Cursor {
+  private static final Layout NO_TABLE = new Layout("", List.of(), List.of(), Engine.INNODB);
+
+  private final Context context;
+  private final Layout layout;
+  private final String alias;
+  private Row row;
+
+  Cursor(Context context, Layout layout, String alias) {
+    this.context = context;
+    this.layout = layout;
+    this.alias = alias;
+    this.row = new Row(Collections.nCopies(layout.columns().size(), null));
+  }
+
+  static Cursor none(Context context) {
+    return new Cursor(context, NO_TABLE, "");
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
+  void moveTo(Row next) {
+    row = next;
+  }
+
+  Expr column(int position) {
+    Column column = layout.columns().get(position);
+    return column.reader(
+        context,
+        "`" + Schema.NAME + "`.`" + alias + "`.`" + column.name() + "`",
+        () -> row.get(position));
+  }
+
+  /** The clause is what error 1054 calls the place, such as "field list". */
+  int position(Node.Name name, String clause) {
+    int position =
+        name.table() == null || name.table().equals(alias) ? layout.position(name.column()) : -1;
+    if (position < 0) {
+      throw ExpressionCondition.UNKNOWN_COLUMN.error(
+          name.table() == null ? name.column() : name.table() + "." + name.column(), clause);
+    }
+    return position;
+  }
+
+  Scope scope(String clause) {
+    return name -> column(position(name, clause));
+  }
+}

@@ -1,0 +1,58 @@
+package org.numspec.reference.statement;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.numspec.reference.column.Column;
+import org.numspec.reference.diagnostics.StatementCondition;
+import org.numspec.reference.release.StatementTrait;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.KeyDefinition;
+import org.numspec.reference.syntax.Statement;
+import org.numspec.reference.table.Engine;
+import org.numspec.reference.table.Layout;
+import org.numspec.reference.table.Schema;
+import org.numspec.reference.table.Table;
+
+/** CREATE TABLE and DROP TABLE. */
+final class Definitions {
+  private Definitions() {}
+
+  static void create(Context context, Schema schema, Statement.CreateTable create) {
+    List<Column> columns =
+        create.columns().stream()
+            .map(
+                column ->
+                    Column.define(context, column, isInPrimaryKey(column.name(), create.keys())))
+            .toList();
+    if (schema.has(create.table())) {
+      if (!create.ifNotExists()) {
+        throw StatementCondition.TABLE_EXISTS.error(create.table());
+      }
+      context.diagnostics().note(StatementCondition.TABLE_EXISTS, create.table());
+      return;
+    }
+    Layout layout =
+        Layout.of(create.table(), columns, create.keys(), Engine.valueOf(create.engine()));
+    schema.put(new Table(layout, BigInteger.valueOf(create.firstAutoValue())));
+  }
+
+  static void drop(Context context, Schema schema, Statement.DropTable drop) {
+    List<String> missing =
+        drop.tables().stream().filter(table -> !schema.has(table)).map(Schema::qualified).toList();
+    if (drop.ifExists() || missing.isEmpty() || !context.has(StatementTrait.DATA_DICTIONARY)) {
+      drop.tables().forEach(schema::drop);
+    }
+    if (!drop.ifExists() && !missing.isEmpty()) {
+      throw StatementCondition.UNKNOWN_TABLE.error(String.join(",", missing));
+    }
+    missing.forEach(table -> context.diagnostics().note(StatementCondition.UNKNOWN_TABLE, table));
+  }
+
+  static boolean isInPrimaryKey(String column, List<KeyDefinition> keys) {
+    return keys.stream()
+        .anyMatch(
+            key ->
+                key.sort() == KeyDefinition.Sort.PRIMARY
+                    && key.columns().stream().anyMatch(column::equalsIgnoreCase));
+  }
+}

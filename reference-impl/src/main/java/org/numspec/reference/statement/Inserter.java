@@ -1,0 +1,101 @@
+package org.numspec.reference.statement;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.numspec.reference.diagnostics.StatementCondition;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.Resolver;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Node;
+import org.numspec.reference.syntax.Statement;
+import org.numspec.reference.table.Layout;
+import org.numspec.reference.table.Row;
+import org.numspec.reference.table.Schema;
+import org.numspec.reference.table.Table;
+
+/** INSERT, from VALUES or from a query. */
+final class Inserter {
+  private final Context context;
+  private final Schema schema;
+  private final Statement.Insert insert;
+  private final Layout layout;
+  private final Writer writer;
+  private final Cursor cursor;
+  private long attempted;
+  private long inserted;
+
+  Inserter(Context context, Schema schema, Statement.Insert insert) {
+    Table table = schema.table(insert.table());
+    this.context = context;
+    this.schema = schema;
+    this.insert = insert;
+    this.layout = table.layout();
+    this.writer = new Writer(context, table, insert.ignore());
+    this.cursor = new Cursor(context, layout, insert.table());
+  }
+
+  long run() {
+    return writer.atomically(
+        () -> {
+          Statement.Query query = insert.query();
+          if (query == null) {
+            insertValues();
+          } else {
+            insertFrom(query);
+          }
+          return inserted;
+        });
+  }
+
+  private void insertValues() {
+    boolean allDefaults = insert.columns().isEmpty() && insert.rows().get(0).isEmpty();
+    List<Integer> positions = allDefaults ? List.of() : writer.positions(insert.columns());
+    Resolver resolver = new Resolver(context, cursor.scope("field list"));
+    List<List<Optional<Expr>>> rows = new ArrayList<>();
+    for (List<Optional<Node>> row : insert.rows()) {
+      if (row.size() != positions.size()) {
+        throw StatementCondition.VALUE_COUNT.error(rows.size() + 1);
+      }
+      rows.add(row.stream().map(value -> value.map(resolver::resolve)).toList());
+    }
+    writer.checkOmitted(positions);
+    rows.forEach(values -> insertRow(positions, values, rows.size() == 1));
+  }
+
+  private void insertFrom(Statement.Query query) {
+    List<Integer> positions = writer.positions(insert.columns());
+    RowSource source = RowSource.of(context, schema, query);
+    if (source.outputs().size() != positions.size()) {
+      throw StatementCondition.VALUE_COUNT.error(1);
+    }
+    writer.checkOmitted(positions);
+    List<Optional<Expr>> values =
+        source.outputs().stream().map(output -> Optional.of(output.expr())).toList();
+    source.forEachRow(() -> insertRow(positions, values, false));
+  }
+
+  private void insertRow(List<Integer> positions, List<Optional<Expr>> values, boolean onlyRow) {
+    context.diagnostics().setRow(++attempted);
+    Row row = writer.blankRow();
+    if (layout.autoColumn() >= 0 && !positions.contains(layout.autoColumn())) {
+      row.set(layout.autoColumn(), null);
+    }
+    cursor.moveTo(row);
+    for (int i = 0; i < positions.size(); i++) {
+      int position = positions.get(i);
+      Optional<Expr> value = values.get(i);
+      if (value.isEmpty()) {
+        writer.setDefault(row, position);
+        continue;
+      }
+      Object stored = writer.assignment(position).convert(value.get());
+      row.set(
+          position,
+          stored == null && position != layout.autoColumn()
+              ? writer.nullFor(position, onlyRow)
+              : stored);
+    }
+    inserted += writer.insert(row) ? 1 : 0;
+  }
+}

@@ -1,0 +1,93 @@
+package org.numspec.reference.statement;
+
+import java.util.List;
+import org.numspec.reference.Outcome;
+import org.numspec.reference.Release;
+import org.numspec.reference.diagnostics.Diagnostics;
+import org.numspec.reference.diagnostics.SqlError;
+import org.numspec.reference.diagnostics.UnsupportedSql;
+import org.numspec.reference.release.StatementTrait;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.settings.Settings;
+import org.numspec.reference.syntax.Statement;
+import org.numspec.reference.syntax.StatementParser;
+import org.numspec.reference.table.Schema;
+
+/** One session's state, and the dispatch of its statements. */
+public final class Interpreter {
+  private static final int SHORT_WARNING_LIST = 64;
+  private static final int LONG_WARNING_LIST = 1024;
+
+  private final Release release;
+  private final Schema schema = new Schema();
+  private Settings settings;
+  private List<Outcome.Warning> lastWarnings = List.of();
+
+  public Interpreter(Release release) {
+    this.release = release;
+    this.settings = Settings.defaults(release);
+  }
+
+  public void provideFile(String name, String content) {
+    schema.provideFile(name, content);
+  }
+
+  public Outcome execute(String sql) {
+    Diagnostics diagnostics =
+        new Diagnostics(
+            StatementTrait.LONG_WARNING_LIST.in(release) ? LONG_WARNING_LIST : SHORT_WARNING_LIST);
+    Context context = new Context(release, settings, diagnostics);
+    Outcome outcome;
+    try {
+      Statement statement = StatementParser.parse(sql, context);
+      if (statement instanceof Statement.ShowWarnings) {
+        return Show.warnings(lastWarnings);
+      }
+      outcome = run(statement, context);
+    } catch (SqlError error) {
+      diagnostics.record(error.outcome());
+      outcome = error.outcome();
+    } catch (UnsupportedSql unsupported) {
+      return unsupported.outcome();
+    }
+    lastWarnings = diagnostics.raised();
+    return outcome;
+  }
+
+  private Outcome run(Statement statement, Context context) {
+    if (statement instanceof Statement.Query query) {
+      return RowSource.of(context, schema, query).outcome(context);
+    }
+    if (statement instanceof Statement.ShowColumns show) {
+      return Show.columns(context, schema.table(show.table()).layout());
+    }
+    long affected = change(statement, context);
+    return new Outcome.Done(affected, context.diagnostics().raised());
+  }
+
+  private long change(Statement statement, Context context) {
+    if (statement instanceof Statement.Insert insert) {
+      return new Inserter(context, schema, insert).run();
+    }
+    if (statement instanceof Statement.Update update) {
+      return Updates.update(context, schema, update);
+    }
+    if (statement instanceof Statement.Delete delete) {
+      return Updates.delete(context, schema, delete);
+    }
+    if (statement instanceof Statement.LoadData load) {
+      return new Loader(context, schema, load).run();
+    }
+    if (statement instanceof Statement.AlterTable alter) {
+      return new Alteration(context, schema, alter).run();
+    }
+    if (statement instanceof Statement.CreateTable create) {
+      Definitions.create(context, schema, create);
+    } else if (statement instanceof Statement.DropTable drop) {
+      Definitions.drop(context, schema, drop);
+    } else {
+      settings = Variables.set(context, (Statement.SetVariables) statement);
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,105 @@
+package org.numspec.reference.statement;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.Resolver;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Node;
+import org.numspec.reference.syntax.Statement;
+import org.numspec.reference.table.Row;
+import org.numspec.reference.table.Schema;
+import org.numspec.reference.table.Table;
+
+/** UPDATE and DELETE, which change the rows that a scan finds. */
+final class Updates {
+  private Updates() {}
+
+  static long update(Context context, Schema schema, Statement.Update update) {
+    Table table = schema.table(update.table().name());
+    Cursor cursor = new Cursor(context, table.layout(), update.table().alias());
+    Writer writer = new Writer(context, table, update.ignore());
+    return writer.atomically(
+        () -> {
+          Scan scan = new Scan(context, cursor, update.filter().where());
+          List<Integer> positions =
+              update.settings().stream()
+                  .map(
+                      setting -> cursor.position(new Node.Name(null, setting.name()), "field list"))
+                  .toList();
+          Resolver resolver = new Resolver(context, cursor.scope("field list"));
+          List<Optional<Expr>> values =
+              update.settings().stream()
+                  .map(setting -> setting.value().map(resolver::resolve))
+                  .toList();
+          return change(
+              context,
+              table,
+              cursor,
+              scan,
+              update.filter(),
+              old -> {
+                Row row = old.copy();
+                // Later assignments see the values of earlier ones.
+                cursor.moveTo(row);
+                for (int i = 0; i < positions.size(); i++) {
+                  assign(writer, row, positions.get(i), values.get(i));
+                }
+                return writer.update(old, row);
+              });
+        });
+  }
+
+  static long delete(Context context, Schema schema, Statement.Delete delete) {
+    Table table = schema.table(delete.table().name());
+    Cursor cursor = new Cursor(context, table.layout(), delete.table().alias());
+    return new Writer(context, table, false)
+        .atomically(
+            () ->
+                change(
+                    context,
+                    table,
+                    cursor,
+                    new Scan(context, cursor, delete.filter().where()),
+                    delete.filter(),
+                    row -> {
+                      table.delete(row);
+                      return true;
+                    }));
+  }
+
+  private static void assign(Writer writer, Row row, int position, Optional<Expr> value) {
+    if (value.isEmpty()) {
+      writer.setDefault(row, position);
+    } else {
+      Object stored = writer.assignment(position).convert(value.get());
+      row.set(position, stored == null ? writer.nullFor(position, false) : stored);
+    }
+  }
+
+  /** Applies a change to each row within the limit, and counts those that it says it changed. */
+  private static long change(
+      Context context,
+      Table table,
+      Cursor cursor,
+      Scan scan,
+      Statement.Filter filter,
+      Predicate<Row> change) {
+    Resolver resolver = new Resolver(context, cursor.scope("order clause"));
+    List<Scan.SortKey> order =
+        filter.order().stream()
+            .map(key -> new Scan.SortKey(resolver.resolve(key.key()), key.descending()))
+            .toList();
+    List<Boolean> changed = new ArrayList<>();
+    if (filter.limit() > 0) {
+      scan.visit(
+          table.rows(),
+          order,
+          row -> changed.add(change.test(row)) && changed.size() < filter.limit());
+    }
+    return Collections.frequency(changed, true);
+  }
+}

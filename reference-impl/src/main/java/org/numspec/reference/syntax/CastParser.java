@@ -1,0 +1,125 @@
+package org.numspec.reference.syntax;
+
+import java.util.Set;
+import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.settings.SqlMode;
+
+/** Parses the type of a CAST. */
+final class CastParser {
+  private static final int NO_LENGTH = -1;
+  private static final int DEFAULT_PRECISION = 10;
+  private static final int FLOAT_BITS = 24;
+  private static final int DOUBLE_BITS = 53;
+
+  /** Column types that people try in a CAST, and that no release accepts there. */
+  private static final Set<String> NOT_CAST_TYPES =
+      Set.of(
+          "INT",
+          "INTEGER",
+          "TINYINT",
+          "SMALLINT",
+          "MEDIUMINT",
+          "BIGINT",
+          "NUMERIC",
+          "FIXED",
+          "BIT",
+          "BOOL",
+          "BOOLEAN",
+          "VARCHAR",
+          "TEXT");
+
+  private final Tokens tokens;
+  private final Node operand;
+
+  CastParser(Tokens tokens, Node operand) {
+    this.tokens = tokens;
+    this.operand = operand;
+  }
+
+  Node cast() {
+    Node cast =
+        switch (tokens.peek().key()) {
+          case "SIGNED", "UNSIGNED" -> integer();
+          case "DECIMAL", "DEC" -> decimal();
+          case "FLOAT", "DOUBLE", "REAL" -> floatingPoint();
+          case "CHAR", "CHARACTER" -> text();
+          default ->
+              throw NOT_CAST_TYPES.contains(tokens.peek().key())
+                  ? tokens.syntaxError()
+                  : tokens.unexpected();
+        };
+    if (tokens.at("UNSIGNED") || tokens.at("(")) {
+      throw tokens.syntaxError();
+    }
+    return cast;
+  }
+
+  private Node integer() {
+    Node.CastType type = Node.CastType.valueOf(tokens.next().key());
+    if (!tokens.accept("INTEGER")) {
+      tokens.accept("INT");
+    }
+    return new Node.Cast(operand, type, NO_LENGTH, 0);
+  }
+
+  private Node decimal() {
+    tokens.next();
+    int precision = 0;
+    int scale = 0;
+    if (tokens.accept("(")) {
+      precision = size();
+      scale = tokens.accept(",") ? size() : 0;
+      tokens.expect(")");
+    }
+    return new Node.Cast(
+        operand,
+        Node.CastType.DECIMAL,
+        precision == 0 && scale == 0 ? DEFAULT_PRECISION : precision,
+        scale);
+  }
+
+  private Node floatingPoint() {
+    if (!tokens.context().has(ExpressionTrait.CAST_TO_FLOATING_POINT)) {
+      throw tokens.syntaxError();
+    }
+    String keyword = tokens.next().key();
+    boolean single =
+        keyword.equals("FLOAT")
+            || keyword.equals("REAL") && tokens.context().has(SqlMode.REAL_AS_FLOAT);
+    if (keyword.equals("DOUBLE")) {
+      tokens.accept("PRECISION");
+    } else if (keyword.equals("FLOAT") && tokens.accept("(")) {
+      int bits = size();
+      if (tokens.at(",")) {
+        throw tokens.syntaxError();
+      }
+      tokens.expect(")");
+      if (bits > DOUBLE_BITS) {
+        throw ExpressionCondition.PRECISION_TOO_BIG.error(bits, "CAST", DOUBLE_BITS);
+      }
+      single = bits <= FLOAT_BITS;
+    }
+    return new Node.Cast(
+        operand, single ? Node.CastType.FLOAT : Node.CastType.DOUBLE, NO_LENGTH, 0);
+  }
+
+  private Node text() {
+    tokens.next();
+    int length = NO_LENGTH;
+    if (tokens.accept("(")) {
+      length = size();
+      tokens.expect(")");
+    }
+    return new Node.Cast(operand, Node.CastType.CHAR, length, 0);
+  }
+
+  private int size() {
+    Token token = tokens.peek();
+    long size = tokens.count();
+    if (size > Short.MAX_VALUE / 2) {
+      throw tokens.unsupported("a CAST to length " + size, token);
+    }
+    return (int) size;
+  }
+}

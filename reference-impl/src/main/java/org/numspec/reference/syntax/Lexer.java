@@ -1,0 +1,203 @@
+package org.numspec.reference.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.numspec.reference.number.NumberPrefix;
+import org.numspec.reference.number.NumberReader;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.settings.SqlMode;
+
+/** Splits a statement into tokens. */
+final class Lexer {
+  private static final List<String> LONG_SYMBOLS =
+      List.of("<=>", "<=", ">=", "<>", "!=", "<<", ">>", "&&", "||", ":=", "@@");
+
+  private final String sql;
+  private final Context context;
+  private int position;
+
+  private Lexer(String sql, Context context) {
+    this.sql = sql;
+    this.context = context;
+  }
+
+  static List<Token> tokenize(String sql, Context context) {
+    Lexer lexer = new Lexer(sql, context);
+    List<Token> tokens = new ArrayList<>();
+    Token token;
+    do {
+      token = lexer.next();
+      tokens.add(token);
+    } while (token.type() != Token.Type.END);
+    return tokens;
+  }
+
+  private Token next() {
+    skipBlanksAndComments();
+    int start = position;
+    if (start >= sql.length()) {
+      return literal(Token.Type.END, "", start, start);
+    }
+    char first = sql.charAt(start);
+    if (first == '`' || first == '"' && context.has(SqlMode.ANSI_QUOTES)) {
+      return quoted(Token.Type.QUOTED_NAME, false);
+    }
+    if (first == '\'' || first == '"') {
+      return quoted(Token.Type.STRING, !context.has(SqlMode.NO_BACKSLASH_ESCAPES));
+    }
+    if (at(start + 1) == '\'' && "xXbB".indexOf(first) >= 0) {
+      return quotedDigits(first == 'x' || first == 'X' ? Token.Type.HEX : Token.Type.BITS);
+    }
+    boolean followsName =
+        start > 0
+            && isWordPart(sql.charAt(start - 1))
+            && Character.isLetter(sql.charAt(start - 1))
+            && at(start + 1) > '9';
+    if (isDigit(first) || first == '.' && isDigit(at(start + 1)) && !followsName) {
+      return number();
+    }
+    return isWordPart(first) ? word() : symbol();
+  }
+
+  private void skipBlanksAndComments() {
+    while (true) {
+      position = NumberPrefix.skip(sql, position, NumberReader.WHITE_SPACE);
+      if (at(position) == '#' || sql.startsWith("--", position) && at(position + 2) <= ' ') {
+        int end = sql.indexOf('\n', position);
+        position = end < 0 ? sql.length() : end;
+      } else if (sql.startsWith("/*", position)
+          && at(position + 2) != '!'
+          && at(position + 2) != '+') {
+        int end = sql.indexOf("*/", position + 2);
+        if (end < 0) {
+          return;
+        }
+        position = end + 2;
+      } else {
+        return;
+      }
+    }
+  }
+
+  private Token number() {
+    int start = position;
+    int wordEnd = wordEnd(start);
+    if (at(start) == '0' && (at(start + 1) == 'x' || at(start + 1) == 'b') && wordEnd > start + 2) {
+      Token.Type type = at(start + 1) == 'x' ? Token.Type.HEX : Token.Type.BITS;
+      String digits = sql.substring(start + 2, wordEnd);
+      return areDigitsOf(type, digits) ? literal(type, digits, start, wordEnd) : word();
+    }
+    NumberPrefix number = NumberPrefix.scan(sql, start);
+    int end = number.end();
+    Token.Type type;
+    if (end > number.mantissaEnd()) {
+      type = Token.Type.FLOAT;
+    } else if (end > start + number.whole().length()) {
+      type = at(end) == 'e' || at(end) == 'E' ? Token.Type.MALFORMED : Token.Type.DECIMAL;
+    } else if (wordEnd > end) {
+      return word();
+    } else {
+      type = Token.Type.INTEGER;
+    }
+    return literal(type, sql.substring(start, end), start, end);
+  }
+
+  private Token quotedDigits(Token.Type type) {
+    int start = position;
+    int close = sql.indexOf('\'', start + 2);
+    String digits = close < 0 ? "?" : sql.substring(start + 2, close);
+    boolean wellFormed =
+        areDigitsOf(type, digits) && (type == Token.Type.BITS || digits.length() % 2 == 0);
+    return wellFormed
+        ? literal(type, digits, start, close + 1)
+        : literal(Token.Type.MALFORMED, "", start, sql.length());
+  }
+
+  private Token quoted(Token.Type type, boolean escapes) {
+    int start = position;
+    char quote = sql.charAt(start);
+    StringBuilder value = new StringBuilder();
+    for (int i = start + 1; i < sql.length(); i++) {
+      char character = sql.charAt(i);
+      if (escapes && character == '\\') {
+        value.append(unescape(at(++i)));
+      } else if (character != quote) {
+        value.append(character);
+      } else if (at(i + 1) == quote) {
+        value.append(sql.charAt(++i));
+      } else {
+        return literal(type, value.toString(), start, i + 1);
+      }
+    }
+    return literal(Token.Type.MALFORMED, "", start, sql.length());
+  }
+
+  private static String unescape(char character) {
+    return switch (character) {
+      case '0' -> "\0";
+      case 'b' -> "\b";
+      case 'n' -> "\n";
+      case 'r' -> "\r";
+      case 't' -> "\t";
+      case 'Z' -> "\032";
+      case '%', '_' -> "\\" + character;
+      default -> String.valueOf(character);
+    };
+  }
+
+  private Token word() {
+    int start = position;
+    position = wordEnd(start);
+    String text = sql.substring(start, position);
+    return new Token(Token.Type.WORD, text, text.toUpperCase(Locale.ROOT), start, position);
+  }
+
+  private Token symbol() {
+    int start = position;
+    String symbol = sql.substring(start, start + 1);
+    if (sql.startsWith("/*", start)) {
+      symbol = "/*";
+    }
+    for (String candidate : LONG_SYMBOLS) {
+      if (candidate.length() > symbol.length() && sql.startsWith(candidate, start)) {
+        symbol = candidate;
+      }
+    }
+    position += symbol.length();
+    return new Token(Token.Type.SYMBOL, symbol, symbol, start, position);
+  }
+
+  private Token literal(Token.Type type, String text, int start, int end) {
+    position = end;
+    return new Token(type, text, "", start, end);
+  }
+
+  private int wordEnd(int start) {
+    int end = start;
+    while (isWordPart(at(end))) {
+      end++;
+    }
+    return end;
+  }
+
+  private char at(int index) {
+    return index < sql.length() ? sql.charAt(index) : '\0';
+  }
+
+  private static boolean areDigitsOf(Token.Type type, String digits) {
+    return NumberPrefix.skip(digits, 0, type == Token.Type.HEX ? "0123456789abcdefABCDEF" : "01")
+        == digits.length();
+  }
+
+  private static boolean isDigit(char character) {
+    return character >= '0' && character <= '9';
+  }
+
+  private static boolean isWordPart(char character) {
+    return character > 0x7f
+        || character == '_'
+        || character == '$'
+        || Character.isLetterOrDigit(character);
+  }
+}

@@ -1,0 +1,218 @@
+package org.numspec.reference.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.number.NumberReader;
+import org.numspec.reference.number.Reading;
+import org.numspec.reference.settings.SqlMode;
+
+/** Parses what operators apply to: literals, names, calls, CAST and CASE. */
+final class OperandParser {
+  /** A function's operator and how many arguments it takes. */
+  private record Signature(Operator operator, int fewest, int most) {}
+
+  private static final int ANY = Integer.MAX_VALUE;
+  private static final Map<String, Signature> FUNCTIONS =
+      Map.ofEntries(
+          Map.entry("IF", new Signature(Operator.IF, 3, 3)),
+          Map.entry("IFNULL", new Signature(Operator.IFNULL, 2, 2)),
+          Map.entry("NULLIF", new Signature(Operator.NULLIF, 2, 2)),
+          Map.entry("ISNULL", new Signature(Operator.IS_NULL, 1, 1)),
+          Map.entry("COALESCE", new Signature(Operator.COALESCE, 1, ANY)),
+          Map.entry("GREATEST", new Signature(Operator.GREATEST, 2, ANY)),
+          Map.entry("LEAST", new Signature(Operator.LEAST, 2, ANY)),
+          Map.entry("ABS", new Signature(Operator.ABS, 1, 1)),
+          Map.entry("SIGN", new Signature(Operator.SIGN, 1, 1)),
+          Map.entry("ROUND", new Signature(Operator.ROUND, 1, 2)),
+          Map.entry("TRUNCATE", new Signature(Operator.TRUNCATE, 2, 2)),
+          Map.entry("FLOOR", new Signature(Operator.FLOOR, 1, 1)),
+          Map.entry("CEIL", new Signature(Operator.CEILING, 1, 1)),
+          Map.entry("CEILING", new Signature(Operator.CEILING, 1, 1)),
+          Map.entry("MOD", new Signature(Operator.MODULO, 2, 2)),
+          Map.entry("POW", new Signature(Operator.POW, 2, 2)),
+          Map.entry("POWER", new Signature(Operator.POW, 2, 2)),
+          Map.entry("SQRT", new Signature(Operator.SQRT, 1, 1)),
+          Map.entry("CONCAT", new Signature(Operator.CONCAT, 1, ANY)),
+          Map.entry("BIN", new Signature(Operator.BIN, 1, 1)),
+          Map.entry("HEX", new Signature(Operator.HEX, 1, 1)));
+
+  /** With these, a wrong number of arguments is a syntax error rather than error 1582. */
+  private static final Set<String> IN_GRAMMAR = Set.of("IF", "COALESCE", "TRUNCATE", "MOD");
+
+  /** These are functions only when the parenthesis follows at once, unless IGNORE_SPACE is on. */
+  private static final Set<String> SPACE_SENSITIVE = Set.of("CAST", "MIN", "MAX", "SUM", "COUNT");
+
+  private static final Set<String> NEVER_AN_OPERAND =
+      Set.of(
+          ")", ",", ";", "/", "%", "=", "<", ">", "<=", ">=", "<>", "!=", "<=>", "|", "&", "^",
+          "<<", ">>", "*", "AND", "OR", "XOR", "NOT", "DIV", "FROM", "WHERE", "AS", "THEN", "ELSE");
+  private static final Set<String> VARIABLES = Set.of("sql_mode", "div_precision_increment");
+  private static final Node ZERO = new Node.Literal(Node.Form.INTEGER, "0");
+
+  private final Tokens tokens;
+  private final ExpressionParser expressions;
+
+  OperandParser(Tokens tokens, ExpressionParser expressions) {
+    this.tokens = tokens;
+    this.expressions = expressions;
+  }
+
+  Node operand() {
+    return switch (tokens.peek().type()) {
+      case INTEGER -> number(Node.Form.INTEGER);
+      case DECIMAL -> number(Node.Form.DECIMAL);
+      case FLOAT -> number(Node.Form.FLOAT);
+      case HEX -> number(Node.Form.HEX);
+      case BITS -> number(Node.Form.BITS);
+      case STRING -> adjacentStrings();
+      default -> compound();
+    };
+  }
+
+  private Node number(Node.Form form) {
+    Token token = tokens.next();
+    if (token.text().length() > Limits.NUMBER_LENGTH) {
+      throw tokens.unsupported(
+          "a number longer than " + Limits.NUMBER_LENGTH + " characters", token);
+    }
+    if (form == Node.Form.FLOAT
+        && NumberReader.real(token.text()).flaw() == Reading.Flaw.OVERFLOW) {
+      throw ExpressionCondition.ILLEGAL_DOUBLE.error(token.text());
+    }
+    return new Node.Literal(form, token.text());
+  }
+
+  private Node adjacentStrings() {
+    StringBuilder value = new StringBuilder();
+    while (tokens.peek().type() == Token.Type.STRING) {
+      value.append(tokens.next().text());
+    }
+    return new Node.Literal(Node.Form.STRING, value.toString());
+  }
+
+  private Node compound() {
+    Token token = tokens.peek();
+    if (NEVER_AN_OPERAND.contains(token.key())) {
+      throw tokens.syntaxError();
+    }
+    if (tokens.accept("(")) {
+      return closed(expressions.expression());
+    }
+    if (tokens.accept("NULL") || tokens.accept("TRUE") || tokens.accept("FALSE")) {
+      return new Node.Literal(Node.Form.valueOf(token.key()), token.text());
+    }
+    if (tokens.accept("CASE")) {
+      return caseExpression();
+    }
+    if (tokens.accept("@@")) {
+      return variable();
+    }
+    if (token.type() == Token.Type.WORD && tokens.peek(1).key().equals("(")) {
+      return call();
+    }
+    return columnName();
+  }
+
+  private Node columnName() {
+    Token first = tokens.peek();
+    Token.Type after = tokens.peek(1).type();
+    boolean beforeLiteral =
+        after == Token.Type.STRING || after == Token.Type.HEX || after == Token.Type.BITS;
+    if (beforeLiteral
+        && (first.key().startsWith("_")
+            || Set.of("N", "DATE", "TIME", "TIMESTAMP").contains(first.key()))) {
+      throw tokens.unsupported("literal prefix " + first.text(), first);
+    }
+    String name = tokens.name();
+    return tokens.accept(".") ? new Node.Name(name, tokens.name()) : new Node.Name(null, name);
+  }
+
+  private Node variable() {
+    if (!tokens.accept("SESSION", ".")) {
+      tokens.accept("LOCAL", ".");
+    }
+    Token token = tokens.peek();
+    String name = tokens.name().toLowerCase(Locale.ROOT);
+    if (!VARIABLES.contains(name)) {
+      throw tokens.unsupported("variable @@" + token.text(), token);
+    }
+    return new Node.Variable(name);
+  }
+
+  private Node call() {
+    Token name = tokens.next();
+    Token parenthesis = tokens.next();
+    if (SPACE_SENSITIVE.contains(name.key())
+        && parenthesis.start() > name.end()
+        && !tokens.context().has(SqlMode.IGNORE_SPACE)) {
+      throw tokens.unsupported("a space between " + name.key() + " and its parenthesis", name);
+    }
+    return switch (name.key()) {
+      case "CAST" -> cast("AS");
+      case "CONVERT" -> cast(",");
+      case "MIN", "MAX", "SUM", "AVG", "COUNT" -> aggregate(Node.Fold.valueOf(name.key()));
+      default -> function(name);
+    };
+  }
+
+  private Node function(Token name) {
+    Signature signature = FUNCTIONS.get(name.key());
+    if (signature == null) {
+      throw tokens.unsupported("function " + name.key(), name);
+    }
+    boolean inGrammar = IN_GRAMMAR.contains(name.key());
+    List<Node> arguments = new ArrayList<>();
+    if (inGrammar || !tokens.at(")")) {
+      do {
+        arguments.add(expressions.expression());
+      } while ((!inGrammar || arguments.size() < signature.most()) && tokens.accept(","));
+    }
+    if (inGrammar && (tokens.at(",") || tokens.at(")") && arguments.size() < signature.fewest())) {
+      throw tokens.syntaxError();
+    }
+    tokens.expect(")");
+    if (arguments.size() < signature.fewest() || arguments.size() > signature.most()) {
+      throw ExpressionCondition.WRONG_ARGUMENT_COUNT.error(name.text());
+    }
+    if (signature.operator() == Operator.ROUND && arguments.size() == 1) {
+      arguments.add(ZERO);
+    }
+    return new Node.Call(signature.operator(), arguments);
+  }
+
+  private Node aggregate(Node.Fold fold) {
+    boolean distinct = !tokens.accept("ALL") && tokens.accept("DISTINCT");
+    boolean star = fold == Node.Fold.COUNT && !distinct && tokens.accept("*");
+    return closed(new Node.Aggregate(fold, distinct, star ? ZERO : expressions.expression()));
+  }
+
+  private Node cast(String separator) {
+    Node operand = expressions.expression();
+    tokens.expect(separator);
+    return closed(new CastParser(tokens, operand).cast());
+  }
+
+  private Node caseExpression() {
+    Node subject = tokens.at("WHEN") ? null : expressions.expression();
+    List<Node> conditions = new ArrayList<>();
+    List<Node> results = new ArrayList<>();
+    tokens.expect("WHEN");
+    do {
+      conditions.add(expressions.expression());
+      tokens.expect("THEN");
+      results.add(expressions.expression());
+    } while (tokens.accept("WHEN"));
+    Node otherwise = tokens.accept("ELSE") ? expressions.expression() : null;
+    tokens.expect("END");
+    return new Node.Case(subject, conditions, results, otherwise);
+  }
+
+  private Node closed(Node node) {
+    tokens.expect(")");
+    return node;
+  }
+}

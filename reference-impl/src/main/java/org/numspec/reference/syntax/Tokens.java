@@ -1,0 +1,144 @@
+package org.numspec.reference.syntax;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.diagnostics.SqlError;
+import org.numspec.reference.diagnostics.UnsupportedSql;
+import org.numspec.reference.number.Integers;
+import org.numspec.reference.settings.Context;
+
+/** A cursor over a statement's tokens, with the small moves that every parser makes. */
+final class Tokens {
+  private static final int MAX_NUMBER_DIGITS = 20;
+
+  private final String sql;
+  private final Context context;
+  private final List<Token> tokens;
+  private int index;
+
+  Tokens(String sql, Context context) {
+    this.sql = sql;
+    this.context = context;
+    this.tokens = Lexer.tokenize(sql, context);
+  }
+
+  Context context() {
+    return context;
+  }
+
+  Token peek() {
+    return tokens.get(index);
+  }
+
+  Token peek(int ahead) {
+    return tokens.get(Math.min(index + ahead, tokens.size() - 1));
+  }
+
+  Token next() {
+    Token token = peek();
+    if (token.type() != Token.Type.END) {
+      index++;
+    }
+    return token;
+  }
+
+  boolean at(String key) {
+    return peek().key().equals(key);
+  }
+
+  boolean atEnd() {
+    return peek().type() == Token.Type.END;
+  }
+
+  /** Takes these keywords or symbols if all of them come next. */
+  boolean accept(String... keys) {
+    for (int i = 0; i < keys.length; i++) {
+      if (!peek(i).key().equals(keys[i])) {
+        return false;
+      }
+    }
+    index += keys.length;
+    return true;
+  }
+
+  void expect(String... keys) {
+    for (String key : keys) {
+      if (!accept(key)) {
+        throw unexpected();
+      }
+    }
+  }
+
+  boolean atName() {
+    Token token = peek();
+    return token.type() == Token.Type.QUOTED_NAME
+        || token.type() == Token.Type.WORD && !ReservedWords.contains(token.key(), context);
+  }
+
+  String name() {
+    if (!atName()) {
+      throw unexpected();
+    }
+    return next().text();
+  }
+
+  String string() {
+    if (peek().type() != Token.Type.STRING) {
+      throw unexpected();
+    }
+    return next().text();
+  }
+
+  /** A whole number without a sign, saturated at the largest long. */
+  long count() {
+    if (peek().type() != Token.Type.INTEGER || peek().text().length() > MAX_NUMBER_DIGITS) {
+      throw unexpected();
+    }
+    return Integers.clamp(new BigInteger(next().text()), false);
+  }
+
+  /** One or more items with commas between them. */
+  <T> List<T> list(Supplier<T> item) {
+    List<T> items = new ArrayList<>();
+    do {
+      items.add(item.get());
+    } while (accept(","));
+    return items;
+  }
+
+  /** The statement's text from this token to the last one taken. */
+  String textFrom(Token first) {
+    return sql.substring(first.start(), tokens.get(index - 1).end());
+  }
+
+  /** Error 1064 at the next token, for places where no MySQL statement could go on this way. */
+  SqlError syntaxError() {
+    int start = peek().start();
+    String rest = sql.substring(start).replaceFirst("[\\s;]++$", "");
+    return ExpressionCondition.SYNTAX.error(
+        rest, line(Math.min(start, sql.stripTrailing().length())));
+  }
+
+  /** The next token may be valid MySQL that the model lacks, unless it plainly is not. */
+  RuntimeException unexpected() {
+    Token token = peek();
+    if (token.type() == Token.Type.END || token.type() == Token.Type.MALFORMED) {
+      return syntaxError();
+    }
+    String text = sql.substring(token.start(), token.end());
+    return unsupported(String.format(Locale.ROOT, "'%.40s'", text), token);
+  }
+
+  UnsupportedSql unsupported(String what, Token token) {
+    int column = token.start() - sql.lastIndexOf('\n', token.start() - 1);
+    return new UnsupportedSql(what + " at line " + line(token.start()) + ", column " + column);
+  }
+
+  private long line(int offset) {
+    return 1 + sql.chars().limit(offset).filter(character -> character == '\n').count();
+  }
+}

@@ -1,0 +1,117 @@
+package org.numspec.reference.table;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** A table's rows, with its unique keys enforced and the current statement's changes undoable. */
+public final class Table {
+  private final Layout layout;
+  private final TreeMap<Long, Row> slots = new TreeMap<>();
+  private final Map<Row, Long> slotOf = new HashMap<>();
+  private final Map<Key, TreeSet<Row>> uniqueKeys = new LinkedHashMap<>();
+  private final Deque<Runnable> undo = new ArrayDeque<>();
+  private long nextSlot;
+  private BigInteger nextAutoValue;
+
+  public Table(Layout layout, BigInteger nextAutoValue) {
+    this.layout = layout;
+    this.nextAutoValue = nextAutoValue;
+    layout.keys().stream()
+        .filter(Key::isUnique)
+        .forEach(key -> uniqueKeys.put(key, new TreeSet<>(key.order(layout.columns()))));
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  /** The rows in scan order: InnoDB's by its clustered key, the others' as they were stored. */
+  public List<Row> rows() {
+    Optional<Key> clustered =
+        layout.engine() == Engine.INNODB ? layout.identity() : Optional.empty();
+    return List.copyOf(clustered.<Collection<Row>>map(uniqueKeys::get).orElse(slots.values()));
+  }
+
+  /** The first unique key on which {@code row} collides with a row other than {@code replaced}. */
+  public Optional<Key> conflict(Row row, @Nullable Row replaced) {
+    for (Map.Entry<Key, TreeSet<Row>> entry : uniqueKeys.entrySet()) {
+      if (entry.getValue().contains(row) && entry.getValue().floor(row) != replaced) {
+        return Optional.of(entry.getKey());
+      }
+    }
+    return Optional.empty();
+  }
+
+  public void insert(Row row) {
+    put(nextSlot++, row);
+  }
+
+  public void replace(Row old, Row row) {
+    put(delete(old), row);
+  }
+
+  /** Removes a row and gives the slot that it had. */
+  public long delete(Row row) {
+    long slot = unlink(row);
+    undo.push(() -> link(slot, row));
+    return slot;
+  }
+
+  public BigInteger nextAutoValue() {
+    return nextAutoValue;
+  }
+
+  /** Moves the sequence past a value that has been used. A rollback does not move it back. */
+  public void usedAutoValue(BigInteger value) {
+    nextAutoValue = nextAutoValue.max(value.add(BigInteger.ONE));
+  }
+
+  /** Whether the current statement has changed a row. */
+  public boolean isChanged() {
+    return !undo.isEmpty();
+  }
+
+  public void commit() {
+    undo.clear();
+  }
+
+  public void rollBack() {
+    while (!undo.isEmpty()) {
+      undo.pop().run();
+    }
+  }
+
+  private void put(long slot, Row row) {
+    link(slot, row);
+    undo.push(() -> unlink(row));
+  }
+
+  private void link(long slot, Row row) {
+    slots.put(slot, row);
+    slotOf.put(row, slot);
+    uniqueKeys.forEach(
+        (key, index) -> {
+          if (!key.hasNull(row)) {
+            index.add(row);
+          }
+        });
+  }
+
+  private long unlink(Row row) {
+    long slot = Objects.requireNonNull(slotOf.remove(row));
+    slots.remove(slot);
+    uniqueKeys.values().forEach(index -> index.remove(row));
+    return slot;
+  }
+}

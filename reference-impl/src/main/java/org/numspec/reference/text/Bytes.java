@@ -1,0 +1,88 @@
+package org.numspec.reference.text;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+
+/** Converts between Unicode text and the model's strings of bytes. */
+public final class Bytes {
+  private static final HexFormat HEX = HexFormat.of().withUpperCase();
+
+  private Bytes() {}
+
+  public static String encode(String text) {
+    return isAscii(text) ? text : of(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  public static String of(byte[] bytes) {
+    return new String(bytes, StandardCharsets.ISO_8859_1);
+  }
+
+  public static byte[] toArray(String bytes) {
+    return bytes.getBytes(StandardCharsets.ISO_8859_1);
+  }
+
+  public static String hex(String bytes) {
+    return HEX.formatHex(toArray(bytes));
+  }
+
+  /** The bytes read as UTF-8, with a replacement character for whatever is not. */
+  public static String decode(String bytes) {
+    return isAscii(bytes) ? bytes : new String(toArray(bytes), StandardCharsets.UTF_8);
+  }
+
+  public static boolean isUtf8(String bytes) {
+    return validLength(bytes) == bytes.length();
+  }
+
+  /** How many bytes from the start are well-formed UTF-8. */
+  public static int validLength(String bytes) {
+    if (isAscii(bytes)) {
+      return bytes.length();
+    }
+    ByteBuffer input = ByteBuffer.wrap(toArray(bytes));
+    StandardCharsets.UTF_8.newDecoder().decode(input, CharBuffer.allocate(bytes.length()), true);
+    return input.position();
+  }
+
+  /** A result cell: text where the bytes are UTF-8, and otherwise a hex literal. */
+  public static String cell(String bytes) {
+    return isUtf8(bytes) ? decode(bytes) : "x'" + hex(bytes) + "'";
+  }
+
+  /** How a message quotes a value: unprintable bytes of a binary string become escapes. */
+  public static String quoted(String bytes, boolean binary) {
+    if (!binary) {
+      int end = bytes.indexOf('\0');
+      return inMessage(end < 0 ? bytes : bytes.substring(0, end));
+    }
+    StringBuilder out = new StringBuilder();
+    for (char value : bytes.toCharArray()) {
+      if (value >= ' ' && value <= '~') {
+        out.append(value);
+      } else {
+        out.append("\\x").append(HEX.toHexDigits((byte) value));
+      }
+    }
+    return out.toString();
+  }
+
+  /** Messages are utf8mb3, so a character outside the basic plane becomes a question mark. */
+  public static String inMessage(String bytes) {
+    StringBuilder out = new StringBuilder();
+    decode(bytes)
+        .codePoints()
+        .forEach(point -> out.append(Character.isBmpCodePoint(point) ? (char) point : '?'));
+    return out.toString();
+  }
+
+  static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > 0x7f) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

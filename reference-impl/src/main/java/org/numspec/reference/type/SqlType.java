@@ -1,0 +1,110 @@
+package org.numspec.reference.type;
+
+import org.numspec.reference.number.Decimals;
+
+/**
+ * The static type of an expression.
+ *
+ * @param kind how values are computed, which on 5.7 need not match {@code dataType}
+ * @param length the most characters that a value takes, sign and point included
+ * @param precision the most digits that a value has
+ * @param scale digits after the point, or {@link #FLOATING}
+ * @param binary whether text is a string of bytes rather than of characters
+ */
+public record SqlType(
+    Kind kind,
+    DataType dataType,
+    boolean unsigned,
+    int length,
+    int precision,
+    int scale,
+    boolean binary) {
+  /** The scale of a value that has no fixed number of places. */
+  public static final int FLOATING = 31;
+
+  public static final int BIGINT_LENGTH = 21;
+  public static final SqlType NULL = new SqlType(Kind.TEXT, DataType.NULL, false, 0, 0, 0, true);
+  public static final SqlType BOOLEAN = integer(false, 1).withPrecision(1);
+  public static final SqlType DOUBLE = real(FLOATING);
+
+  /** A type whose precision follows from its length. */
+  public static SqlType of(Kind kind, DataType dataType, boolean unsigned, int length, int scale) {
+    int digits = length;
+    if (kind == Kind.INTEGER || kind == Kind.DECIMAL) {
+      digits -= (scale > 0 ? 1 : 0) + (unsigned || length == 0 ? 0 : 1);
+    }
+    return new SqlType(
+        kind,
+        dataType,
+        unsigned,
+        length,
+        digits < 0 ? Decimals.MAX_PRECISION : Math.min(digits, Decimals.MAX_PRECISION),
+        scale,
+        false);
+  }
+
+  public static SqlType integer(boolean unsigned, int length) {
+    return of(Kind.INTEGER, DataType.BIGINT, unsigned, length, 0);
+  }
+
+  public static SqlType decimal(boolean unsigned, int precision, int scale) {
+    return of(
+        Kind.DECIMAL, DataType.DECIMAL, unsigned, lengthOf(unsigned, precision, scale), scale);
+  }
+
+  public static SqlType real(int scale) {
+    return of(Kind.REAL, DataType.DOUBLE, false, scale == FLOATING ? 23 : 17 + scale, scale);
+  }
+
+  public static SqlType text(int length, boolean binary) {
+    return of(Kind.TEXT, DataType.VARCHAR, false, length, FLOATING).withBinary(binary);
+  }
+
+  /** The characters needed for so many digits. */
+  public static int lengthOf(boolean unsigned, int precision, int scale) {
+    return precision + (scale > 0 ? 1 : 0) + (unsigned || precision == 0 ? 0 : 1);
+  }
+
+  /** Digits before the point. */
+  public int integerDigits() {
+    return precision - scale;
+  }
+
+  public boolean isNull() {
+    return dataType == DataType.NULL;
+  }
+
+  public SqlType withDataType(DataType other) {
+    return new SqlType(kind, other, unsigned, length, precision, scale, binary);
+  }
+
+  public SqlType withUnsigned(boolean other) {
+    return of(kind, dataType, other, length, scale).withBinary(binary);
+  }
+
+  public SqlType withLength(int other) {
+    return of(kind, dataType, unsigned, other, scale).withBinary(binary);
+  }
+
+  public SqlType withScale(int other) {
+    return of(kind, dataType, unsigned, length, other).withBinary(binary);
+  }
+
+  public SqlType withPrecision(int other) {
+    return new SqlType(kind, dataType, unsigned, length, other, scale, binary);
+  }
+
+  public SqlType withBinary(boolean other) {
+    return new SqlType(kind, dataType, unsigned, length, precision, scale, other);
+  }
+
+  /** The name in result metadata, such as {@code BIGINT UNSIGNED}. */
+  public String displayName() {
+    return switch (dataType) {
+      case VARCHAR -> binary ? "VARBINARY" : "VARCHAR";
+      case CHAR -> binary ? "BINARY" : "CHAR";
+      case BIT, NULL -> dataType.name();
+      default -> unsigned ? dataType.name() + " UNSIGNED" : dataType.name();
+    };
+  }
+}
