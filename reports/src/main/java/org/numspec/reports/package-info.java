@@ -1,4 +1,4 @@
-/** Turns a run into reports and an exit status. Start at {@code Reports}. */
+/** Turns a run into reports and an exit status. Start at {@link org.numspec.reports.Reports}. */
 @NullMarked
 package org.numspec.reports;
 

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.numspec.reports.model.Aspect;
 import org.numspec.reports.model.Execution;
 import org.numspec.reports.model.FailedAssertion;
+import org.numspec.reports.model.Observation;
 import org.numspec.reports.model.Scenario;
 import org.numspec.reports.model.Status;
 import org.numspec.reports.model.TargetInfo;
@@ -70,15 +71,23 @@ public record Judgement(
     return reference == null ? List.of() : Judge.failures(reference, ignored);
   }
 
+  /** The SQL of the statement with this index; empty if there is none. */
+  public String sql(int statement) {
+    List<Observation> observations = result.execution().observations();
+    if (statement >= observations.size() && reference != null) {
+      observations = reference.observations();
+    }
+    return statement >= 0 && statement < observations.size()
+        ? observations.get(statement).sql()
+        : "";
+  }
+
   /** The target's status once ignored failures are set aside. */
   public Status status() {
     if (!ran()) {
       return verdict == Verdict.SKIPPED ? Status.SKIPPED : Status.ERROR;
     }
-    return failures().isEmpty() && reasonIsNoFailure() ? Status.PASSED : Status.FAILED;
-  }
-
-  private boolean reasonIsNoFailure() {
-    return !target.reference() || verdict != Verdict.REFERENCE_DEVIATES;
+    boolean unsupported = target.reference() && reason != null;
+    return failures().isEmpty() && !unsupported ? Status.PASSED : Status.FAILED;
   }
 }

@@ -2,6 +2,7 @@ package org.numspec.reports.verdict;
 
 import java.util.Set;
 import org.numspec.reports.model.Aspect;
+import org.numspec.reports.model.FailedAssertion;
 
 /** A part of an answer that is compared and shown on its own, gravest first. */
 public enum Part {
@@ -18,6 +19,17 @@ public enum Part {
   Part(String label, Aspect aspect) {
     this.label = label;
     this.aspect = aspect;
+  }
+
+  /** The gravest part that a failed assertion is about, of those that are not ignored. */
+  public static Part of(FailedAssertion failure, Set<Aspect> ignored) {
+    for (Part part : values()) {
+      boolean otherText = part == ERROR_TEXT && failure.aboutWarnings();
+      if (failure.aspects().contains(part.aspect) && !part.ignoredBy(ignored) && !otherText) {
+        return part;
+      }
+    }
+    return RESULT;
   }
 
   public String label() {

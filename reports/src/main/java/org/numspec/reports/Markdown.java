@@ -1,0 +1,64 @@
+package org.numspec.reports;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Builds GitHub-flavoured Markdown in which users' text stays text. */
+final class Markdown {
+  private static final Pattern BACKTICKS = Pattern.compile("`+");
+  private static final Pattern MARKUP =
+      Pattern.compile(
+          "[\\\\`*\\[\\]|~$#]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|:(?=//)|(?<=www)\\.|(?<=\\w)@|^[-+=]|(?<=^\\d{1,9})[.)](?= )");
+
+  private final StringBuilder out = new StringBuilder();
+
+  /** Text for a paragraph, a heading or a table cell. */
+  static String text(String text) {
+    String line =
+        Text.brief(text, 600)
+            .strip()
+            .replace("&", "&amp;")
+            .replace("<", "&lt;")
+            .replace(">", "&gt;");
+    return MARKUP.matcher(line).replaceAll("\\\\$0");
+  }
+
+  /** A code span, for use outside tables. */
+  static String code(String text) {
+    String line = Text.brief(text, 600);
+    String fence = fence(line, 1);
+    String pad = fence.length() > 1 || line.isEmpty() ? " " : "";
+    return fence + pad + line + pad + fence;
+  }
+
+  private static String fence(String content, int shortest) {
+    int longest =
+        BACKTICKS.matcher(content).results().mapToInt(run -> run.group().length()).max().orElse(0);
+    return "`".repeat(Math.max(shortest, longest + 1));
+  }
+
+  /** Adds Markdown that is already escaped, as a block of its own. */
+  Markdown block(String markdown) {
+    out.append(out.isEmpty() ? "" : "\n").append(markdown).append('\n');
+    return this;
+  }
+
+  Markdown codeBlock(String language, String content) {
+    String fence = fence(content, 3);
+    return block(fence + language + "\n" + Text.printable(content) + "\n" + fence);
+  }
+
+  /** Adds a table of escaped cells; the first row is its heading. */
+  Markdown table(List<List<String>> rows) {
+    List<String> lines = new ArrayList<>();
+    rows.forEach(row -> lines.add("| " + String.join(" | ", row) + " |"));
+    lines.add(1, "|" + "---|".repeat(rows.get(0).size()));
+    return block(String.join("\n", lines));
+  }
+
+  @Override
+  public String toString() {
+    return out.toString();
+  }
+}

@@ -1,0 +1,127 @@
+package org.numspec.reports;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reports.baseline.Baseline;
+import org.numspec.reports.baseline.Standing;
+import org.numspec.reports.model.Aspect;
+import org.numspec.reports.model.Run;
+import org.numspec.reports.model.Selection;
+
+/**
+ * A run after judging: what every format is written from.
+ *
+ * @param withBaseline whether the user gave a baseline, even an empty one
+ */
+record Report(Run run, Baseline baseline, boolean withBaseline, List<TargetReport> targets) {
+  static final int GREEN = 0;
+  static final int UNEXPECTED_RESULTS = 1;
+  static final int TARGET_BROKE = 3;
+  static final String NOTHING_RAN = "no scenario was executed";
+
+  static Report of(Run run, @Nullable Baseline given) {
+    Baseline baseline = given == null ? Baseline.empty() : given;
+    return new Report(
+        run,
+        baseline,
+        given != null,
+        run.targets().stream().map(target -> TargetReport.of(run, target, baseline)).toList());
+  }
+
+  boolean ranNothing() {
+    return targets.stream().allMatch(target -> target.tally().scored() == 0);
+  }
+
+  int exitStatus() {
+    if (targets.stream().anyMatch(TargetReport::broke)) {
+      return TARGET_BROKE;
+    }
+    return ranNothing() || unexpected() > 0 ? UNEXPECTED_RESULTS : GREEN;
+  }
+
+  boolean green() {
+    return exitStatus() == GREEN;
+  }
+
+  /** The outcome in one sentence. */
+  String headline() {
+    if (exitStatus() == TARGET_BROKE) {
+      return "Red: " + names(TargetReport::broke) + " could not finish the run";
+    }
+    if (unexpected() > 0) {
+      return "Red: "
+          + Text.count(unexpected(), "unexpected result")
+          + " on "
+          + names(target -> target.unexpected() > 0);
+    }
+    if (ranNothing()) {
+      return "Red: " + NOTHING_RAN;
+    }
+    int accepted =
+        targets.stream().mapToInt(target -> target.tally().count(Standing.ACCEPTED)).sum();
+    return "Green: nothing unexpected"
+        + (accepted == 0
+            ? ""
+            : ", with " + Text.count(accepted, "difference") + " accepted by the baseline");
+  }
+
+  /** What was run, with everything that narrowed it. */
+  String scope() {
+    Selection selection = run.selection();
+    StringBuilder scope =
+        new StringBuilder(Text.count(run.scenarios().size(), "scenario"))
+            .append(" on ")
+            .append(Text.count(targets.size(), "target"));
+    if (selection.filter() != null) {
+      scope.append("; only ").append(Text.brief(selection.filter(), 200));
+    }
+    if (selection.shards() > 1) {
+      scope.append("; shard ").append(selection.shard()).append('/').append(selection.shards());
+    }
+    return run.ignored().isEmpty() ? scope.toString() : scope + "; ignoring " + ignored();
+  }
+
+  List<String> topics() {
+    return run.scenarios().stream()
+        .map(each -> each.scenario().topic())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** The options, quoted for a shell, that every rerun needs beside its targets and its id. */
+  String rerunOptions() {
+    List<String> words = new ArrayList<>();
+    run.selection().features().forEach(path -> words.addAll(List.of("--features", path)));
+    if (!run.ignored().isEmpty()) {
+      words.addAll(List.of("--ignore", ignored()));
+    }
+    return words.isEmpty() ? "" : " " + Text.shell(words);
+  }
+
+  String rerun(Finding finding) {
+    return "numspec run "
+        + Text.shell(finding.judgement().target().arguments())
+        + rerunOptions()
+        + " --id "
+        + Text.shell(List.of(finding.scenario().id()));
+  }
+
+  private int unexpected() {
+    return targets.stream().mapToInt(TargetReport::unexpected).sum();
+  }
+
+  private String ignored() {
+    return run.ignored().stream().map(Aspect::label).collect(Collectors.joining(","));
+  }
+
+  private String names(Predicate<TargetReport> chosen) {
+    return targets.stream()
+        .filter(chosen)
+        .map(TargetReport::name)
+        .collect(Collectors.joining(", "));
+  }
+}

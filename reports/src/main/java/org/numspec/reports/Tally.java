@@ -1,0 +1,68 @@
+package org.numspec.reports;
+
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.numspec.reports.baseline.Standing;
+import org.numspec.reports.verdict.Verdict;
+
+/** Counts findings by verdict and by level. */
+final class Tally {
+  private final int[] verdicts = new int[Verdict.values().length];
+  private final int[] standings = new int[Standing.values().length];
+  private final int[] passing = new int[Level.values().length];
+  private int scored;
+  private int red;
+
+  void add(Finding finding) {
+    verdicts[finding.verdict().ordinal()]++;
+    standings[finding.standing().ordinal()]++;
+    red += finding.red() ? 1 : 0;
+    if (finding.verdict() != Verdict.SKIPPED) {
+      scored++;
+      for (int level = 0; level < finding.levels(); level++) {
+        passing[level]++;
+      }
+    }
+  }
+
+  int count(Verdict verdict) {
+    return verdicts[verdict.ordinal()];
+  }
+
+  int count(Standing standing) {
+    return standings[standing.ordinal()];
+  }
+
+  int red() {
+    return red;
+  }
+
+  /** The scenarios that were not skipped. An error counts, and passes no level. */
+  int scored() {
+    return scored;
+  }
+
+  int passing(Level level) {
+    return passing[level.ordinal()];
+  }
+
+  /** Rounded down, so that only a perfect score reads 100%. */
+  int permille(Level level) {
+    return scored == 0 ? 0 : (int) (passing(level) * 1000L / scored);
+  }
+
+  String percent(Level level) {
+    int permille = permille(level);
+    return scored == 0
+        ? "n/a"
+        : permille == 1000 ? "100%" : permille / 10 + "." + permille % 10 + "%";
+  }
+
+  /** Such as {@code 310 conforms, 2 spec-drift}. */
+  String verdicts() {
+    return Stream.of(Verdict.values())
+        .filter(verdict -> count(verdict) > 0)
+        .map(verdict -> Text.number(count(verdict)) + " " + verdict.label())
+        .collect(Collectors.joining(", "));
+  }
+}
