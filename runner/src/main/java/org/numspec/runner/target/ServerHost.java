@@ -8,6 +8,9 @@ interface ServerHost extends AutoCloseable {
   /** How to log in as its administrator. */
   JdbcUrl url();
 
+  /** As the server names it in messages, with its final slash. */
+  String dataDirectory();
+
   /** Puts a file in a schema's folder, where LOAD DATA INFILE looks for a bare name. */
   void putFile(String schema, String name, String content) throws IOException;
 

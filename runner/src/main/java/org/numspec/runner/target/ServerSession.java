@@ -46,7 +46,7 @@ final class ServerSession implements TargetSession {
       throw new TargetException("the session has ended");
     }
     try {
-      ServerHost fileHost = !files.isEmpty() && Statements.isLoad(sql) ? host : null;
+      ServerHost fileHost = host != null && Statements.loadsServerFile(sql) ? host : null;
       Answer answer = fileHost == null ? ask(sql) : askWithServerFiles(sql, fileHost);
       connection.leftovers().note(sql, Answers.succeeded(answer));
       return connection.schema().hideIn(answer);
@@ -86,7 +86,14 @@ final class ServerSession implements TargetSession {
           placed.add(file.getKey());
         }
       }
-      return ask(sql);
+      Answer answer = ask(sql);
+      // The path of a file that is not found would differ from run to run.
+      return answer instanceof Answer.Failed failed
+          ? new Answer.Failed(
+              failed.code(),
+              failed.sqlState(),
+              failed.message().replace(fileHost.dataDirectory(), "./"))
+          : answer;
     } finally {
       for (String name : placed) {
         fileHost.removeFile(schema, name);

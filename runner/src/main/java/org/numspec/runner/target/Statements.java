@@ -10,7 +10,8 @@ final class Statements {
       Pattern.compile(
           "(?i)\\s*(SHOW\\s+(COUNT\\s*\\(\\s*\\*\\s*\\)\\s*)?(WARNINGS|ERRORS)"
               + "|GET\\s+(CURRENT\\s+)?DIAGNOSTICS)\\b");
-  private static final Pattern LOAD = Pattern.compile("(?i)\\s*LOAD\\b");
+  private static final Pattern SERVER_LOAD =
+      Pattern.compile("(?i)\\s*LOAD\\s+\\w+\\s+((LOW_PRIORITY|CONCURRENT)\\s+)?INFILE\\b");
 
   private Statements() {}
 
@@ -19,8 +20,8 @@ final class Statements {
     return SHOWS_DIAGNOSTICS.matcher(withoutComments(sql)).lookingAt();
   }
 
-  static boolean isLoad(String sql) {
-    return LOAD.matcher(withoutComments(sql)).lookingAt();
+  static boolean loadsServerFile(String sql) {
+    return SERVER_LOAD.matcher(withoutComments(sql)).lookingAt();
   }
 
   /** Blind to quotes, so good only for the words that a statement starts with. */

@@ -1,5 +1,6 @@
 package org.numspec.runner.target;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -135,9 +136,21 @@ public final class TargetSpec {
   }
 
   private Target startServer(TargetSettings settings, Consumer<String> progress) {
-    return switch (kind) {
-      case JDBC -> JdbcTargets.connect(new JdbcUrl("jdbc:" + argument), settings, progress);
-      default -> throw new TargetException("not built yet");
-    };
+    if (kind == Kind.JDBC) {
+      return JdbcTargets.connect(new JdbcUrl("jdbc:" + argument), settings, progress);
+    }
+    return ServerTarget.own(startThrowaway(progress), settings.timeout(), progress);
+  }
+
+  private ServerHost startThrowaway(Consumer<String> progress) {
+    if (kind == Kind.DOCKER) {
+      return DockerServer.start(argument, progress);
+    }
+    Cache cache = Cache.ofUser();
+    Path executable =
+        kind == Kind.MYSQL
+            ? new BuildInstaller(cache, "mvn", progress).install(PinnedBuild.named(argument))
+            : ServerProgram.locate(argument);
+    return LocalServer.start(executable, cache, progress);
   }
 }
