@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.numspec.runner.fuzz.FuzzCommand;
 import org.numspec.runner.record.RecordCommand;
+import org.numspec.runner.sql.SqlCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -32,6 +33,7 @@ public final class Main {
   private static Map<String, Supplier<Object>> subcommands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     // In the order that help lists them.
+    commands.put("sql", SqlCommand::new);
     commands.put("record", RecordCommand::new);
     commands.put("fuzz", FuzzCommand::new);
     commands.put("claims", ClaimsCommand::new);

@@ -1,0 +1,162 @@
+package org.numspec.runner.sql;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reports.model.Answer;
+import org.numspec.runner.cli.ExitStatus;
+import org.numspec.runner.input.BadInputException;
+import org.numspec.runner.input.SqlScript;
+import org.numspec.runner.input.TextInput;
+import org.numspec.runner.target.TargetGroup;
+import org.numspec.runner.target.TargetOptions;
+import org.numspec.runner.target.TargetSettings;
+import org.numspec.runner.target.TargetSpec;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code numspec sql}. It holds one statement at a time, so a script may be of any length. */
+@Command(
+    name = "sql",
+    description = "Run SQL on one target, or on several side by side with the differences marked.")
+public final class SqlCommand implements Callable<Integer> {
+  private static final int STATEMENTS_PER_FLUSH = 1024;
+
+  private enum Format {
+    TABLE,
+    JSONL
+  }
+
+  @Spec
+  @SuppressWarnings("NullAway.Init")
+  private CommandSpec command;
+
+  @Parameters(arity = "0..1", paramLabel = "FILE", description = "A script (default: stdin).")
+  private @Nullable Path script;
+
+  @Option(
+      names = {"-e", "--execute"},
+      paramLabel = "SQL",
+      description = "Run this, not a script.")
+  private List<String> inline = new ArrayList<>();
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default) or jsonl.")
+  private Format format = Format.TABLE;
+
+  @Option(
+      names = "--differences",
+      description = "Print only the statements on which the targets differ.")
+  private boolean onlyDifferences;
+
+  @Option(
+      names = "--file",
+      paramLabel = "[NAME=]PATH",
+      description = "A text file that LOAD DATA may read, as NAME or else by its file name.")
+  private List<String> files = new ArrayList<>();
+
+  @Mixin private TargetOptions targets = new TargetOptions();
+
+  public SqlCommand() {}
+
+  @Override
+  public Integer call() throws IOException {
+    List<TargetSpec> specs = targets.specs();
+    TargetSettings settings = targets.settings();
+    if (onlyDifferences && specs.size() < 2) {
+      throw new BadInputException("--differences needs at least two targets");
+    }
+    Map<String, String> contents = readFiles();
+    PrintWriter out = command.commandLine().getOut();
+    PrintWriter err = command.commandLine().getErr();
+    Consumer<String> complain = line -> err.println("numspec: " + line);
+    AnswerPrinter printer = printer(out, specs.size());
+    Runnable flush = () -> flush(printer, out);
+    try (Reader text = openScript(flush);
+        TargetGroup group = TargetGroup.start(specs, settings, complain);
+        Panel panel = Panel.open(group, specs, contents, complain)) {
+      // A server may take its time, so what is known is shown before it is asked again.
+      boolean onlyReferences = specs.stream().allMatch(TargetSpec::isReference);
+      SqlScript statements = new SqlScript(text, scriptName());
+      long count = 0;
+      long differing = 0;
+      while (panel.hasTargets() && statements.hasNext()) {
+        SqlScript.Statement statement = statements.next();
+        Map<String, Answer> answers = panel.ask(statement, scriptName());
+        boolean differ = answers.size() > 1 && !SideBySide.differingParts(answers).isEmpty();
+        differing += differ ? 1 : 0;
+        if (!answers.isEmpty() && (differ || !onlyDifferences)) {
+          printer.print(statement.sql(), answers);
+        }
+        if (++count % STATEMENTS_PER_FLUSH == 0 || !onlyReferences) {
+          flush.run();
+        }
+      }
+      if (format == Format.TABLE && specs.size() > 1 && !panel.lostAny()) {
+        out.println("The targets differ on " + differing + " of " + count + " statements.");
+      }
+      flush.run();
+      return panel.lostAny() ? ExitStatus.TARGET_BROKE : ExitStatus.GREEN;
+    } finally {
+      printer.flush();
+    }
+  }
+
+  private AnswerPrinter printer(PrintWriter out, int targetCount) {
+    if (format == Format.JSONL) {
+      return new JsonLines(out);
+    }
+    return targetCount > 1 ? new SideBySide(out, SideBySide.terminalWidth()) : new PlainTable(out);
+  }
+
+  private static void flush(AnswerPrinter printer, PrintWriter out) {
+    printer.flush();
+    if (out.checkError()) {
+      throw new BadInputException("stopped: standard output is closed or full");
+    }
+  }
+
+  private boolean readsStandardInput() {
+    return inline.isEmpty() && (script == null || script.toString().equals("-"));
+  }
+
+  private String scriptName() {
+    return readsStandardInput() ? "stdin" : script == null ? "-e" : script.toString();
+  }
+
+  private Reader openScript(Runnable beforeWaiting) {
+    if (!inline.isEmpty() && script != null) {
+      throw new BadInputException("give either -e or a file, not both");
+    }
+    if (readsStandardInput()) {
+      return TextInput.open(new PromptInput(System.in, beforeWaiting), scriptName());
+    }
+    return script == null ? new StringReader(String.join("\n;", inline)) : TextInput.open(script);
+  }
+
+  private Map<String, String> readFiles() {
+    Map<String, String> contents = new LinkedHashMap<>();
+    for (String given : files) {
+      int equals = given.indexOf('=');
+      Path path = Path.of(given.substring(equals + 1));
+      String content = TextInput.read(path);
+      String name = equals < 0 ? String.valueOf(path.getFileName()) : given.substring(0, equals);
+      if (contents.put(name, content) != null) {
+        throw new BadInputException("two files are named '" + name + "'; use --file NAME=PATH");
+      }
+    }
+    return contents;
+  }
+}
