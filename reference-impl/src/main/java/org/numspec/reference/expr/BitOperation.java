@@ -8,6 +8,7 @@ import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.text.Bytes;
+import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
@@ -25,9 +26,11 @@ final class BitOperation extends Operation {
     boolean allLiteral =
         values.stream()
             .allMatch(value -> value instanceof BinaryLiteral || value instanceof Literal);
-    if (allBinary && !allLiteral && context.has(ExpressionTrait.BYTEWISE_BIT_OPERATORS)) {
-      return SqlType.text(
-          values.stream().mapToInt(value -> value.type().length()).max().orElseThrow(), true);
+    if (allBinary && !allLiteral) {
+      if (context.has(ExpressionTrait.BYTEWISE_BIT_OPERATORS)) {
+        return SqlType.text(values.stream().mapToInt(value -> value.type().length()).max().orElseThrow(), Charset.BYTES);
+      }
+      context.warn(ExpressionCondition.BINARY_BIT_OPERATION);
     }
     return SqlType.integer(true, SqlType.BIGINT_LENGTH);
   }
@@ -43,11 +46,9 @@ final class BitOperation extends Operation {
 
   private @Nullable Long onIntegers() {
     Long left = operand(0).integer();
-    if (left == null) {
-      return null;
-    }
-    Long right = operator == Operator.BIT_NOT ? left : operand(1).integer();
-    if (right == null) {
+    boolean readsBoth = (isShift(operator) || operator == Operator.BIT_XOR) && !context.has(ExpressionTrait.BYTEWISE_BIT_OPERATORS);
+    Long right = operator == Operator.BIT_NOT || left == null && !readsBoth ? left : operand(1).integer();
+    if (left == null || right == null) {
       return null;
     }
     if (isShift(operator) && (right < 0 || right >= Long.SIZE)) {

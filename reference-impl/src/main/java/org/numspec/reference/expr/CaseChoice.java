@@ -26,10 +26,7 @@ final class CaseChoice extends Choice {
     this.subject = subject;
     this.conditions = conditions;
     this.results = results;
-    this.collation =
-        Ordering.of(
-                context, Stream.concat(Stream.ofNullable(subject), conditions.stream()).toList())
-            .collation();
+    this.collation = subject == null ? Collation.BINARY : Matcher.collation(context, operands.subList(0, 1 + conditions.size()));
   }
 
   @Override
@@ -37,14 +34,14 @@ final class CaseChoice extends Choice {
     Matcher matcher = subject == null ? null : new Matcher(subject, collation);
     for (int i = 0; i < conditions.size(); i++) {
       Expr condition = conditions.get(i);
-      if (condition instanceof Literal && condition.type().isNull()) {
+      if (Literal.isNullLiteral(condition)) {
         continue;
+      }
+      if (matcher != null && matcher.isSubjectNull(condition)) {
+        break;
       }
       if (Boolean.TRUE.equals(matcher == null ? condition.truth() : matcher.matches(condition))) {
         return results.get(i);
-      }
-      if (matcher != null && matcher.sawNullSubject()) {
-        break;
       }
     }
     return hasElse() ? results.get(conditions.size()) : null;

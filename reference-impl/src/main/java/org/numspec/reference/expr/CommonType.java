@@ -6,6 +6,7 @@ import java.util.function.ToIntFunction;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
@@ -19,66 +20,64 @@ public final class CommonType {
     if (types.isEmpty()) {
       return SqlType.NULL;
     }
-    DataType dataType = types.stream().map(SqlType::dataType).reduce(DataType::merge).orElseThrow();
     boolean unsigned = types.stream().allMatch(SqlType::unsigned);
     boolean mixedSigns = !unsigned && types.stream().anyMatch(SqlType::unsigned);
     if (!context.has(ExpressionTrait.MIXED_SIGNS_WIDEN)) {
       Kind kind = types.stream().map(SqlType::kind).max(Comparator.naturalOrder()).orElseThrow();
-      return sized(
-          kind == Kind.INTEGER && mixedSigns ? Kind.DECIMAL : kind, dataType, unsigned, types);
+      SqlType type = sized(kind == Kind.INTEGER && mixedSigns ? Kind.DECIMAL : kind, merged(types, DataType.BIT), unsigned, types);
+      return kind == Kind.TEXT ? type.withScale(SqlType.FLOATING) : type;
     }
+    DataType dataType = merged(types, types.stream().allMatch(type -> type.dataType() == DataType.BIT) ? DataType.BIT : DataType.BIGINT);
     if (mixedSigns && dataType.isInteger()) {
       dataType = widened(dataType, types);
     }
-    return sized(dataType.kind(), dataType, unsigned, types);
+    if (!context.has(ExpressionTrait.ONLY_INTEGER_CHOICES_UNSIGNED)) {
+      return sized(dataType.kind(), dataType, unsigned, types);
+    }
+    SqlType type = sized(dataType.kind(), dataType, unsigned && dataType.kind() == Kind.INTEGER, types);
+    return type.kind() == Kind.TEXT ? type.withScale(SqlType.FLOATING) : type;
   }
 
   static SqlType ofAll(Context context, List<Expr> exprs) {
-    return of(context, exprs.stream().map(Expr::type).toList());
+    SqlType type = of(context, Expr.types(exprs));
+    if (type.kind() == Kind.TEXT && context.has(ExpressionTrait.CHOICES_CONVERT_CHARSETS)) {
+      Charsets.checkConvertible(context, exprs);
+    }
+    return type;
+  }
+
+  private static DataType merged(List<SqlType> types, DataType forBit) {
+    return types.stream().map(type -> type.dataType() == DataType.BIT ? forBit : type.dataType()).reduce(DataType::merge).orElseThrow();
   }
 
   /** A signed type holds an unsigned one only if it is a size larger. */
   private static DataType widened(DataType widest, List<SqlType> types) {
-    if (types.stream()
-        .noneMatch(
-            type ->
-                type.unsigned()
-                    && (type.dataType() == widest || type.dataType() == DataType.BIT))) {
+    if (types.stream().noneMatch(type -> type.unsigned() && (type.dataType() == widest || type.dataType() == DataType.BIT))) {
       return widest;
     }
-    return widest == DataType.BIGINT ? DataType.DECIMAL : DataType.values()[widest.ordinal() + 1];
+    return switch (widest) {
+      case TINYINT -> DataType.SMALLINT;
+      case SMALLINT -> DataType.MEDIUMINT;
+      case MEDIUMINT -> DataType.INT;
+      case INT -> DataType.BIGINT;
+      default -> DataType.DECIMAL;
+    };
   }
 
   static SqlType sized(Kind kind, DataType dataType, boolean unsigned, List<SqlType> types) {
     int scale = most(types, SqlType::scale);
     int length = most(types, SqlType::length);
-    boolean binary =
-        types.stream()
-            .anyMatch(type -> type.binary() && !type.isNull() || type.dataType() == DataType.BIT);
-    return switch (kind) {
-      case INTEGER ->
-          SqlType.of(kind, dataType, unsigned, length, 0)
-              .withPrecision(most(types, SqlType::precision))
-              .withBinary(binary);
-      case DECIMAL ->
-          SqlType.decimal(
-                  unsigned,
-                  Math.min(most(types, SqlType::integerDigits) + scale, Decimals.MAX_PRECISION),
-                  scale)
-              .withDataType(dataType)
-              .withBinary(binary);
-      case REAL ->
-          SqlType.of(
-                  kind,
-                  dataType,
-                  unsigned,
-                  scale >= SqlType.FLOATING
-                      ? length
-                      : most(types, type -> type.length() - type.scale()) + scale,
-                  Math.min(scale, SqlType.FLOATING))
-              .withBinary(binary);
-      case TEXT -> SqlType.text(length, binary).withDataType(dataType);
+    SqlType type = switch (kind) {
+      case INTEGER -> SqlType.of(kind, dataType, unsigned, length, 0).withPrecision(most(types, SqlType::precision));
+      case DECIMAL -> SqlType.decimal(unsigned, Math.min(most(types, SqlType::integerDigits) + scale, Decimals.MAX_PRECISION), scale).withDataType(dataType);
+      case REAL -> SqlType.of(kind, dataType, unsigned, scale >= SqlType.FLOATING ? length : most(types, each -> each.length() - each.scale()) + scale, Math.min(scale, SqlType.FLOATING));
+      case TEXT -> SqlType.of(kind, dataType, unsigned, length, Math.min(scale, SqlType.FLOATING));
     };
+    if (kind == Kind.TEXT) {
+      return type.withCharset(Charsets.common(types));
+    }
+    // On 5.7 a number may be announced as a string, and that string is binary.
+    return type.withCharset(Charset.NUMBER).withBinary(dataType.kind() == Kind.TEXT);
   }
 
   private static int most(List<SqlType> types, ToIntFunction<SqlType> measure) {

@@ -2,6 +2,7 @@ package org.numspec.reference.expr;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.Kind;
@@ -10,6 +11,8 @@ import org.numspec.reference.type.SqlType;
 /** {@code = <> < <= > >= <=>}. */
 final class Comparison extends Operation {
   private final Ordering ordering;
+  private final Side left;
+  private final Side right;
 
   /** Doubles with a fixed number of places are equal when they are closer than this. */
   private final double tolerance;
@@ -17,11 +20,10 @@ final class Comparison extends Operation {
   Comparison(Context context, Operator operator, List<Expr> operands) {
     super(context, operator, SqlType.BOOLEAN, operands);
     this.ordering = Ordering.of(context, operands);
+    this.left = new Side(operands.get(0), ordering);
+    this.right = new Side(operands.get(1), ordering);
     int scale = Math.max(operands.get(0).type().scale(), operands.get(1).type().scale());
-    this.tolerance =
-        ordering.kind() == Kind.REAL && scale < SqlType.FLOATING
-            ? 5 / Double.parseDouble("1e" + (scale + 1))
-            : 0;
+    this.tolerance = ordering.kind() == Kind.REAL && scale < SqlType.FLOATING ? 5 / Double.parseDouble("1e" + (scale + 1)) : 0;
   }
 
   @Override
@@ -32,24 +34,58 @@ final class Comparison extends Operation {
   @Override
   @Nullable Object compute() {
     boolean nullSafe = operator == Operator.NULL_SAFE_EQUAL;
-    Object left = ordering.key(operand(0));
-    Object right = left == null && !nullSafe ? null : ordering.key(operand(1));
-    if (left == null || right == null) {
-      return nullSafe ? flag(left == right) : null;
+    boolean rechecks = context.has(ExpressionTrait.NULL_SAFE_EQUAL_RECHECKS);
+    Object first = left.key();
+    Object second = first != null || nullSafe && !rechecks ? right.key() : null;
+    if (first != null && second != null) {
+      return flag(holds(order(first, second)));
     }
-    boolean near =
-        left instanceof Double first
-            && right instanceof Double second
-            && Math.abs(first - second) < tolerance;
-    int order = near ? 0 : ordering.compare(left, right);
-    return flag(
-        switch (operator) {
-          case NOT_EQUAL -> order != 0;
-          case LESS -> order < 0;
-          case LESS_OR_EQUAL -> order <= 0;
-          case GREATER -> order > 0;
-          case GREATER_OR_EQUAL -> order >= 0;
-          default -> order == 0;
-        });
+    if (!nullSafe) {
+      return null;
+    }
+    return flag(rechecks ? left.isNull() == right.isNull() : first == null && second == null);
+  }
+
+  private int order(Object first, Object second) {
+    boolean near = first instanceof Double one && second instanceof Double other && Math.abs(one - other) < tolerance;
+    return near ? 0 : ordering.compare(first, second);
+  }
+
+  private boolean holds(int order) {
+    return switch (operator) {
+      case NOT_EQUAL -> order != 0;
+      case LESS -> order < 0;
+      case LESS_OR_EQUAL -> order <= 0;
+      case GREATER -> order > 0;
+      case GREATER_OR_EQUAL -> order >= 0;
+      default -> order == 0;
+    };
+  }
+
+  /** One operand. A constant that needs converting is evaluated once, so it warns once. */
+  private static final class Side {
+    private final Expr expr;
+    private final Ordering ordering;
+    private final boolean remembers;
+    private boolean known;
+    private @Nullable Object key;
+
+    Side(Expr expr, Ordering ordering) {
+      this.expr = expr;
+      this.ordering = ordering;
+      this.remembers = expr.isConstant() && expr.type().kind() != ordering.kind();
+    }
+
+    @Nullable Object key() {
+      if (!known) {
+        key = ordering.key(expr);
+        known = remembers;
+      }
+      return key;
+    }
+
+    boolean isNull() {
+      return remembers ? key() == null : expr.turnsOutNull();
+    }
   }
 }

@@ -100,7 +100,7 @@ abstract class Computed extends Expr {
 
   /** Whether text that is not wholly a number warns when read as an integer or a double. */
   boolean textWarns() {
-    return context.has(ExpressionTrait.ALL_TEXT_CONVERSIONS_WARN);
+    return false;
   }
 
   BigDecimal textToDecimal(String text) {

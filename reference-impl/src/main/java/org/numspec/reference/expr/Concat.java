@@ -4,28 +4,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
-import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.SqlType;
 
-/** CONCAT, which is binary if any operand is. */
-final class Concat extends Operation {
+/** CONCAT. */
+final class Concat extends TextFunction {
   Concat(Context context, List<Expr> operands) {
-    super(
-        context, Operator.CONCAT, resultType(operands.stream().map(Expr::type).toList()), operands);
-  }
-
-  private static SqlType resultType(List<SqlType> types) {
-    boolean binary =
-        types.stream().allMatch(SqlType::isNull)
-            || types.stream()
-                .anyMatch(
-                    type -> type.binary() && !type.isNull() || type.dataType() == DataType.BIT);
-    return SqlType.text(types.stream().mapToInt(SqlType::length).sum(), binary);
-  }
-
-  @Override
-  public boolean isNullable() {
-    return true;
+    super(context, SqlType.text(types(operands).stream().mapToInt(SqlType::length).sum(), Charsets.common(types(operands))), operands);
+    Charsets.checkConvertible(context, operands);
   }
 
   @Override
@@ -39,5 +24,10 @@ final class Concat extends Operation {
       joined.append(text);
     }
     return joined.toString();
+  }
+
+  @Override
+  public String sql() {
+    return SqlText.of(context, Operator.CONCAT, operands);
   }
 }

@@ -14,25 +14,14 @@ final class DecimalCast extends Computed {
   private final BigDecimal largest;
   private final String label;
 
-  /** The label is the result column's name, which the warning about clipping quotes. */
+  /** The label is what the warning about clipping calls the column. */
   DecimalCast(Context context, Expr operand, int precision, int scale, String label) {
-    super(context, checked(precision, scale), List.of(operand));
+    super(context, SqlType.decimal(false, precision, scale), List.of(operand));
     this.largest = Decimals.largest(precision, scale);
     this.label = label;
   }
 
-  private static SqlType checked(int precision, int scale) {
-    if (precision < scale) {
-      throw ExpressionCondition.SCALE_ABOVE_PRECISION.error("");
-    }
-    if (precision > Decimals.MAX_PRECISION) {
-      throw ExpressionCondition.PRECISION_TOO_BIG.error(precision, "", Decimals.MAX_PRECISION);
-    }
-    if (scale > Decimals.MAX_SCALE) {
-      throw ExpressionCondition.SCALE_TOO_BIG.error(scale, "", Decimals.MAX_SCALE);
-    }
-    return SqlType.decimal(false, precision, scale);
-  }
+  
 
   @Override
   @Nullable Object compute() {

@@ -81,7 +81,11 @@ final class Division extends Operation {
       context.warn(ExpressionCondition.TRUNCATED_VALUE, "DECIMAL", "");
       throw integerOverflow();
     }
-    return fitting(quotient.toBigInteger());
+    BigInteger whole = quotient.toBigInteger();
+    if (!Integers.fits(whole, isUnsigned())) {
+      context.warn(ExpressionCondition.TRUNCATED_VALUE, "DECIMAL", whole.toString());
+    }
+    return fitting(whole);
   }
 
   private @Nullable Double reals() {

@@ -102,6 +102,15 @@ public abstract class Expr {
     return value() == null;
   }
 
+  /** The same, but trusting a static type that rules NULL out. */
+  boolean turnsOutNull() {
+    return isNullable() && isNull();
+  }
+
+  static List<SqlType> types(List<Expr> exprs) {
+    return exprs.stream().map(Expr::type).toList();
+  }
+
   final boolean isUnsigned() {
     return type.unsigned();
   }

@@ -3,6 +3,7 @@ package org.numspec.reference.expr;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.number.Integers;
 import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
@@ -16,7 +17,7 @@ final class Extreme extends Operation {
 
   Extreme(Context context, Operator operator, List<Expr> operands) {
     super(context, operator, resultType(context, operands), operands);
-    this.collation = Ordering.of(context, operands).collation();
+    this.collation = Ordering.collation(context, operands);
   }
 
   private static SqlType resultType(Context context, List<Expr> operands) {
@@ -24,16 +25,12 @@ final class Extreme extends Operation {
     if (context.has(ExpressionTrait.EXTREMES_FOLLOW_RESULT_TYPE)) {
       return common;
     }
-    Kind kind = Ordering.of(context, operands).kind();
-    List<SqlType> types = operands.stream().map(Expr::type).toList();
-    boolean unsigned = types.stream().allMatch(SqlType::unsigned);
-    if (kind == Kind.INTEGER && common.kind() == Kind.DECIMAL) {
-      kind = Kind.DECIMAL;
-    }
-    SqlType type = CommonType.sized(kind, common.dataType(), unsigned, types);
-    return kind == Kind.REAL
-        ? type.withLength(SqlType.real(type.scale()).length()).withBinary(true)
-        : type;
+    SqlType type = CommonType.sized(Ordering.of(context, operands).kind(), common.dataType(), false, types(operands));
+    return switch (type.kind()) {
+      case INTEGER -> type.withLength(type.precision() + 1);
+      case REAL -> type.withLength(SqlType.real(type.scale()).length());
+      default -> type;
+    };
   }
 
   @Override
@@ -53,6 +50,12 @@ final class Extreme extends Operation {
 
   @Override
   @Nullable Object compute() {
+    if (type().kind() == Kind.DECIMAL && !comparesAsRead()) {
+      // The first operand is read once more, ahead of the comparisons.
+      if (operand(0).decimal() == null && context.has(ExpressionTrait.NULL_OPERAND_ENDS_FUNCTION)) {
+        return null;
+      }
+    }
     return best(type().kind());
   }
 
@@ -63,19 +66,17 @@ final class Extreme extends Operation {
 
   private @Nullable Object best(Kind kind) {
     Ordering ordering = new Ordering(kind, collation);
-    Object bestKey = null;
+    Object best = null;
     for (Expr operand : operands) {
-      Object key = ordering.key(operand);
-      if (key == null) {
+      Object value = operand.read(kind);
+      if (value == null) {
         return null;
       }
-      int order = bestKey == null ? 0 : ordering.compare(key, bestKey);
-      if (bestKey == null || (operator == Operator.LEAST ? order < 0 : order >= 0)) {
-        bestKey = key;
+      int order = best == null ? 0 : value instanceof Long bits ? Integers.compare(bits, isUnsigned(), (Long) best, isUnsigned()) : ordering.compare(value, best);
+      if (best == null || (operator == Operator.LEAST ? order < 0 : order >= 0)) {
+        best = value;
       }
     }
-    return kind == Kind.INTEGER && bestKey instanceof BigDecimal exact
-        ? Long.valueOf(exact.longValue())
-        : bestKey;
+    return best;
   }
 }

@@ -1,13 +1,25 @@
 package org.numspec.reference.expr;
 
 import java.util.List;
+import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
+import org.numspec.reference.type.DataType;
+import org.numspec.reference.type.SqlType;
 
 /** IF(condition, then, else). */
 final class If extends Choice {
   If(Context context, List<Expr> operands) {
-    super(context, CommonType.ofAll(context, operands.subList(1, 3)), operands);
+    super(context, resultType(context, operands.subList(1, 3)), operands);
+  }
+
+  private static SqlType resultType(Context context, List<Expr> results) {
+    SqlType common = CommonType.ofAll(context, results);
+    if (context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES) || results.stream().noneMatch(Literal::isNullLiteral)) {
+      return common;
+    }
+    SqlType other = results.get(Literal.isNullLiteral(results.get(0)) ? 1 : 0).type();
+    return other.isNull() ? other.withDataType(DataType.CHAR) : other;
   }
 
   @Override

@@ -17,21 +17,25 @@ final class InList extends Operation {
   InList(Context context, Operator operator, List<Expr> operands) {
     super(context, operator, SqlType.BOOLEAN, operands);
     this.candidates = operands.subList(1, operands.size());
-    Kind subject = operands.get(0).type().kind();
-    List<Kind> kinds =
-        candidates.stream()
-            .filter(candidate -> !candidate.type().isNull())
-            .map(candidate -> Ordering.common(subject, candidate.type().kind()))
-            .distinct()
-            .toList();
-    Ordering chosen =
-        new Ordering(
-            kinds.size() == 1 ? kinds.get(0) : subject, Ordering.of(context, operands).collation());
+    List<Kind> kinds = comparisonKinds(operands);
+    Ordering chosen = new Ordering(kinds.size() == 1 ? kinds.get(0) : Kind.REAL, Matcher.collation(context, operands));
     this.ordering = chosen;
-    this.constants =
-        kinds.size() == 1 && candidates.stream().allMatch(Expr::isConstant)
-            ? candidates.stream().map(chosen::key).toList()
-            : null;
+    this.constants = isPrecomputed(operands) ? candidates.stream().map(chosen::key).toList() : null;
+  }
+
+  /** Only a list that is evaluated in advance has its constants fitted to a BIGINT column. */
+  static InList of(Context context, Operator operator, List<Expr> operands) {
+    boolean fitted = isPrecomputed(operands) && comparisonKinds(operands).get(0) != Kind.INTEGER;
+    return new InList(context, operator, fitted ? BigintConstants.inList(operands) : operands);
+  }
+
+  private static boolean isPrecomputed(List<Expr> operands) {
+    return comparisonKinds(operands).size() == 1 && operands.stream().skip(1).allMatch(Expr::isConstant);
+  }
+
+  private static List<Kind> comparisonKinds(List<Expr> operands) {
+    Kind subject = operands.get(0).type().kind();
+    return operands.stream().skip(1).filter(candidate -> !Literal.isNullLiteral(candidate)).map(candidate -> Ordering.common(subject, candidate.type().kind())).distinct().toList();
   }
 
   @Override
@@ -52,16 +56,13 @@ final class InList extends Operation {
   }
 
   private @Nullable Boolean compareInTurn() {
+    if (Literal.isNullLiteral(operand(0))) {
+      return null;
+    }
     Matcher matcher = new Matcher(operand(0), ordering.collation());
     boolean unknown = false;
     for (Expr candidate : candidates) {
-      Boolean matches =
-          candidate instanceof Literal && candidate.type().isNull()
-              ? null
-              : matcher.matches(candidate);
-      if (matcher.sawNullSubject()) {
-        return null;
-      }
+      Boolean matches = Literal.isNullLiteral(candidate) ? null : matcher.matches(candidate);
       if (Boolean.TRUE.equals(matches)) {
         return true;
       }

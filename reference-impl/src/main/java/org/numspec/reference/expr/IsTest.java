@@ -8,8 +8,18 @@ import org.numspec.reference.type.SqlType;
 
 /** IS [NOT] NULL, TRUE and FALSE, which are never NULL themselves. */
 final class IsTest extends Operation {
+  /** The answer of IS NULL, where it is known before the statement runs. */
+  private final @Nullable Boolean known;
+
   IsTest(Context context, Operator operator, Expr operand) {
     super(context, operator, SqlType.BOOLEAN, List.of(operand));
+    boolean settled = operator == Operator.IS_NULL && (operand.isConstant() || !operand.isNullable());
+    this.known = settled ? operand.turnsOutNull() : null;
+  }
+
+  @Override
+  public boolean isConstant() {
+    return known != null || super.isConstant();
   }
 
   @Override
@@ -22,7 +32,7 @@ final class IsTest extends Operation {
     Expr operand = operand(0);
     return flag(
         switch (operator) {
-          case IS_NULL -> operand.isNullable() && operand.isNull();
+          case IS_NULL -> known == null ? operand.isNull() : known;
           case IS_NOT_NULL -> !operand.isNull();
           case IS_TRUE -> Boolean.TRUE.equals(operand.truth());
           case IS_NOT_TRUE -> !Boolean.TRUE.equals(operand.truth());

@@ -14,11 +14,12 @@ import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.text.Bytes;
+import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.SqlType;
 
 /** A number, a string or NULL, as written. */
 final class Literal extends Computed {
-  private static final int MAX_INTEGER_DIGITS = 20;
+  
 
   private final @Nullable Object value;
   private final String sql;
@@ -43,6 +44,10 @@ final class Literal extends Computed {
       case TRUE, FALSE -> truthValue(context, literal.form());
       case NULL -> new Literal(context, SqlType.NULL, null, "NULL");
     };
+  }
+
+  static boolean isNullLiteral(Expr expr) {
+    return expr instanceof Literal literal && literal.value == null;
   }
 
   /** An integer that a comparison puts in place of another constant. */
@@ -70,7 +75,8 @@ final class Literal extends Computed {
 
   private static Literal exact(Context context, String digits) {
     Reading<BigDecimal> reading = Conversions.readDecimal(context, digits);
-    BigDecimal value = Conversions.bounded(context, reading);
+    // The parser has already warned of an overflow.
+    BigDecimal value = reading.flaw() == Reading.Flaw.OVERFLOW ? Decimals.LARGEST : reading.value();
     int whole = Decimals.integerDigits(value);
     if (digits.startsWith("0") && reading.flaw() != Reading.Flaw.OVERFLOW) {
       int written = NumberPrefix.scan(digits, 0).whole().length();
@@ -94,7 +100,7 @@ final class Literal extends Computed {
             .replace("\n", "\\n")
             .replace("\r", "\\r")
             .replace("\032", "\\Z");
-    SqlType type = SqlType.text(text.codePointCount(0, text.length()), false);
+    SqlType type = SqlType.text(text.codePointCount(0, text.length()), Charset.TEXT);
     return new Literal(context, type, bytes, "'" + Bytes.inMessage(escaped) + "'");
   }
 

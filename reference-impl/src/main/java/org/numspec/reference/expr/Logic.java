@@ -35,12 +35,18 @@ final class Logic extends Operation {
   private @Nullable Boolean parity() {
     boolean result = operator == Operator.NOT;
     for (Expr operand : operands) {
-      Boolean truth = operand.truth();
+      Boolean truth = operator == Operator.XOR ? isNonZeroInteger(operand) : operand.truth();
       if (truth == null) {
         return null;
       }
       result ^= truth;
     }
     return result;
+  }
+
+  /** XOR reads integers, so 0.4 is false unless a rewrite has already compared it with zero. */
+  private static @Nullable Boolean isNonZeroInteger(Expr operand) {
+    Long value = operand.integer();
+    return value == null ? null : value != 0;
   }
 }

@@ -1,8 +1,10 @@
 package org.numspec.reference.expr;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Collation;
 import org.numspec.reference.type.Kind;
 
@@ -20,19 +22,35 @@ final class Matcher {
     this.collation = collation;
   }
 
+  /** The collation for whichever of the comparisons turn out to be between texts. */
+  static Collation collation(Context context, List<Expr> subjectAndCandidates) {
+    if (subjectAndCandidates.get(0).type().kind() == Kind.TEXT && subjectAndCandidates.stream().skip(1).anyMatch(candidate -> candidate.type().kind() == Kind.TEXT && !candidate.type().isNull())) {
+      Charsets.checkConvertible(context, subjectAndCandidates);
+    }
+    return Ordering.collation(context, subjectAndCandidates);
+  }
+
+  /** Whether the subject is NULL when read for this candidate. */
+  boolean isSubjectNull(Expr candidate) {
+    return key(ordering(candidate)) == null;
+  }
+
   /** Whether the candidate equals the subject; NULL if either is. */
   @Nullable Boolean matches(Expr candidate) {
-    Ordering ordering =
-        new Ordering(Ordering.common(subject.type().kind(), candidate.type().kind()), collation);
-    if (!keys.containsKey(ordering.kind())) {
-      keys.put(ordering.kind(), ordering.key(subject));
-    }
-    Object key = keys.get(ordering.kind());
-    Object other = key == null ? null : ordering.key(candidate);
+    Ordering ordering = ordering(candidate);
+    Object key = key(ordering);
+    Object other = ordering.key(candidate);
     return key == null || other == null ? null : ordering.compare(key, other) == 0;
   }
 
-  boolean sawNullSubject() {
-    return keys.containsValue(null);
+  private Ordering ordering(Expr candidate) {
+    return new Ordering(Ordering.common(subject.type().kind(), candidate.type().kind()), collation);
+  }
+
+  private @Nullable Object key(Ordering ordering) {
+    if (!keys.containsKey(ordering.kind())) {
+      keys.put(ordering.kind(), ordering.key(subject));
+    }
+    return keys.get(ordering.kind());
   }
 }

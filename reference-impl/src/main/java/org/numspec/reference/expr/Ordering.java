@@ -16,14 +16,21 @@ public record Ordering(Kind kind, Collation collation) {
   /** Like with like; integers with decimals exactly; anything else as doubles. */
   public static Ordering of(Context context, List<Expr> compared) {
     Kind kind = compared.get(0).type().kind();
-    boolean binary = false;
     for (Expr expr : compared) {
       kind = common(kind, expr.type().kind());
-      binary |= expr.type().binary() && !expr.type().isNull();
     }
-    Collation text =
-        context.has(ExpressionTrait.UNICODE_COLLATION) ? Collation.UNICODE : Collation.GENERAL;
-    return new Ordering(kind, binary ? Collation.BINARY : text);
+    if (kind != Kind.TEXT) {
+      return new Ordering(kind, Collation.BINARY);
+    }
+    Charsets.checkConvertible(context, compared);
+    return new Ordering(kind, collation(context, compared));
+  }
+
+  static Collation collation(Context context, List<Expr> compared) {
+    if (Charsets.common(Expr.types(compared)).binary()) {
+      return Collation.BINARY;
+    }
+    return context.has(ExpressionTrait.UNICODE_COLLATION) ? Collation.UNICODE : Collation.GENERAL;
   }
 
   static Kind common(Kind first, Kind second) {

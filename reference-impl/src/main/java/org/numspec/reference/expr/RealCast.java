@@ -3,6 +3,8 @@ package org.numspec.reference.expr;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.number.DoubleText;
+import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.SqlType;
@@ -22,7 +24,13 @@ final class RealCast extends Computed {
     if (Math.abs(value) > Float.MAX_VALUE) {
       throw overflow("DOUBLE");
     }
-    return (double) value.floatValue();
+    return context.has(ExpressionTrait.CAST_TO_FLOAT_ROUNDS) ? (double) value.floatValue() : value;
+  }
+
+  @Override
+  String realToText(double value) {
+    boolean single = type().dataType() == DataType.FLOAT && context.has(ExpressionTrait.CAST_TO_FLOAT_ROUNDS);
+    return single ? DoubleText.ofFloat(value, DoubleText.UNBOUNDED) : super.realToText(value);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.numspec.reference.expr;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.number.Power;
+import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.SqlType;
@@ -26,7 +27,7 @@ final class RealFunction extends Operation {
   @Nullable Object compute() {
     Double value = operand(0).real();
     if (operator == Operator.POW) {
-      Double exponent = operand(1).real();
+      Double exponent = value == null && context.has(ExpressionTrait.NULL_OPERAND_ENDS_FUNCTION) ? null : operand(1).real();
       return value == null || exponent == null ? null : finite(Power.of(value, exponent));
     }
     if (value == null) {

@@ -3,7 +3,6 @@ package org.numspec.reference.expr;
 import java.util.ArrayList;
 import java.util.List;
 import org.numspec.reference.diagnostics.UnsupportedSql;
-import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Limits;
 import org.numspec.reference.syntax.Node;
@@ -24,17 +23,17 @@ public final class Resolver {
   }
 
   public Expr resolve(Node node) {
-    return resolve(node, context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES) ? "" : "(null)");
+    return build(logic.apply(node, depth));
   }
 
   /** Resolves a result column, whose name some warnings quote. */
   public Expr resolve(Node node, String label) {
-    return build(logic.apply(node, depth), label);
+    return resolve(node instanceof Node.Cast cast ? cast.named(label) : node);
   }
 
   /** Resolves a WHERE clause. */
   public Expr condition(Node node) {
-    return build(logic.condition(node, depth), "");
+    return build(logic.condition(node, depth));
   }
 
   static void checkDepth(int depth) {
@@ -43,7 +42,7 @@ public final class Resolver {
     }
   }
 
-  private Expr build(Node node, String label) {
+  private Expr build(Node node) {
     checkDepth(++depth);
     Expr expr;
     if (node instanceof Node.Literal literal) {
@@ -53,7 +52,7 @@ public final class Resolver {
     } else if (node instanceof Node.Name name) {
       expr = scope.column(name);
     } else if (node instanceof Node.Cast cast) {
-      expr = cast(cast, label);
+      expr = cast(cast);
     } else if (node instanceof Node.Case choice) {
       expr = caseChoice(choice);
     } else if (node instanceof Node.Aggregate aggregate) {
@@ -70,7 +69,7 @@ public final class Resolver {
     List<Expr> operands = new ArrayList<>(call.operands().size());
     for (Node operand : call.operands()) {
       // The rewrite has already been through the operands of logic.
-      operands.add(operator.isLogic() ? build(operand, "") : resolve(operand));
+      operands.add(operator.isLogic() ? build(operand) : resolve(operand));
     }
     Expr first = operands.get(0);
     return switch (operator) {
@@ -81,30 +80,31 @@ public final class Resolver {
       case BIT_OR, BIT_AND, BIT_XOR, BIT_NOT, SHIFT_LEFT, SHIFT_RIGHT ->
           new BitOperation(context, operator, operands);
       case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL, NULL_SAFE_EQUAL ->
-          new Comparison(context, operator, BigintConstants.inComparison(first, operands.get(1)));
+          new Comparison(context, operator, BigintConstants.inComparison(operands));
       case BETWEEN, NOT_BETWEEN -> new Between(context, operator, BigintConstants.inList(operands));
-      case IN, NOT_IN -> new InList(context, operator, BigintConstants.inList(operands));
+      case IN, NOT_IN -> InList.of(context, operator, operands);
       case IS_NULL, IS_NOT_NULL, IS_TRUE, IS_NOT_TRUE, IS_FALSE, IS_NOT_FALSE ->
           new IsTest(context, operator, first);
       case NOT, AND, OR, XOR -> new Logic(context, operator, operands);
       case IF -> new If(context, operands);
-      case NULLIF -> new NullIf(context, operands);
+      case NULLIF -> new NullIf(context, BigintConstants.inComparison(operands));
       case IFNULL, COALESCE -> new Coalesce(context, operator, operands);
       case GREATEST, LEAST -> new Extreme(context, operator, operands);
       case ROUND, TRUNCATE -> new Rounding(context, operator, first, operands.get(1));
       case FLOOR, CEILING -> new WholePart(context, operator, first);
       case POW, SQRT, SIGN -> new RealFunction(context, operator, operands);
       case CONCAT -> new Concat(context, operands);
-      case BIN, HEX -> new RadixText(context, operator, first);
+      case BIN -> new Bin(context, first);
+      case HEX -> new Hex(context, first);
     };
   }
 
-  private Expr cast(Node.Cast cast, String label) {
+  private Expr cast(Node.Cast cast) {
     Expr operand = resolve(cast.operand());
     return switch (cast.type()) {
       case SIGNED, UNSIGNED ->
           new IntegerCast(context, operand, cast.type() == Node.CastType.UNSIGNED);
-      case DECIMAL -> new DecimalCast(context, operand, cast.length(), cast.scale(), label);
+      case DECIMAL -> new DecimalCast(context, operand, cast.length(), cast.scale(), cast.label());
       case FLOAT -> new RealCast(context, operand, DataType.FLOAT);
       case DOUBLE -> new RealCast(context, operand, DataType.DOUBLE);
       case CHAR -> new TextCast(context, operand, cast.length());

@@ -27,6 +27,12 @@ final class RoundingTypes {
     return bits != null && bits < 0 && places.isUnsigned() ? Long.valueOf(Long.MAX_VALUE) : bits;
   }
 
+  /** A server evaluates twice here, and so warns twice. */
+  private static @Nullable Long constantPlaces(Expr places) {
+    places.integer();
+    return places(places);
+  }
+
   private static SqlType kept(boolean truncates, SqlType operand, Expr places) {
     if (operand.kind() == Kind.INTEGER) {
       return SqlType.integer(operand.unsigned(), SqlType.BIGINT_LENGTH);
@@ -35,7 +41,7 @@ final class RoundingTypes {
       return SqlType.DOUBLE;
     }
     long wanted =
-        places.isConstant() ? Objects.requireNonNullElse(places(places), 0L) : operand.scale();
+        places.isConstant() ? Objects.requireNonNullElse(constantPlaces(places), 0L) : operand.scale();
     int scale = (int) Math.max(0, Math.min(wanted, Math.min(operand.scale(), Decimals.MAX_SCALE)));
     int carry = !truncates && (wanted <= 0 || scale < operand.scale()) ? 1 : 0;
     return SqlType.decimal(
@@ -51,7 +57,7 @@ final class RoundingTypes {
           ? SqlType.of(Kind.DECIMAL, DataType.DECIMAL, false, real.length() + 1, operand.scale())
           : real;
     }
-    Long wanted = places(places);
+    Long wanted = constantPlaces(places);
     if (wanted == null) {
       return SqlType.real(0).withLength(0);
     }

@@ -2,6 +2,7 @@ package org.numspec.reference.expr;
 
 import java.util.List;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.SqlType;
 
 /** {@code @@sql_mode} or {@code @@div_precision_increment}. */
@@ -18,7 +19,7 @@ final class SessionVariable extends Computed {
   static SessionVariable named(Context context, String name) {
     if (name.equals("sql_mode")) {
       String modes = context.settings().modeText();
-      return new SessionVariable(context, SqlType.text(modes.length(), false), modes, name);
+      return new SessionVariable(context, SqlType.text(modes.length(), Charset.TEXT), modes, name);
     }
     long increment = context.settings().divisionIncrement();
     return new SessionVariable(
@@ -28,6 +29,11 @@ final class SessionVariable extends Computed {
   @Override
   Object compute() {
     return value;
+  }
+
+  @Override
+  boolean textWarns() {
+    return true;
   }
 
   @Override

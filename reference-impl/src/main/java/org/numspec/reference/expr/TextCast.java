@@ -3,26 +3,25 @@ package org.numspec.reference.expr;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Bytes;
+import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.SqlType;
 
 /** CAST to CHAR, with an optional limit on the characters kept. */
-final class TextCast extends Computed {
+final class TextCast extends TextFunction {
   private final int limit;
 
   TextCast(Context context, Expr operand, int limit) {
     super(
         context,
-        SqlType.text(limit < 0 ? operand.type().length() : limit, false),
+        SqlType.text(limit < 0 ? operand.type().length() : limit, Charset.CAST),
         List.of(operand));
     this.limit = limit;
   }
 
-  @Override
-  public boolean isNullable() {
-    return true;
-  }
+  
 
   @Override
   @Nullable Object compute() {
@@ -31,19 +30,18 @@ final class TextCast extends Computed {
       return null;
     }
     int valid = Bytes.validLength(bytes);
-    if (valid < bytes.length()) {
+    if (valid < bytes.length() && context.has(ExpressionTrait.TEXT_MUST_BE_WELL_FORMED)) {
       context.warn(
           ExpressionCondition.INVALID_CHARACTERS,
           "utf8mb4",
           Bytes.hex(bytes.substring(valid, Math.min(bytes.length(), valid + 3))));
       return null;
     }
-    String text = Bytes.decode(bytes);
-    if (limit < 0 || text.codePointCount(0, text.length()) <= limit) {
-      return bytes;
+    int kept = limit < 0 ? bytes.length() : Bytes.lengthOfCharacters(bytes, limit);
+    if (kept < bytes.length()) {
+      Conversions.warnTruncated(context, "CHAR(" + limit + ")", bytes, false);
     }
-    Conversions.warnTruncated(context, "CHAR(" + limit + ")", bytes, false);
-    return Bytes.encode(text.substring(0, text.offsetByCodePoints(0, limit)));
+    return bytes.substring(0, kept);
   }
 
   @Override

@@ -34,8 +34,20 @@ public enum ExpressionTrait implements Trait {
   LONG_HEX_IS_ZERO(Span.SINCE_8_0),
   /** A quotient is rounded to its declared scale before it is used, so {@code 1/3*3} is 0.9999. */
   DIVISION_ROUNDS_AT_ONCE(Span.SINCE_9_7),
-  /** Integer overflow of a negation is detected. */
-  NEGATION_CHECKS_UNSIGNED(Span.SINCE_8_0),
+  /** CAST to FLOAT loses its digits at once, not only when the result is sent. */
+  CAST_TO_FLOAT_ROUNDS(Span.SINCE_9_7),
+  /** ROUND, POW and GREATEST evaluate nothing more once their first operand is NULL. */
+  NULL_OPERAND_ENDS_FUNCTION(Span.SINCE_9_7),
+  /** Where {@code <=>} meets a NULL, it evaluates its operands again to see which were. */
+  NULL_SAFE_EQUAL_RECHECKS(Span.SINCE_8_0),
+  /** HEX reads any number as an integer, and BIN reads a hex literal as one. */
+  RADIX_FUNCTIONS_READ_INTEGERS(Span.SINCE_8_0),
+  /** Bytes that become utf8mb4 text are checked. */
+  TEXT_MUST_BE_WELL_FORMED(Span.SINCE_8_0),
+  /** IF and its like convert their operands to the result's character set. */
+  CHOICES_CONVERT_CHARSETS(Span.SINCE_9_7),
+  /** A choice between unsigned DECIMAL, floating-point or binary operands is signed. */
+  ONLY_INTEGER_CHOICES_UNSIGNED(Span.SINCE_9_7),
   /** ROUND and TRUNCATE keep the operand's type; earlier the places argument could change it. */
   ROUNDING_KEEPS_TYPE(Span.SINCE_8_0),
   /** A choice between signed and unsigned integers widens to a type that holds both. */

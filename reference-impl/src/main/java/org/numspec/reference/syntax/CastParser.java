@@ -1,7 +1,9 @@
 package org.numspec.reference.syntax;
 
 import java.util.Set;
+import java.util.function.Supplier;
 import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.number.Decimals;
 import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.SqlMode;
 
@@ -32,7 +34,10 @@ final class CastParser {
   private final Tokens tokens;
   private final Node operand;
 
-  CastParser(Tokens tokens, Node operand) {
+  private final Supplier<String> operandText;
+
+  CastParser(Tokens tokens, Node operand, Supplier<String> operandText) {
+    this.operandText = operandText;
     this.tokens = tokens;
     this.operand = operand;
   }
@@ -72,9 +77,16 @@ final class CastParser {
       scale = tokens.accept(",") ? size() : 0;
       tokens.expect(")");
     }
-    return new Node.Cast(
-        operand,
-        Node.CastType.DECIMAL,
+    if (precision < scale) {
+      throw ExpressionCondition.SCALE_ABOVE_PRECISION.error("");
+    }
+    if (precision > Decimals.MAX_PRECISION) {
+      throw ExpressionCondition.PRECISION_TOO_BIG.error(precision, operandText.get(), Decimals.MAX_PRECISION);
+    }
+    if (scale > Decimals.MAX_SCALE) {
+      throw ExpressionCondition.SCALE_TOO_BIG.error(scale, operandText.get(), Decimals.MAX_SCALE);
+    }
+    return new Node.Cast(operand, Node.CastType.DECIMAL,
         precision == 0 && scale == 0 ? DEFAULT_PRECISION : precision,
         scale);
   }

@@ -53,8 +53,21 @@ public sealed interface Node {
     }
   }
 
-  /** The length is DECIMAL's precision or CHAR's limit, or -1 where none is given. */
-  record Cast(Node operand, CastType type, int length, int scale) implements Node {}
+  /**
+   * A CAST.
+   *
+   * @param length DECIMAL's precision or CHAR's limit, or -1 where none is given
+   * @param label the name that a warning gives the result
+   */
+  record Cast(Node operand, CastType type, int length, int scale, String label) implements Node {
+    Cast(Node operand, CastType type, int length, int scale) {
+      this(operand, type, length, scale, "(null)");
+    }
+
+    public Cast named(String name) {
+      return new Cast(operand, type, length, scale, name);
+    }
+  }
 
   /** CASE in either form. */
   record Case(

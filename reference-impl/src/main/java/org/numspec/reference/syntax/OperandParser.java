@@ -1,13 +1,18 @@
 package org.numspec.reference.syntax;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.number.Reading;
+import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.SqlMode;
 
 /** Parses what operators apply to: literals, names, calls, CAST and CASE. */
@@ -83,7 +88,21 @@ final class OperandParser {
         && NumberReader.real(token.text()).flaw() == Reading.Flaw.OVERFLOW) {
       throw ExpressionCondition.ILLEGAL_DOUBLE.error(token.text());
     }
+    if (form == Node.Form.INTEGER || form == Node.Form.DECIMAL) {
+      warnIfOverlong(form, token.text());
+    }
     return new Node.Literal(form, token.text());
+  }
+
+  private void warnIfOverlong(Node.Form form, String digits) {
+    if (digits.length() <= Decimals.MAX_PRECISION || form == Node.Form.INTEGER && NumberReader.integer(digits).flaw() == Reading.Flaw.NONE) {
+      return;
+    }
+    Context context = tokens.context();
+    Reading<BigDecimal> reading = NumberReader.decimal(digits, context.has(ExpressionTrait.LEADING_ZEROS_FILL_DECIMAL));
+    if (reading.flaw() == Reading.Flaw.OVERFLOW) {
+      context.warn(ExpressionCondition.TRUNCATED_VALUE, "DECIMAL", reading.value().toPlainString());
+    }
   }
 
   private Node adjacentStrings() {
@@ -168,7 +187,10 @@ final class OperandParser {
     List<Node> arguments = new ArrayList<>();
     if (inGrammar || !tokens.at(")")) {
       do {
-        arguments.add(expressions.expression());
+        Token first = tokens.peek();
+        Node argument = expressions.expression();
+        // Outside the grammar, an argument is named after its text, like a result column.
+        arguments.add(!inGrammar && argument instanceof Node.Cast cast ? cast.named(tokens.textFrom(first)) : argument);
       } while ((!inGrammar || arguments.size() < signature.most()) && tokens.accept(","));
     }
     if (inGrammar && (tokens.at(",") || tokens.at(")") && arguments.size() < signature.fewest())) {
@@ -191,9 +213,11 @@ final class OperandParser {
   }
 
   private Node cast(String separator) {
+    Token first = tokens.peek();
     Node operand = expressions.expression();
+    Supplier<String> written = tokens.lazyTextFrom(first);
     tokens.expect(separator);
-    return closed(new CastParser(tokens, operand).cast());
+    return closed(new CastParser(tokens, operand, written).cast());
   }
 
   private Node caseExpression() {

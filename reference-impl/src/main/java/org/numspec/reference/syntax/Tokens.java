@@ -115,6 +115,12 @@ final class Tokens {
     return sql.substring(first.start(), tokens.get(index - 1).end());
   }
 
+  /** The same, cut out only if it is asked for. */
+  Supplier<String> lazyTextFrom(Token first) {
+    int end = tokens.get(index - 1).end();
+    return () -> sql.substring(first.start(), end);
+  }
+
   /** Error 1064 at the next token, for places where no MySQL statement could go on this way. */
   SqlError syntaxError() {
     int start = peek().start();

@@ -46,6 +46,16 @@ public final class Bytes {
     return input.position();
   }
 
+  /** How many bytes the first {@code count} characters take; a stray byte counts as one. */
+  public static int lengthOfCharacters(String bytes, int count) {
+    int end = 0;
+    for (int i = 0; i < count && end < bytes.length(); i++) {
+      int width = Math.max(1, Integer.numberOfLeadingZeros(~bytes.charAt(end) << 24));
+      end += end + width <= bytes.length() && isUtf8(bytes.substring(end, end + width)) ? width : 1;
+    }
+    return end;
+  }
+
   /** A result cell: text where the bytes are UTF-8, and otherwise a hex literal. */
   public static String cell(String bytes) {
     return isUtf8(bytes) ? decode(bytes) : "x'" + hex(bytes) + "'";

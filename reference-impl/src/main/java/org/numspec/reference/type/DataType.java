@@ -43,6 +43,6 @@ public enum DataType {
     if (this == BIT || other == BIT) {
       return VARCHAR;
     }
-    return other == FLOAT && (this == INT || this == DECIMAL) ? DOUBLE : other;
+    return other == FLOAT && compareTo(INT) >= 0 ? DOUBLE : other;
   }
 }

@@ -9,21 +9,13 @@ import org.numspec.reference.number.Decimals;
  * @param length the most characters that a value takes, sign and point included
  * @param precision the most digits that a value has
  * @param scale digits after the point, or {@link #FLOATING}
- * @param binary whether text is a string of bytes rather than of characters
  */
-public record SqlType(
-    Kind kind,
-    DataType dataType,
-    boolean unsigned,
-    int length,
-    int precision,
-    int scale,
-    boolean binary) {
+public record SqlType(Kind kind, DataType dataType, boolean unsigned, int length, int precision, int scale, Charset charset) {
   /** The scale of a value that has no fixed number of places. */
   public static final int FLOATING = 31;
 
   public static final int BIGINT_LENGTH = 21;
-  public static final SqlType NULL = new SqlType(Kind.TEXT, DataType.NULL, false, 0, 0, 0, true);
+  public static final SqlType NULL = new SqlType(Kind.TEXT, DataType.NULL, false, 0, 0, 0, Charset.NULL);
   public static final SqlType BOOLEAN = integer(false, 1).withPrecision(1);
   public static final SqlType DOUBLE = real(FLOATING);
 
@@ -39,8 +31,7 @@ public record SqlType(
         unsigned,
         length,
         digits < 0 ? Decimals.MAX_PRECISION : Math.min(digits, Decimals.MAX_PRECISION),
-        scale,
-        false);
+        scale, kind == Kind.TEXT ? Charset.TEXT : dataType == DataType.BIT ? Charset.BIT_COLUMN : Charset.NUMBER);
   }
 
   public static SqlType integer(boolean unsigned, int length) {
@@ -56,8 +47,8 @@ public record SqlType(
     return of(Kind.REAL, DataType.DOUBLE, false, scale == FLOATING ? 23 : 17 + scale, scale);
   }
 
-  public static SqlType text(int length, boolean binary) {
-    return of(Kind.TEXT, DataType.VARCHAR, false, length, FLOATING).withBinary(binary);
+  public static SqlType text(int length, Charset charset) {
+    return of(Kind.TEXT, DataType.VARCHAR, false, length, FLOATING).withCharset(charset);
   }
 
   /** The characters needed for so many digits. */
@@ -74,35 +65,44 @@ public record SqlType(
     return dataType == DataType.NULL;
   }
 
+  /** Whether the value's text is a string of bytes rather than of characters. */
+  public boolean binary() {
+    return charset.binary();
+  }
+
   public SqlType withDataType(DataType other) {
-    return new SqlType(kind, other, unsigned, length, precision, scale, binary);
+    return new SqlType(kind, other, unsigned, length, precision, scale, charset);
   }
 
   public SqlType withUnsigned(boolean other) {
-    return of(kind, dataType, other, length, scale).withBinary(binary);
+    return of(kind, dataType, other, length, scale).withCharset(charset);
   }
 
   public SqlType withLength(int other) {
-    return of(kind, dataType, unsigned, other, scale).withBinary(binary);
+    return of(kind, dataType, unsigned, other, scale).withCharset(charset);
   }
 
   public SqlType withScale(int other) {
-    return of(kind, dataType, unsigned, length, other).withBinary(binary);
+    return of(kind, dataType, unsigned, length, other).withCharset(charset);
   }
 
   public SqlType withPrecision(int other) {
-    return new SqlType(kind, dataType, unsigned, length, other, scale, binary);
+    return new SqlType(kind, dataType, unsigned, length, other, scale, charset);
+  }
+
+  public SqlType withCharset(Charset other) {
+    return new SqlType(kind, dataType, unsigned, length, precision, scale, other);
   }
 
   public SqlType withBinary(boolean other) {
-    return new SqlType(kind, dataType, unsigned, length, precision, scale, other);
+    return withCharset(new Charset(other, charset.origin()));
   }
 
   /** The name in result metadata, such as {@code BIGINT UNSIGNED}. */
   public String displayName() {
     return switch (dataType) {
-      case VARCHAR -> binary ? "VARBINARY" : "VARCHAR";
-      case CHAR -> binary ? "BINARY" : "CHAR";
+      case VARCHAR -> binary() ? "VARBINARY" : "VARCHAR";
+      case CHAR -> binary() ? "BINARY" : "CHAR";
       case BIT, NULL -> dataType.name();
       default -> unsigned ? dataType.name() + " UNSIGNED" : dataType.name();
     };

@@ -1,0 +1,47 @@
+package org.numspec.reference.expr;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.number.NumberPrefix;
+import org.numspec.reference.number.NumberReader;
+import org.numspec.reference.number.Reading;
+import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Operator;
+import org.numspec.reference.type.Charset;
+import org.numspec.reference.type.DataType;
+import org.numspec.reference.type.SqlType;
+
+/** BIN. It reads the leading digits of its operand's text, so it cuts a fraction off. */
+final class Bin extends TextFunction {
+  Bin(Context context, Expr operand) {
+    super(context, SqlType.text(Long.SIZE + (context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES) ? 1 : 0), Charset.TEXT), List.of(operand));
+  }
+
+  @Override
+  @Nullable Object compute() {
+    Expr operand = operand(0);
+    String text = operand.text();
+    if (text == null || text.isEmpty()) {
+      return null;
+    }
+    if (operand.type().dataType() == DataType.BIT || operand instanceof BinaryLiteral && context.has(ExpressionTrait.RADIX_FUNCTIONS_READ_INTEGERS)) {
+      return Long.toBinaryString(Objects.requireNonNullElse(operand.integer(), 0L));
+    }
+    String trimmed = text.substring(NumberPrefix.skip(text, 0, NumberReader.WHITE_SPACE));
+    boolean negative = trimmed.startsWith("-");
+    Reading<BigInteger> reading = NumberReader.integer(negative ? "+" + trimmed.substring(1) : trimmed);
+    if (reading.flaw() != Reading.Flaw.NONE && context.has(ExpressionTrait.ALL_TEXT_CONVERSIONS_WARN)) {
+      Conversions.warnTruncated(context, "DECIMAL", text, operand.type().binary());
+    }
+    long bits = reading.value().longValue();
+    return Long.toBinaryString(negative && reading.flaw() != Reading.Flaw.OVERFLOW ? -bits : bits);
+  }
+
+  @Override
+  public String sql() {
+    return SqlText.of(context, Operator.BIN, operands);
+  }
+}

@@ -1,0 +1,33 @@
+package org.numspec.reference.expr;
+
+import java.util.List;
+import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.text.Bytes;
+import org.numspec.reference.type.Charset;
+import org.numspec.reference.type.SqlType;
+
+/** Finds the one character set in which several operands are joined or compared as text. */
+final class Charsets {
+  private static final int QUOTED_BYTES = 6;
+
+  private Charsets() {}
+
+  static Charset common(List<SqlType> types) {
+    return types.stream().map(SqlType::charset).reduce(Charset::merge).orElseThrow().asString();
+  }
+
+  /** Where text outranks a binary constant, that constant has to be well-formed text too. */
+  static void checkConvertible(Context context, List<Expr> operands) {
+    if (!context.has(ExpressionTrait.TEXT_MUST_BE_WELL_FORMED) || common(Expr.types(operands)).binary()) {
+      return;
+    }
+    for (Expr operand : operands) {
+      String bytes = operand.type().binary() && operand.isConstant() && !operand.type().isNull() ? operand.text() : null;
+      if (bytes != null && !Bytes.isUtf8(bytes)) {
+        throw ExpressionCondition.CANNOT_CONVERT.error(Bytes.quoted(bytes.substring(0, Math.min(bytes.length(), QUOTED_BYTES)), true) + (bytes.length() > QUOTED_BYTES ? "..." : ""));
+      }
+    }
+  }
+}
