@@ -48,10 +48,10 @@ final class Show {
     return new Outcome.Rows(
         List.of(
             column("Field", "VARCHAR"),
-            column("Type", "TEXT"),
+            column("Type", context.has(StatementTrait.DATA_DICTIONARY) ? "LONGTEXT" : "MEDIUMTEXT"),
             column("Null", "VARCHAR"),
             column("Key", keyType),
-            column("Default", "TEXT"),
+            column("Default", "MEDIUMTEXT"),
             column("Extra", "VARCHAR")),
         rows,
         List.of());
