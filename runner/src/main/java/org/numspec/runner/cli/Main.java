@@ -34,6 +34,7 @@ public final class Main {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     // In the order that help lists them.
     commands.put("sql", SqlCommand::new);
+    commands.put("report", ReportCommand::new);
     commands.put("record", RecordCommand::new);
     commands.put("fuzz", FuzzCommand::new);
     commands.put("claims", ClaimsCommand::new);
