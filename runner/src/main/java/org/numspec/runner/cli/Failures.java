@@ -9,6 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reports.model.ReportInputException;
 import org.numspec.runner.api.TargetException;
 import org.numspec.runner.input.BadInputException;
 import picocli.CommandLine.ParameterException;
@@ -34,7 +35,9 @@ final class Failures {
   static int report(Throwable failure, PrintWriter out, PrintWriter err) {
     out.flush();
     Throwable e = failure instanceof UncheckedIOException io ? io.getCause() : failure;
-    if (e instanceof BadInputException || e instanceof InvalidPathException) {
+    if (e instanceof BadInputException
+        || e instanceof ReportInputException
+        || e instanceof InvalidPathException) {
       return say(err, e.getMessage(), ExitStatus.BAD_INPUT);
     }
     if (e instanceof IOException io) {

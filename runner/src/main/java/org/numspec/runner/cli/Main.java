@@ -33,6 +33,7 @@ public final class Main {
   private static Map<String, Supplier<Object>> subcommands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     // In the order that help lists them.
+    commands.put("run", RunCommand::new);
     commands.put("sql", SqlCommand::new);
     commands.put("report", ReportCommand::new);
     commands.put("record", RecordCommand::new);

@@ -1,0 +1,90 @@
+package org.numspec.runner.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reports.Reports;
+import org.numspec.reports.model.Aspect;
+import org.numspec.reports.model.Run;
+import org.numspec.runner.input.BadInputException;
+import org.numspec.runner.suite.Entrant;
+import org.numspec.runner.suite.Filter;
+import org.numspec.runner.suite.Ignored;
+import org.numspec.runner.suite.Matrix;
+import org.numspec.runner.suite.Shard;
+import org.numspec.runner.suite.Suite;
+import org.numspec.runner.target.TargetOptions;
+import org.numspec.runner.target.TargetSettings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "run",
+    description = "Run the features on each target and compare it with the reference.",
+    footer = {
+      "",
+      "Exit status: 0 green, 1 unexpected results, 2 bad usage or input, 3 a target broke."
+    })
+final class RunCommand implements Callable<Integer> {
+  private static final int MOST_JOBS = 64;
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+  @Mixin private TargetOptions targets = new TargetOptions();
+
+  @Option(
+      names = "--features",
+      paramLabel = "PATH",
+      description = "A feature file or a folder of them (default: the bundled features).")
+  private List<Path> features = new ArrayList<>();
+
+  @Option(
+      names = "--tags",
+      paramLabel = "EXPR",
+      description = "Only scenarios whose tags match, as in '@observed and not @since:9.7'.")
+  private @Nullable String tags;
+
+  @Option(names = "--id", paramLabel = "ID", description = "Only the scenario with this id.")
+  private List<String> ids = new ArrayList<>();
+
+  @Option(names = "--shard", paramLabel = "I/N", description = "Only the I-th of N even parts.")
+  private String shard = "1/1";
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "Scenarios at once on each target (default: one a core, up to 4).")
+  private int jobs = Matrix.DEFAULT_JOBS;
+
+  @Option(
+      names = "--ignore",
+      paramLabel = "WHAT",
+      split = ",",
+      description = "Neither check nor compare these: messages, warnings, types.")
+  private List<String> ignore = new ArrayList<>();
+
+  @Mixin private ReportOptions reportOptions = new ReportOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    if (jobs < 1 || jobs > MOST_JOBS) {
+      throw new BadInputException("--jobs " + jobs + ": give a number from 1 to " + MOST_JOBS);
+    }
+    TargetSettings settings = targets.settings();
+    List<Entrant> entrants = targets.specs().stream().map(it -> Entrant.of(it, settings)).toList();
+    Set<Aspect> ignored = Ignored.parse(ignore);
+    Reports reports = reportOptions.load();
+    Suite suite = Suite.load(features, new Filter(tags, ids), Shard.parse(shard));
+
+    PrintWriter err = spec.commandLine().getErr();
+    Run run = new Matrix(suite, jobs, err::println).run(entrants, ignored);
+    return Uninterrupted.run(() -> reports.publish(run, spec.commandLine().getOut()));
+  }
+}

@@ -1,0 +1,169 @@
+package org.numspec.runner.junit;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.DynamicNode;
+import org.numspec.reference.Release;
+import org.numspec.reports.Reports;
+import org.numspec.reports.baseline.Baseline;
+import org.numspec.reports.model.Aspect;
+import org.numspec.reports.model.Run;
+import org.numspec.runner.api.Target;
+import org.numspec.runner.input.BadInputException;
+import org.numspec.runner.input.TextInput;
+import org.numspec.runner.suite.Entrant;
+import org.numspec.runner.suite.Filter;
+import org.numspec.runner.suite.Ignored;
+import org.numspec.runner.suite.Matrix;
+import org.numspec.runner.suite.Shard;
+import org.numspec.runner.suite.Suite;
+import org.numspec.runner.target.RunningTarget;
+import org.numspec.runner.target.TargetSettings;
+import org.numspec.runner.target.TargetSpec;
+
+/**
+ * The features as JUnit tests: one for each scenario and target.
+ *
+ * <pre>
+ * &#64;TestFactory
+ * Stream&lt;DynamicNode&gt; numbersBehaveAsInMySql() {
+ *   return Conformance.of("my-engine", new MyTarget())
+ *       .baseline(Path.of("src/test/numspec.baseline"))
+ *       .tests();
+ * }
+ * </pre>
+ *
+ * <p>The system property {@code numspec.updateBaseline} rewrites the baseline from the run, and
+ * {@code numspec.id} runs only the scenario with that id.
+ */
+public final class Conformance {
+  private static final String UPDATE_PROPERTY = "numspec.updateBaseline";
+  private static final String ID_PROPERTY = "numspec.id";
+
+  private interface Targets {
+    List<Entrant> with(TargetSettings settings);
+  }
+
+  private final Targets targets;
+  private List<Path> features = List.of();
+  private @Nullable String tags;
+  private @Nullable Release release;
+  private Set<Aspect> ignored = Set.of();
+  private int jobs = Matrix.DEFAULT_JOBS;
+  private @Nullable Path baselineFile;
+  private Path out = Path.of("target", "numspec");
+
+  private Conformance(Targets targets) {
+    this.targets = targets;
+  }
+
+  /** Tests your own target under a name, which the baseline uses. The run closes the target. */
+  public static Conformance of(String name, Target target) {
+    return new Conformance(
+        settings ->
+            List.of(
+                new Entrant(
+                    name, List.of(), lines -> RunningTarget.of(name, target, settings.release()))));
+  }
+
+  /** Tests targets written as for {@code --target}. JDBC drivers come from the class path. */
+  public static Conformance ofTargets(String... specs) {
+    if (specs.length == 0) {
+      throw new BadInputException("name at least one target");
+    }
+    List<TargetSpec> parsed = TargetSpec.parseAll(List.of(specs));
+    return new Conformance(
+        settings -> parsed.stream().map(spec -> Entrant.of(spec, settings)).toList());
+  }
+
+  /** As {@code --features}: these files and folders instead of the bundled features. */
+  public Conformance features(Path... paths) {
+    features = List.of(paths);
+    return this;
+  }
+
+  /** As {@code --tags}. */
+  public Conformance tags(String expression) {
+    tags = expression;
+    return this;
+  }
+
+  /** As {@code --release}: the reference to compare with, whatever the target's version. */
+  public Conformance release(Release release) {
+    this.release = release;
+    return this;
+  }
+
+  /** As {@code --ignore}: any of {@code messages}, {@code warnings} and {@code types}. */
+  public Conformance ignore(String... aspects) {
+    ignored = Ignored.parse(List.of(aspects));
+    return this;
+  }
+
+  /** As {@code --jobs}. Give 1 for a target that cannot have several sessions at once. */
+  public Conformance jobs(int jobs) {
+    if (jobs < 1) {
+      throw new BadInputException("jobs must be at least 1, not " + jobs);
+    }
+    this.jobs = jobs;
+    return this;
+  }
+
+  /** As {@code --baseline}: the file of accepted differences. */
+  public Conformance baseline(Path file) {
+    baselineFile = file;
+    return this;
+  }
+
+  /** As {@code --out}: where the reports go, instead of {@code target/numspec}. */
+  public Conformance out(Path folder) {
+    out = folder;
+    return this;
+  }
+
+  /** Runs the features, writes the reports, and returns the verdicts as tests. */
+  public Stream<DynamicNode> tests() {
+    boolean updating = !System.getProperty(UPDATE_PROPERTY, "false").equalsIgnoreCase("false");
+    Reports reports = Reports.to(out);
+    if (baselineFile != null) {
+      reports = reports.baseline(readBaseline(updating));
+      reports = updating ? reports.updating(baselineFile) : reports;
+    }
+    Run run = run();
+    StringWriter console = new StringWriter();
+    try {
+      int status = reports.publish(run, new PrintWriter(console));
+      return new VerdictTests(run, readBaseline(false), status, console.toString()).stream();
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot write the reports to " + out, e);
+    }
+  }
+
+  private Run run() {
+    String id = System.getProperty(ID_PROPERTY);
+    Filter filter = new Filter(tags, id == null ? List.of() : List.of(id));
+    Suite suite = Suite.load(features, filter, Shard.WHOLE);
+    TargetSettings settings =
+        new TargetSettings(List.of(), TargetSettings.DEFAULTS.timeout(), release);
+    return new Matrix(suite, jobs, System.err::println).run(targets.with(settings), ignored);
+  }
+
+  private Baseline readBaseline(boolean mayBeMissing) {
+    if (baselineFile != null && Files.exists(baselineFile)) {
+      return Baseline.parse(TextInput.read(baselineFile), baselineFile.toString());
+    }
+    if (baselineFile == null || mayBeMissing) {
+      return Baseline.empty();
+    }
+    throw new BadInputException(
+        baselineFile + ": no such file; run once with -D" + UPDATE_PROPERTY + " to write it");
+  }
+}

@@ -1,0 +1,68 @@
+package org.numspec.runner.junit;
+
+import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicNode;
+import org.numspec.reports.Reports;
+import org.numspec.reports.baseline.Baseline;
+import org.numspec.reports.model.Run;
+import org.numspec.reports.model.ScenarioResult;
+import org.numspec.reports.model.TargetInfo;
+import org.numspec.reports.model.TargetResult;
+import org.numspec.reports.verdict.Judgement;
+import org.numspec.reports.verdict.Verdict;
+import org.opentest4j.TestAbortedException;
+
+/** Presents a finished run as dynamic tests. */
+record VerdictTests(Run run, Baseline baseline, int exitStatus, String console) {
+  private static final int SUMMARY_LINES = 25;
+
+  Stream<DynamicNode> stream() {
+    Stream<DynamicNode> targets =
+        run.targets().stream().map(target -> dynamicContainer(target.name(), tests(target)));
+    // Some things belong to no scenario: a baseline entry whose scenario is gone, an empty run.
+    return Stream.concat(targets, Stream.of(dynamicTest("the run is green", this::checkRun)));
+  }
+
+  private Stream<DynamicNode> tests(TargetInfo target) {
+    if (target.version().isEmpty() && target.problem() != null) {
+      return Stream.of(dynamicTest("starts", () -> fail(target.name() + ": " + target.problem())));
+    }
+    return run.scenarios().stream()
+        .map(each -> dynamicTest(each.scenario().id(), () -> check(each, target)));
+  }
+
+  private void check(ScenarioResult each, TargetInfo target) {
+    TargetResult result = Objects.requireNonNull(each.results().get(target.name()));
+    boolean bundled = run.selection().features().isEmpty();
+    Judgement judgement = Judgement.of(each.scenario(), target, result, run.ignored(), bundled);
+    if (!baseline.standing(judgement).green()) {
+      fail(Reports.describe(judgement, baseline));
+    }
+    if (judgement.verdict() == Verdict.SKIPPED) {
+      throw withoutTrace(new TestAbortedException(judgement.reason()));
+    }
+  }
+
+  private void checkRun() {
+    if (exitStatus != 0) {
+      List<String> lines = console.lines().toList();
+      int from = Math.max(0, lines.size() - SUMMARY_LINES);
+      fail(String.join("\n", lines.subList(from, lines.size())));
+    }
+  }
+
+  private static void fail(String message) {
+    throw withoutTrace(new AssertionError(message));
+  }
+
+  /** The place that matters is in a feature file, and thousands of traces would drown it. */
+  private static <T extends Throwable> T withoutTrace(T throwable) {
+    throwable.setStackTrace(new StackTraceElement[0]);
+    return throwable;
+  }
+}
