@@ -23,7 +23,10 @@ public enum ExpressionCondition implements Condition {
       1287,
       "HY000",
       "'%s' is deprecated and will be removed in a future release. Please use %s instead"),
-  BINARY_BIT_OPERATION(1287, "HY000", "Bitwise operations on BINARY will change behavior in a future version, check the 'Bit functions' section in the manual."),
+  BINARY_BIT_OPERATION(
+      1287,
+      "HY000",
+      "Bitwise operations on BINARY will change behavior in a future version, check the 'Bit functions' section in the manual."),
   TRUNCATED_VALUE(1292, "22007", "Truncated incorrect %s value: '%.128s'"),
   INVALID_CHARACTERS(1300, "HY000", "Invalid %s character string: '%.64s'"),
   DIVISION_BY_ZERO(1365, "22012", "Division by 0"),

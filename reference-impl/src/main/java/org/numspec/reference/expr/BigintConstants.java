@@ -24,13 +24,17 @@ final class BigintConstants {
   static List<Expr> inComparison(List<Expr> operands) {
     Expr left = operands.get(0);
     Expr right = operands.get(1);
-    return isBigintColumn(left) ? List.of(left, converted(left, right)) : List.of(isBigintColumn(right) ? converted(right, left) : left, right);
+    return isBigintColumn(left)
+        ? List.of(left, converted(left, right))
+        : List.of(isBigintColumn(right) ? converted(right, left) : left, right);
   }
 
   /** For BETWEEN and IN, whose first operand is compared with each of the others. */
   static List<Expr> inList(List<Expr> operands) {
     Expr column = operands.get(0);
-    return isBigintColumn(column) ? operands.stream().map(operand -> converted(column, operand)).toList() : operands;
+    return isBigintColumn(column)
+        ? operands.stream().map(operand -> converted(column, operand)).toList()
+        : operands;
   }
 
   private static Expr converted(Expr column, Expr other) {
@@ -38,14 +42,18 @@ final class BigintConstants {
       return other;
     }
     BigDecimal value = exactValue(other);
-    if (value == null || !Integers.fits(value.setScale(0, RoundingMode.HALF_UP).toBigInteger(), column.isUnsigned())) {
+    if (value == null
+        || !Integers.fits(
+            value.setScale(0, RoundingMode.HALF_UP).toBigInteger(), column.isUnsigned())) {
       return other;
     }
     if (other.type().kind() != Kind.INTEGER) {
       // The server evaluates once more, to see whether the stored value equals the constant.
       other.value();
     }
-    return value.stripTrailingZeros().scale() > 0 ? other : Literal.ofInteger(column.context, value.longValue(), column.isUnsigned());
+    return value.stripTrailingZeros().scale() > 0
+        ? other
+        : Literal.ofInteger(column.context, value.longValue(), column.isUnsigned());
   }
 
   private static @Nullable BigDecimal exactValue(Expr constant) {
@@ -58,7 +66,9 @@ final class BigintConstants {
     }
     if (value instanceof String text) {
       Reading<BigDecimal> reading = NumberReader.decimal(text, false);
-      return reading.flaw() == Reading.Flaw.NONE && !reading.hasTrailingText() ? reading.value() : null;
+      return reading.flaw() == Reading.Flaw.NONE && !reading.hasTrailingText()
+          ? reading.value()
+          : null;
     }
     return (BigDecimal) value;
   }

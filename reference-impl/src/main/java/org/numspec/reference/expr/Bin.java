@@ -17,7 +17,11 @@ import org.numspec.reference.type.SqlType;
 /** BIN. It reads the leading digits of its operand's text, so it cuts a fraction off. */
 final class Bin extends TextFunction {
   Bin(Context context, Expr operand) {
-    super(context, SqlType.text(Long.SIZE + (context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES) ? 1 : 0), Charset.TEXT), List.of(operand));
+    super(
+        context,
+        SqlType.text(
+            Long.SIZE + (context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES) ? 1 : 0), Charset.TEXT),
+        List.of(operand));
   }
 
   @Override
@@ -27,13 +31,17 @@ final class Bin extends TextFunction {
     if (text == null || text.isEmpty()) {
       return null;
     }
-    if (operand.type().dataType() == DataType.BIT || operand instanceof BinaryLiteral && context.has(ExpressionTrait.RADIX_FUNCTIONS_READ_INTEGERS)) {
+    if (operand.type().dataType() == DataType.BIT
+        || operand instanceof BinaryLiteral
+            && context.has(ExpressionTrait.RADIX_FUNCTIONS_READ_INTEGERS)) {
       return Long.toBinaryString(Objects.requireNonNullElse(operand.integer(), 0L));
     }
     String trimmed = text.substring(NumberPrefix.skip(text, 0, NumberReader.WHITE_SPACE));
     boolean negative = trimmed.startsWith("-");
-    Reading<BigInteger> reading = NumberReader.integer(negative ? "+" + trimmed.substring(1) : trimmed);
-    if (reading.flaw() != Reading.Flaw.NONE && context.has(ExpressionTrait.ALL_TEXT_CONVERSIONS_WARN)) {
+    Reading<BigInteger> reading =
+        NumberReader.integer(negative ? "+" + trimmed.substring(1) : trimmed);
+    if (reading.flaw() != Reading.Flaw.NONE
+        && context.has(ExpressionTrait.ALL_TEXT_CONVERSIONS_WARN)) {
       Conversions.warnTruncated(context, "DECIMAL", text, operand.type().binary());
     }
     long bits = reading.value().longValue();

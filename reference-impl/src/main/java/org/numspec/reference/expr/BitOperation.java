@@ -28,7 +28,9 @@ final class BitOperation extends Operation {
             .allMatch(value -> value instanceof BinaryLiteral || value instanceof Literal);
     if (allBinary && !allLiteral) {
       if (context.has(ExpressionTrait.BYTEWISE_BIT_OPERATORS)) {
-        return SqlType.text(values.stream().mapToInt(value -> value.type().length()).max().orElseThrow(), Charset.BYTES);
+        return SqlType.text(
+            values.stream().mapToInt(value -> value.type().length()).max().orElseThrow(),
+            Charset.BYTES);
       }
       context.warn(ExpressionCondition.BINARY_BIT_OPERATION);
     }
@@ -46,8 +48,11 @@ final class BitOperation extends Operation {
 
   private @Nullable Long onIntegers() {
     Long left = operand(0).integer();
-    boolean readsBoth = (isShift(operator) || operator == Operator.BIT_XOR) && !context.has(ExpressionTrait.BYTEWISE_BIT_OPERATORS);
-    Long right = operator == Operator.BIT_NOT || left == null && !readsBoth ? left : operand(1).integer();
+    boolean readsBoth =
+        (isShift(operator) || operator == Operator.BIT_XOR)
+            && !context.has(ExpressionTrait.BYTEWISE_BIT_OPERATORS);
+    Long right =
+        operator == Operator.BIT_NOT || left == null && !readsBoth ? left : operand(1).integer();
     if (left == null || right == null) {
       return null;
     }

@@ -26,7 +26,10 @@ final class CaseChoice extends Choice {
     this.subject = subject;
     this.conditions = conditions;
     this.results = results;
-    this.collation = subject == null ? Collation.BINARY : Matcher.collation(context, operands.subList(0, 1 + conditions.size()));
+    this.collation =
+        subject == null
+            ? Collation.BINARY
+            : Matcher.collation(context, operands.subList(0, 1 + conditions.size()));
   }
 
   @Override

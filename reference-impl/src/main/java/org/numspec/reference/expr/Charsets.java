@@ -20,13 +20,19 @@ final class Charsets {
 
   /** Where text outranks a binary constant, that constant has to be well-formed text too. */
   static void checkConvertible(Context context, List<Expr> operands) {
-    if (!context.has(ExpressionTrait.TEXT_MUST_BE_WELL_FORMED) || common(Expr.types(operands)).binary()) {
+    if (!context.has(ExpressionTrait.TEXT_MUST_BE_WELL_FORMED)
+        || common(Expr.types(operands)).binary()) {
       return;
     }
     for (Expr operand : operands) {
-      String bytes = operand.type().binary() && operand.isConstant() && !operand.type().isNull() ? operand.text() : null;
+      String bytes =
+          operand.type().binary() && operand.isConstant() && !operand.type().isNull()
+              ? operand.text()
+              : null;
       if (bytes != null && !Bytes.isUtf8(bytes)) {
-        throw ExpressionCondition.CANNOT_CONVERT.error(Bytes.quoted(bytes.substring(0, Math.min(bytes.length(), QUOTED_BYTES)), true) + (bytes.length() > QUOTED_BYTES ? "..." : ""));
+        throw ExpressionCondition.CANNOT_CONVERT.error(
+            Bytes.quoted(bytes.substring(0, Math.min(bytes.length(), QUOTED_BYTES)), true)
+                + (bytes.length() > QUOTED_BYTES ? "..." : ""));
       }
     }
   }

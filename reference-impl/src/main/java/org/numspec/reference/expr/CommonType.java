@@ -24,17 +24,28 @@ public final class CommonType {
     boolean mixedSigns = !unsigned && types.stream().anyMatch(SqlType::unsigned);
     if (!context.has(ExpressionTrait.MIXED_SIGNS_WIDEN)) {
       Kind kind = types.stream().map(SqlType::kind).max(Comparator.naturalOrder()).orElseThrow();
-      SqlType type = sized(kind == Kind.INTEGER && mixedSigns ? Kind.DECIMAL : kind, merged(types, DataType.BIT), unsigned, types);
+      SqlType type =
+          sized(
+              kind == Kind.INTEGER && mixedSigns ? Kind.DECIMAL : kind,
+              merged(types, DataType.BIT),
+              unsigned,
+              types);
       return kind == Kind.TEXT ? type.withScale(SqlType.FLOATING) : type;
     }
-    DataType dataType = merged(types, types.stream().allMatch(type -> type.dataType() == DataType.BIT) ? DataType.BIT : DataType.BIGINT);
+    DataType dataType =
+        merged(
+            types,
+            types.stream().allMatch(type -> type.dataType() == DataType.BIT)
+                ? DataType.BIT
+                : DataType.BIGINT);
     if (mixedSigns && dataType.isInteger()) {
       dataType = widened(dataType, types);
     }
     if (!context.has(ExpressionTrait.ONLY_INTEGER_CHOICES_UNSIGNED)) {
       return sized(dataType.kind(), dataType, unsigned, types);
     }
-    SqlType type = sized(dataType.kind(), dataType, unsigned && dataType.kind() == Kind.INTEGER, types);
+    SqlType type =
+        sized(dataType.kind(), dataType, unsigned && dataType.kind() == Kind.INTEGER, types);
     return type.kind() == Kind.TEXT ? type.withScale(SqlType.FLOATING) : type;
   }
 
@@ -47,12 +58,19 @@ public final class CommonType {
   }
 
   private static DataType merged(List<SqlType> types, DataType forBit) {
-    return types.stream().map(type -> type.dataType() == DataType.BIT ? forBit : type.dataType()).reduce(DataType::merge).orElseThrow();
+    return types.stream()
+        .map(type -> type.dataType() == DataType.BIT ? forBit : type.dataType())
+        .reduce(DataType::merge)
+        .orElseThrow();
   }
 
   /** A signed type holds an unsigned one only if it is a size larger. */
   private static DataType widened(DataType widest, List<SqlType> types) {
-    if (types.stream().noneMatch(type -> type.unsigned() && (type.dataType() == widest || type.dataType() == DataType.BIT))) {
+    if (types.stream()
+        .noneMatch(
+            type ->
+                type.unsigned()
+                    && (type.dataType() == widest || type.dataType() == DataType.BIT))) {
       return widest;
     }
     return switch (widest) {
@@ -67,12 +85,29 @@ public final class CommonType {
   static SqlType sized(Kind kind, DataType dataType, boolean unsigned, List<SqlType> types) {
     int scale = most(types, SqlType::scale);
     int length = most(types, SqlType::length);
-    SqlType type = switch (kind) {
-      case INTEGER -> SqlType.of(kind, dataType, unsigned, length, 0).withPrecision(most(types, SqlType::precision));
-      case DECIMAL -> SqlType.decimal(unsigned, Math.min(most(types, SqlType::integerDigits) + scale, Decimals.MAX_PRECISION), scale).withDataType(dataType);
-      case REAL -> SqlType.of(kind, dataType, unsigned, scale >= SqlType.FLOATING ? length : most(types, each -> each.length() - each.scale()) + scale, Math.min(scale, SqlType.FLOATING));
-      case TEXT -> SqlType.of(kind, dataType, unsigned, length, Math.min(scale, SqlType.FLOATING));
-    };
+    SqlType type =
+        switch (kind) {
+          case INTEGER ->
+              SqlType.of(kind, dataType, unsigned, length, 0)
+                  .withPrecision(most(types, SqlType::precision));
+          case DECIMAL ->
+              SqlType.decimal(
+                      unsigned,
+                      Math.min(most(types, SqlType::integerDigits) + scale, Decimals.MAX_PRECISION),
+                      scale)
+                  .withDataType(dataType);
+          case REAL ->
+              SqlType.of(
+                  kind,
+                  dataType,
+                  unsigned,
+                  scale >= SqlType.FLOATING
+                      ? length
+                      : most(types, each -> each.length() - each.scale()) + scale,
+                  Math.min(scale, SqlType.FLOATING));
+          case TEXT ->
+              SqlType.of(kind, dataType, unsigned, length, Math.min(scale, SqlType.FLOATING));
+        };
     if (kind == Kind.TEXT) {
       return type.withCharset(Charsets.common(types));
     }

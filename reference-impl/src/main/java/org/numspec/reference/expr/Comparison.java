@@ -23,7 +23,10 @@ final class Comparison extends Operation {
     this.left = new Side(operands.get(0), ordering);
     this.right = new Side(operands.get(1), ordering);
     int scale = Math.max(operands.get(0).type().scale(), operands.get(1).type().scale());
-    this.tolerance = ordering.kind() == Kind.REAL && scale < SqlType.FLOATING ? 5 / Double.parseDouble("1e" + (scale + 1)) : 0;
+    this.tolerance =
+        ordering.kind() == Kind.REAL && scale < SqlType.FLOATING
+            ? 5 / Double.parseDouble("1e" + (scale + 1))
+            : 0;
   }
 
   @Override
@@ -47,7 +50,10 @@ final class Comparison extends Operation {
   }
 
   private int order(Object first, Object second) {
-    boolean near = first instanceof Double one && second instanceof Double other && Math.abs(one - other) < tolerance;
+    boolean near =
+        first instanceof Double one
+            && second instanceof Double other
+            && Math.abs(one - other) < tolerance;
     return near ? 0 : ordering.compare(first, second);
   }
 

@@ -9,7 +9,12 @@ import org.numspec.reference.type.SqlType;
 /** CONCAT. */
 final class Concat extends TextFunction {
   Concat(Context context, List<Expr> operands) {
-    super(context, SqlType.text(types(operands).stream().mapToInt(SqlType::length).sum(), Charsets.common(types(operands))), operands);
+    super(
+        context,
+        SqlType.text(
+            types(operands).stream().mapToInt(SqlType::length).sum(),
+            Charsets.common(types(operands))),
+        operands);
     Charsets.checkConvertible(context, operands);
   }
 

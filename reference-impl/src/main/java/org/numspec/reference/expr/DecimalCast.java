@@ -21,8 +21,6 @@ final class DecimalCast extends Computed {
     this.label = label;
   }
 
-  
-
   @Override
   @Nullable Object compute() {
     BigDecimal value = operand(0).decimal();

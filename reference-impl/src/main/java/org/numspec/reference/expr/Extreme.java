@@ -25,7 +25,9 @@ final class Extreme extends Operation {
     if (context.has(ExpressionTrait.EXTREMES_FOLLOW_RESULT_TYPE)) {
       return common;
     }
-    SqlType type = CommonType.sized(Ordering.of(context, operands).kind(), common.dataType(), false, types(operands));
+    SqlType type =
+        CommonType.sized(
+            Ordering.of(context, operands).kind(), common.dataType(), false, types(operands));
     return switch (type.kind()) {
       case INTEGER -> type.withLength(type.precision() + 1);
       case REAL -> type.withLength(SqlType.real(type.scale()).length());
@@ -72,7 +74,12 @@ final class Extreme extends Operation {
       if (value == null) {
         return null;
       }
-      int order = best == null ? 0 : value instanceof Long bits ? Integers.compare(bits, isUnsigned(), (Long) best, isUnsigned()) : ordering.compare(value, best);
+      int order =
+          best == null
+              ? 0
+              : value instanceof Long bits
+                  ? Integers.compare(bits, isUnsigned(), (Long) best, isUnsigned())
+                  : ordering.compare(value, best);
       if (best == null || (operator == Operator.LEAST ? order < 0 : order >= 0)) {
         best = value;
       }

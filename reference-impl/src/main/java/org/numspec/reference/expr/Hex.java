@@ -23,7 +23,10 @@ final class Hex extends TextFunction {
 
   private static SqlType resultType(Context context, SqlType operand) {
     boolean text = operand.kind() == Kind.TEXT;
-    SqlType doubled = SqlType.text(2 * operand.length() * (text && !operand.binary() ? MAX_BYTES_PER_CHARACTER : 1), Charset.TEXT);
+    SqlType doubled =
+        SqlType.text(
+            2 * operand.length() * (text && !operand.binary() ? MAX_BYTES_PER_CHARACTER : 1),
+            Charset.TEXT);
     if (!context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES)) {
       return doubled.withScale(0);
     }
@@ -37,7 +40,9 @@ final class Hex extends TextFunction {
       String text = operand.text();
       return text == null ? null : Bytes.hex(text);
     }
-    boolean asInteger = operand.type().kind() == Kind.INTEGER || context.has(ExpressionTrait.RADIX_FUNCTIONS_READ_INTEGERS);
+    boolean asInteger =
+        operand.type().kind() == Kind.INTEGER
+            || context.has(ExpressionTrait.RADIX_FUNCTIONS_READ_INTEGERS);
     Long bits = asInteger ? operand.integer() : rounded(operand.real());
     return bits == null ? null : Long.toHexString(bits).toUpperCase(Locale.ROOT);
   }

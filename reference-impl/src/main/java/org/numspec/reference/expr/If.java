@@ -15,7 +15,8 @@ final class If extends Choice {
 
   private static SqlType resultType(Context context, List<Expr> results) {
     SqlType common = CommonType.ofAll(context, results);
-    if (context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES) || results.stream().noneMatch(Literal::isNullLiteral)) {
+    if (context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES)
+        || results.stream().noneMatch(Literal::isNullLiteral)) {
       return common;
     }
     SqlType other = results.get(Literal.isNullLiteral(results.get(0)) ? 1 : 0).type();

@@ -18,7 +18,9 @@ final class InList extends Operation {
     super(context, operator, SqlType.BOOLEAN, operands);
     this.candidates = operands.subList(1, operands.size());
     List<Kind> kinds = comparisonKinds(operands);
-    Ordering chosen = new Ordering(kinds.size() == 1 ? kinds.get(0) : Kind.REAL, Matcher.collation(context, operands));
+    Ordering chosen =
+        new Ordering(
+            kinds.size() == 1 ? kinds.get(0) : Kind.REAL, Matcher.collation(context, operands));
     this.ordering = chosen;
     this.constants = isPrecomputed(operands) ? candidates.stream().map(chosen::key).toList() : null;
   }
@@ -30,12 +32,18 @@ final class InList extends Operation {
   }
 
   private static boolean isPrecomputed(List<Expr> operands) {
-    return comparisonKinds(operands).size() == 1 && operands.stream().skip(1).allMatch(Expr::isConstant);
+    return comparisonKinds(operands).size() == 1
+        && operands.stream().skip(1).allMatch(Expr::isConstant);
   }
 
   private static List<Kind> comparisonKinds(List<Expr> operands) {
     Kind subject = operands.get(0).type().kind();
-    return operands.stream().skip(1).filter(candidate -> !Literal.isNullLiteral(candidate)).map(candidate -> Ordering.common(subject, candidate.type().kind())).distinct().toList();
+    return operands.stream()
+        .skip(1)
+        .filter(candidate -> !Literal.isNullLiteral(candidate))
+        .map(candidate -> Ordering.common(subject, candidate.type().kind()))
+        .distinct()
+        .toList();
   }
 
   @Override

@@ -13,7 +13,8 @@ final class IsTest extends Operation {
 
   IsTest(Context context, Operator operator, Expr operand) {
     super(context, operator, SqlType.BOOLEAN, List.of(operand));
-    boolean settled = operator == Operator.IS_NULL && (operand.isConstant() || !operand.isNullable());
+    boolean settled =
+        operator == Operator.IS_NULL && (operand.isConstant() || !operand.isNullable());
     this.known = settled ? operand.turnsOutNull() : null;
   }
 

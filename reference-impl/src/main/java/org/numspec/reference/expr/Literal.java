@@ -19,7 +19,6 @@ import org.numspec.reference.type.SqlType;
 
 /** A number, a string or NULL, as written. */
 final class Literal extends Computed {
-  
 
   private final @Nullable Object value;
   private final String sql;

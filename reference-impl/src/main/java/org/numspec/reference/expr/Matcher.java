@@ -24,7 +24,11 @@ final class Matcher {
 
   /** The collation for whichever of the comparisons turn out to be between texts. */
   static Collation collation(Context context, List<Expr> subjectAndCandidates) {
-    if (subjectAndCandidates.get(0).type().kind() == Kind.TEXT && subjectAndCandidates.stream().skip(1).anyMatch(candidate -> candidate.type().kind() == Kind.TEXT && !candidate.type().isNull())) {
+    if (subjectAndCandidates.get(0).type().kind() == Kind.TEXT
+        && subjectAndCandidates.stream()
+            .skip(1)
+            .anyMatch(
+                candidate -> candidate.type().kind() == Kind.TEXT && !candidate.type().isNull())) {
       Charsets.checkConvertible(context, subjectAndCandidates);
     }
     return Ordering.collation(context, subjectAndCandidates);

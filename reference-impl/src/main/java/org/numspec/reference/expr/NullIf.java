@@ -26,7 +26,8 @@ final class NullIf extends Choice {
       case INTEGER -> first.withDataType(DataType.BIGINT).withCharset(Charset.NUMBER);
       case DECIMAL -> first.withDataType(DataType.DECIMAL).withCharset(Charset.NUMBER);
       case REAL -> first.withDataType(DataType.DOUBLE).withCharset(Charset.NUMBER);
-      case TEXT -> first.withDataType(DataType.VARCHAR).withCharset(first.charset().merge(second.charset()));
+      case TEXT ->
+          first.withDataType(DataType.VARCHAR).withCharset(first.charset().merge(second.charset()));
     };
   }
 

@@ -29,7 +29,8 @@ final class RealCast extends Computed {
 
   @Override
   String realToText(double value) {
-    boolean single = type().dataType() == DataType.FLOAT && context.has(ExpressionTrait.CAST_TO_FLOAT_ROUNDS);
+    boolean single =
+        type().dataType() == DataType.FLOAT && context.has(ExpressionTrait.CAST_TO_FLOAT_ROUNDS);
     return single ? DoubleText.ofFloat(value, DoubleText.UNBOUNDED) : super.realToText(value);
   }
 

@@ -27,7 +27,10 @@ final class RealFunction extends Operation {
   @Nullable Object compute() {
     Double value = operand(0).real();
     if (operator == Operator.POW) {
-      Double exponent = value == null && context.has(ExpressionTrait.NULL_OPERAND_ENDS_FUNCTION) ? null : operand(1).real();
+      Double exponent =
+          value == null && context.has(ExpressionTrait.NULL_OPERAND_ENDS_FUNCTION)
+              ? null
+              : operand(1).real();
       return value == null || exponent == null ? null : finite(Power.of(value, exponent));
     }
     if (value == null) {

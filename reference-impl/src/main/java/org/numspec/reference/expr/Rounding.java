@@ -27,7 +27,10 @@ final class Rounding extends Operation {
   @Override
   @Nullable Object compute() {
     Object value = operand(0).read(type().kind());
-    Long places = value == null && context.has(ExpressionTrait.NULL_OPERAND_ENDS_FUNCTION) ? null : RoundingTypes.places(operand(1));
+    Long places =
+        value == null && context.has(ExpressionTrait.NULL_OPERAND_ENDS_FUNCTION)
+            ? null
+            : RoundingTypes.places(operand(1));
     if (value == null || places == null) {
       return null;
     }

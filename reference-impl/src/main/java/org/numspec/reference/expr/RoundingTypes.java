@@ -41,7 +41,9 @@ final class RoundingTypes {
       return SqlType.DOUBLE;
     }
     long wanted =
-        places.isConstant() ? Objects.requireNonNullElse(constantPlaces(places), 0L) : operand.scale();
+        places.isConstant()
+            ? Objects.requireNonNullElse(constantPlaces(places), 0L)
+            : operand.scale();
     int scale = (int) Math.max(0, Math.min(wanted, Math.min(operand.scale(), Decimals.MAX_SCALE)));
     int carry = !truncates && (wanted <= 0 || scale < operand.scale()) ? 1 : 0;
     return SqlType.decimal(

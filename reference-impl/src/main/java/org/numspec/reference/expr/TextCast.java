@@ -21,8 +21,6 @@ final class TextCast extends TextFunction {
     this.limit = limit;
   }
 
-  
-
   @Override
   @Nullable Object compute() {
     String bytes = operand(0).text();

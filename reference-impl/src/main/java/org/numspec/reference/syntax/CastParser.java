@@ -81,12 +81,15 @@ final class CastParser {
       throw ExpressionCondition.SCALE_ABOVE_PRECISION.error("");
     }
     if (precision > Decimals.MAX_PRECISION) {
-      throw ExpressionCondition.PRECISION_TOO_BIG.error(precision, operandText.get(), Decimals.MAX_PRECISION);
+      throw ExpressionCondition.PRECISION_TOO_BIG.error(
+          precision, operandText.get(), Decimals.MAX_PRECISION);
     }
     if (scale > Decimals.MAX_SCALE) {
       throw ExpressionCondition.SCALE_TOO_BIG.error(scale, operandText.get(), Decimals.MAX_SCALE);
     }
-    return new Node.Cast(operand, Node.CastType.DECIMAL,
+    return new Node.Cast(
+        operand,
+        Node.CastType.DECIMAL,
         precision == 0 && scale == 0 ? DEFAULT_PRECISION : precision,
         scale);
   }

@@ -95,11 +95,13 @@ final class OperandParser {
   }
 
   private void warnIfOverlong(Node.Form form, String digits) {
-    if (digits.length() <= Decimals.MAX_PRECISION || form == Node.Form.INTEGER && NumberReader.integer(digits).flaw() == Reading.Flaw.NONE) {
+    if (digits.length() <= Decimals.MAX_PRECISION
+        || form == Node.Form.INTEGER && NumberReader.integer(digits).flaw() == Reading.Flaw.NONE) {
       return;
     }
     Context context = tokens.context();
-    Reading<BigDecimal> reading = NumberReader.decimal(digits, context.has(ExpressionTrait.LEADING_ZEROS_FILL_DECIMAL));
+    Reading<BigDecimal> reading =
+        NumberReader.decimal(digits, context.has(ExpressionTrait.LEADING_ZEROS_FILL_DECIMAL));
     if (reading.flaw() == Reading.Flaw.OVERFLOW) {
       context.warn(ExpressionCondition.TRUNCATED_VALUE, "DECIMAL", reading.value().toPlainString());
     }
@@ -190,7 +192,10 @@ final class OperandParser {
         Token first = tokens.peek();
         Node argument = expressions.expression();
         // Outside the grammar, an argument is named after its text, like a result column.
-        arguments.add(!inGrammar && argument instanceof Node.Cast cast ? cast.named(tokens.textFrom(first)) : argument);
+        arguments.add(
+            !inGrammar && argument instanceof Node.Cast cast
+                ? cast.named(tokens.textFrom(first))
+                : argument);
       } while ((!inGrammar || arguments.size() < signature.most()) && tokens.accept(","));
     }
     if (inGrammar && (tokens.at(",") || tokens.at(")") && arguments.size() < signature.fewest())) {

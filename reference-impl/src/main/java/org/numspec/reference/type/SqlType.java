@@ -10,12 +10,20 @@ import org.numspec.reference.number.Decimals;
  * @param precision the most digits that a value has
  * @param scale digits after the point, or {@link #FLOATING}
  */
-public record SqlType(Kind kind, DataType dataType, boolean unsigned, int length, int precision, int scale, Charset charset) {
+public record SqlType(
+    Kind kind,
+    DataType dataType,
+    boolean unsigned,
+    int length,
+    int precision,
+    int scale,
+    Charset charset) {
   /** The scale of a value that has no fixed number of places. */
   public static final int FLOATING = 31;
 
   public static final int BIGINT_LENGTH = 21;
-  public static final SqlType NULL = new SqlType(Kind.TEXT, DataType.NULL, false, 0, 0, 0, Charset.NULL);
+  public static final SqlType NULL =
+      new SqlType(Kind.TEXT, DataType.NULL, false, 0, 0, 0, Charset.NULL);
   public static final SqlType BOOLEAN = integer(false, 1).withPrecision(1);
   public static final SqlType DOUBLE = real(FLOATING);
 
@@ -31,7 +39,10 @@ public record SqlType(Kind kind, DataType dataType, boolean unsigned, int length
         unsigned,
         length,
         digits < 0 ? Decimals.MAX_PRECISION : Math.min(digits, Decimals.MAX_PRECISION),
-        scale, kind == Kind.TEXT ? Charset.TEXT : dataType == DataType.BIT ? Charset.BIT_COLUMN : Charset.NUMBER);
+        scale,
+        kind == Kind.TEXT
+            ? Charset.TEXT
+            : dataType == DataType.BIT ? Charset.BIT_COLUMN : Charset.NUMBER);
   }
 
   public static SqlType integer(boolean unsigned, int length) {

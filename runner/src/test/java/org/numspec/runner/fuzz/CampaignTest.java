@@ -1,5 +1,8 @@
 package org.numspec.runner.fuzz;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -18,8 +21,6 @@ import org.numspec.runner.api.Target;
 import org.numspec.runner.api.TargetException;
 import org.numspec.runner.api.TargetSession;
 import org.numspec.runner.target.RunningTarget;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class CampaignTest {
   private static final Target REFERENCE = RunningTarget.reference(Release.MYSQL_8_0);
@@ -90,7 +91,8 @@ class CampaignTest {
 
     assertThat(campaign.tally().allAgreed()).isFalse();
     assertThat(campaign.findings().groups()).hasSize(1);
-    Findings.Cause cause = causes(campaign).stream().max(Comparator.comparingLong(c -> c.count)).orElseThrow();
+    Findings.Cause cause =
+        causes(campaign).stream().max(Comparator.comparingLong(c -> c.count)).orElseThrow();
     assertThat(cause.trial.symptom()).isEqualTo("error 1305 instead of success");
     assertThat(cause.example.text()).startsWith("SELECT SQRT(0)");
     assertThat(cause.count).isGreaterThan(5);

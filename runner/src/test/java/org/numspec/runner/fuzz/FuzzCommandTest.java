@@ -1,5 +1,7 @@
 package org.numspec.runner.fuzz;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -12,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.numspec.runner.cli.Main;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class FuzzCommandTest {
   private final StringWriter output = new StringWriter();

@@ -1,5 +1,7 @@
 package org.numspec.runner.fuzz;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,7 +14,6 @@ import org.numspec.reports.model.Answer;
 import org.numspec.reports.model.Observation;
 import org.numspec.runner.api.Target;
 import org.numspec.runner.target.RunningTarget;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class GeneratorTest {
   private static final List<FuzzCase> CASES =

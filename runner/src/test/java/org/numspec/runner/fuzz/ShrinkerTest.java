@@ -1,11 +1,12 @@
 package org.numspec.runner.fuzz;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ShrinkerTest {
   private static Stream<FuzzCase> cases(Predicate<FuzzCase> wanted) {

@@ -1,12 +1,11 @@
 package org.numspec.runner.record;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.numspec.reports.model.Scenario;
-import org.numspec.reports.model.Warning;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class RecordCommandTest {
   private static final String AWKWARD =
