@@ -1,0 +1,30 @@
+# Shared by the scripts in this folder, which run from the repository's root.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+cache=${NUMSPEC_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/numspec}
+
+step() { printf '\n== %s (at %d s)\n' "$1" "$SECONDS" >&2; }
+
+fail() {
+  echo "FAILED: $1" >&2
+  exit 1
+}
+
+# For a check that could not run. Nobody should take the run for a complete one.
+skipped() {
+  local rule='!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!'
+  printf '%s\n!! SKIPPED: %s\n%s\n' "$rule" "$1" "$rule" >&2
+}
+
+install_packages() {
+  local package missing=()
+  for package; do
+    [[ $(dpkg-query -Wf '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  local apt=(apt-get -qq -o Acquire::Retries=3 -o DPkg::Lock::Timeout=120)
+  # One unreachable source fails the update; the install decides whether that matters.
+  "${apt[@]}" update >&2 || true
+  DEBIAN_FRONTEND=noninteractive "${apt[@]}" install -y --no-install-recommends "${missing[@]}" >/dev/null
+}
