@@ -4,6 +4,9 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 cache=${NUMSPEC_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/numspec}
 
+# The exit status of a script whose check cannot run on this machine.
+UNAVAILABLE=69
+
 step() { printf '\n== %s (at %d s)\n' "$1" "$SECONDS" >&2; }
 
 fail() {
@@ -17,14 +20,17 @@ skipped() {
   printf '%s\n!! SKIPPED: %s\n%s\n' "$rule" "$1" "$rule" >&2
 }
 
+apt_get() {
+  # One unreachable source fails the update; what comes next decides whether that matters.
+  [[ ${apt_updated:-} ]] || apt-get -qq -o Acquire::Retries=3 update >&2 || true
+  apt_updated=1
+  DEBIAN_FRONTEND=noninteractive apt-get -qq -o Acquire::Retries=3 -o DPkg::Lock::Timeout=120 "$@" >/dev/null
+}
+
 install_packages() {
   local package missing=()
   for package; do
     [[ $(dpkg-query -Wf '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
   done
-  ((${#missing[@]})) || return 0
-  local apt=(apt-get -qq -o Acquire::Retries=3 -o DPkg::Lock::Timeout=120)
-  # One unreachable source fails the update; the install decides whether that matters.
-  "${apt[@]}" update >&2 || true
-  DEBIAN_FRONTEND=noninteractive "${apt[@]}" install -y --no-install-recommends "${missing[@]}" >/dev/null
+  ((${#missing[@]} == 0)) || apt_get install -y --no-install-recommends "${missing[@]}"
 }
