@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 import org.numspec.runner.api.Target;
 import org.numspec.runner.api.TargetException;
 import org.numspec.runner.input.BadInputException;
+import org.numspec.runner.target.driver.DriverTarget;
+import org.numspec.runner.target.mysql.ServerTarget;
+import org.numspec.runner.target.support.JdbcUrl;
 
 /** Chooses how to reach a {@code jdbc:} URL. */
 final class JdbcTargets {

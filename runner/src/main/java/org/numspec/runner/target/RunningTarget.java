@@ -8,6 +8,7 @@ import org.numspec.reports.model.Answer;
 import org.numspec.reports.model.Warning;
 import org.numspec.runner.api.Target;
 import org.numspec.runner.api.TargetSession;
+import org.numspec.runner.target.support.Answers;
 
 /** A started target with its name and its reference. Every answer passes through here. */
 public final class RunningTarget implements Target {

@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import org.numspec.runner.api.TargetException;
+import org.numspec.runner.target.support.Daemons;
 
 /** Several targets that start side by side. One that cannot start does not stop the others. */
 public final class TargetGroup implements AutoCloseable {

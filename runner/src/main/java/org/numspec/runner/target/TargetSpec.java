@@ -12,6 +12,15 @@ import org.numspec.reference.Release;
 import org.numspec.runner.api.Target;
 import org.numspec.runner.api.TargetException;
 import org.numspec.runner.input.BadInputException;
+import org.numspec.runner.target.mysql.ServerHost;
+import org.numspec.runner.target.mysql.ServerTarget;
+import org.numspec.runner.target.support.JdbcUrl;
+import org.numspec.runner.target.throwaway.BuildInstaller;
+import org.numspec.runner.target.throwaway.Cache;
+import org.numspec.runner.target.throwaway.DockerServer;
+import org.numspec.runner.target.throwaway.LocalServer;
+import org.numspec.runner.target.throwaway.PinnedBuild;
+import org.numspec.runner.target.throwaway.ServerProgram;
 
 /** A target as the user typed it: checked, but not started. */
 public final class TargetSpec {
@@ -69,8 +78,10 @@ public final class TargetSpec {
     if (kind == Kind.MYSQL) {
       PinnedBuild.named(argument);
     }
-    String typed = kind == Kind.JDBC ? new JdbcUrl(target).withoutCredentials() : target;
-    return new TargetSpec(labelled ? label : typed, kind, argument, typed);
+    JdbcUrl url = kind == Kind.JDBC ? new JdbcUrl(target) : null;
+    String unlabelled = url == null ? target : url.withoutCredentials();
+    String typed = (labelled ? label + "=" : "") + (url == null ? target : url.withoutSecrets());
+    return new TargetSpec(labelled ? label : unlabelled, kind, argument, typed);
   }
 
   /** Parses several targets, whose names must differ. */
@@ -109,10 +120,10 @@ public final class TargetSpec {
     return kind == Kind.REFERENCE;
   }
 
-  /** What to give {@code --target} to run this target again: label and all, less credentials. */
+  /** What to give {@code --target} to run this target again: label and all, less passwords. */
   @Override
   public String toString() {
-    return name.equals(typed) ? typed : name + "=" + typed;
+    return typed;
   }
 
   /**
