@@ -14,12 +14,6 @@ fail() {
   exit 1
 }
 
-# For a check that could not run. Nobody should take the run for a complete one.
-skipped() {
-  local rule='!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!'
-  printf '%s\n!! SKIPPED: %s\n%s\n' "$rule" "$1" "$rule" >&2
-}
-
 apt_get() {
   # One unreachable source fails the update; what comes next decides whether that matters.
   [[ ${apt_updated:-} ]] || apt-get -qq -o Acquire::Retries=3 update >&2 || true
