@@ -68,7 +68,7 @@ final class Cause {
     Answer to = right.get(lead.statement()).answer();
     return switch (lead.part()) {
       case RESULT -> result(from, to, topic);
-      case WARNINGS -> warnings(items(lead.left()), items(lead.right()));
+      case WARNINGS -> warnings(items(lead.left()), items(lead.right()), from, to);
       case TYPES -> types(lead.left().split(", "), lead.right().split(", "));
       case NAMES -> "Other column names";
       case ERROR_TEXT ->
@@ -88,12 +88,8 @@ final class Cause {
   private static String result(Answer from, Answer to, String topic) {
     if (from instanceof Answer.Failed was && to instanceof Answer.Failed is) {
       return was.code() == is.code()
-          ? "Error "
-              + is.code()
-              + " has SQLSTATE "
-              + is.sqlState()
-              + " instead of "
-              + was.sqlState()
+          ? "Error %s has SQLSTATE %s instead of %s"
+              .formatted(is.code(), is.sqlState(), was.sqlState())
           : "Fails with error " + is.code() + " instead of " + was.code();
     }
     if (to instanceof Answer.Failed is) {
@@ -110,7 +106,7 @@ final class Cause {
         : "Another kind of answer";
   }
 
-  private static String warnings(List<String> from, List<String> to) {
+  private static String warnings(List<String> from, List<String> to, Answer was, Answer is) {
     Set<String> lost = new TreeSet<>(from);
     lost.removeAll(new HashSet<>(to));
     Set<String> gained = new TreeSet<>(to);
@@ -122,11 +118,21 @@ final class Cause {
               + (to.size() > from.size() ? " more often" : " less often");
     }
     if (gained.isEmpty()) {
-      return "No " + String.join(", ", lost);
+      return "No " + withText(lost, was);
     }
     return lost.isEmpty()
-        ? "An extra " + String.join(", ", gained)
+        ? "An extra " + withText(gained, is)
         : String.join(", ", gained) + " instead of " + String.join(", ", lost);
+  }
+
+  /** A lone code with its message: few know what 1681 is, and one code may cover several rules. */
+  private static String withText(Set<String> codes, Answer answer) {
+    String list = String.join(", ", codes);
+    return answer.warnings().stream()
+        .filter(warning -> list.equals(warning.level() + " " + warning.code()))
+        .findFirst()
+        .map(warning -> list + ", \"" + template(warning.message()) + "\"")
+        .orElse(list);
   }
 
   private static List<String> items(String list) {

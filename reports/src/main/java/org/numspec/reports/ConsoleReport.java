@@ -1,8 +1,9 @@
 package org.numspec.reports;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.numspec.reports.baseline.Standing;
@@ -32,6 +33,7 @@ final class ConsoleReport {
     console.drift();
     console.line("Summary: " + report.scope());
     report.targets().forEach(console::summary);
+    console.changes();
     return console.out.append('\n').toString();
   }
 
@@ -39,7 +41,7 @@ final class ConsoleReport {
     if (target.unexpected() == 0) {
       return;
     }
-    List<TargetReport.Group> groups = target.groups(Finding::red);
+    List<TargetReport.Group> groups = target.groups();
     line(
         "=== "
             + target.name()
@@ -65,15 +67,12 @@ final class ConsoleReport {
   private void group(int number, TargetReport.Group group, boolean allInFull) {
     List<Finding> findings = group.findings();
     line(
-        "--- "
-            + number
-            + ". "
-            + group.cause()
-            + " ("
-            + Text.count(findings.size(), "scenario")
-            + "; "
-            + group.labels(report.withBaseline())
-            + ")");
+        "--- %s. %s (%s; %s)"
+            .formatted(
+                number,
+                group.cause(),
+                Text.count(findings.size(), "scenario"),
+                group.labels(report.withBaseline())));
     // When a target breaks, every scenario after that has the same story.
     boolean broke = findings.get(0).verdict() == Verdict.ERROR;
     int inFull = allInFull && !broke ? findings.size() : 1;
@@ -148,20 +147,46 @@ final class ConsoleReport {
               + "=...");
     }
     if (target.tally().red() > FEW && info.problem() == null) {
-      List<TargetReport.Group> groups = target.groups(Finding::red);
-      groups.stream()
-          .sorted(Comparator.comparingInt(group -> -group.findings().size()))
-          .limit(CAUSES_IN_SUMMARY)
-          .forEach(
-              group ->
-                  line(
-                      String.format(
-                          Locale.ROOT,
-                          "  %6s  %s",
-                          Text.number(group.findings().size()),
-                          Text.brief(group.cause(), 110))));
-      more(" ".repeat(10), groups.size() - CAUSES_IN_SUMMARY, "more cause");
+      Map<String, Long> causes = new LinkedHashMap<>();
+      target.groups().forEach(group -> causes.put(group.cause(), (long) group.findings().size()));
+      commonest(causes);
     }
+  }
+
+  /** Two targets of different releases are an upgrade, and both may well be green. */
+  private void changes() {
+    List<TargetReport> pair = report.targets();
+    if (pair.size() != 2
+        || pair.stream().anyMatch(TargetReport::broke)
+        || pair.get(0).info().release().equals(pair.get(1).info().release())) {
+      return;
+    }
+    Changes changes = Changes.between(pair.get(0), pair.get(1));
+    line("");
+    line(
+        "From %s to %s: other answers in %s of %s"
+            .formatted(
+                pair.get(0).name(),
+                pair.get(1).name(),
+                Text.number(changes.changed().size()),
+                Text.count(changes.compared(), "scenario")));
+    commonest(
+        changes.changed().values().stream()
+            .collect(
+                Collectors.groupingBy(
+                    Changes.Change::cause, LinkedHashMap::new, Collectors.counting())));
+  }
+
+  private void commonest(Map<String, Long> causes) {
+    causes.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+        .limit(CAUSES_IN_SUMMARY)
+        .forEach(
+            each ->
+                line(
+                    "  %6s  %s"
+                        .formatted(Text.number(each.getValue()), Text.brief(each.getKey(), 110))));
+    more(" ".repeat(10), causes.size() - CAUSES_IN_SUMMARY, "more cause");
   }
 
   private void more(String indent, int count, String noun) {

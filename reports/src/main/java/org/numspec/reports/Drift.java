@@ -31,7 +31,6 @@ record Drift(
     List<String> targets,
     boolean declared,
     List<Example> examples) {
-  private static final String NO_CLAIM = "(no claim)";
 
   /**
    * A scenario that drifts, by its first failed step.
@@ -56,7 +55,7 @@ record Drift(
         }
         Scenario scenario = finding.scenario();
         if (finding.verdict() == Verdict.SPEC_DRIFT) {
-          for (String id : scenario.claims().isEmpty() ? List.of(NO_CLAIM) : scenario.claims()) {
+          for (String id : scenario.claims()) {
             drifting.computeIfAbsent(id, key -> new ArrayList<>()).add(finding);
           }
         } else if (finding.verdict() == Verdict.CONFORMS && target.ignored().isEmpty()) {

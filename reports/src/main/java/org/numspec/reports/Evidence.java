@@ -15,6 +15,7 @@ import org.numspec.reports.baseline.Standing;
 import org.numspec.reports.model.Aspect;
 import org.numspec.reports.model.FailedAssertion;
 import org.numspec.reports.model.Observation;
+import org.numspec.reports.model.Scenario;
 import org.numspec.reports.verdict.AnswerText;
 import org.numspec.reports.verdict.Difference;
 import org.numspec.reports.verdict.Judgement;
@@ -50,14 +51,11 @@ final class Evidence {
   static String of(Finding finding, Baseline baseline, boolean withBaseline) {
     Judgement judgement = finding.judgement();
     Evidence evidence = new Evidence(judgement);
+    Scenario scenario = judgement.scenario();
     evidence.line(
         "",
-        judgement.scenario().location()
-            + "  "
-            + judgement.scenario().name()
-            + "  ["
-            + finding.label(withBaseline)
-            + "]");
+        "%s  %s  [%s]"
+            .formatted(scenario.location(), scenario.name(), finding.label(withBaseline)));
     if (judgement.reason() != null) {
       evidence.line("  ", judgement.reason());
     }
@@ -85,35 +83,37 @@ final class Evidence {
   /** One line for a judgement whose cause has been shown in full. */
   static String brief(Judgement judgement) {
     String place = Text.oneLine(judgement.scenario().location()) + "  ";
-    List<FailedAssertion> failures = new Evidence(judgement).failures;
+
     if (!judgement.differences().isEmpty()) {
       Difference lead = Cause.lead(judgement.differences());
-      String expected =
-          failures.stream()
-              .filter(failure -> failure.statement() == lead.statement())
-              .findFirst()
-              .map(failure -> " | expected " + Text.brief(failure.expected(), 40))
-              .orElse("");
       int shared =
           Math.max(0, Arrays.mismatch(lead.left().toCharArray(), lead.right().toCharArray()));
       return place
-          + Text.brief(judgement.sql(lead.statement()), 70)
-          + expected
+          + sqlInBrief(judgement, lead.statement())
           + " | reference "
           + around(lead.left(), shared)
           + " | server "
           + around(lead.right(), shared);
     }
+    List<FailedAssertion> failures = new Evidence(judgement).failures;
     if (failures.isEmpty()) {
       return place + Text.brief(judgement.scenario().name(), 100);
     }
     FailedAssertion first = failures.get(0);
     return place
-        + Text.brief(judgement.sql(first.statement()), 70)
+        + sqlInBrief(judgement, first.statement())
         + " | expected "
         + Text.brief(first.expected(), 40)
         + " | got "
         + Text.brief(first.actual(), 40);
+  }
+
+  /** A step that reads a table says little without the statement that filled it. */
+  private static String sqlInBrief(Judgement judgement, int statement) {
+    String sql = judgement.sql(statement);
+    boolean readsTable = statement > 0 && sql.startsWith("SELECT * FROM `");
+    return (readsTable ? Text.brief(judgement.sql(statement - 1), 70) + "; " : "")
+        + Text.brief(sql, 70);
   }
 
   /** The stretch of a long text that holds the first difference. */
@@ -150,14 +150,8 @@ final class Evidence {
     for (FailedAssertion failure : failing.getOrDefault(-1, List.of())) {
       line(
           "  ",
-          "line "
-              + failure.line()
-              + ": "
-              + failure.step()
-              + ": expected "
-              + failure.expected()
-              + ", got "
-              + failure.actual());
+          "line %s: %s: expected %s, got %s"
+              .formatted(failure.line(), failure.step(), failure.expected(), failure.actual()));
     }
   }
 

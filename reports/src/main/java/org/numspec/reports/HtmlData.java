@@ -21,7 +21,6 @@ import org.numspec.reports.model.FailedAssertion;
 import org.numspec.reports.model.Observation;
 import org.numspec.reports.model.Scenario;
 import org.numspec.reports.verdict.AnswerText;
-import org.numspec.reports.verdict.Comparison;
 import org.numspec.reports.verdict.Difference;
 import org.numspec.reports.verdict.Judgement;
 import org.numspec.reports.verdict.Part;
@@ -32,8 +31,6 @@ import org.numspec.reports.verdict.Part;
  * Everything is compared here, so that the page and the verdicts cannot disagree.
  */
 final class HtmlData {
-  /** In {@code changes}: one of the two targets did not run the scenario. */
-  private static final int NOT_COMPARED = -2;
 
   private static final int ABSENT = -1;
 
@@ -62,6 +59,7 @@ final class HtmlData {
     json.writeStartObject();
     json.writeBooleanField("withBaseline", report.withBaseline());
     json.writeStringField("rerunOptions", report.rerunOptions());
+    json.writeStringField("rerunInBuild", Report.RERUN_IN_BUILD);
     json.writeArrayFieldStart("parts");
     for (Part part : Part.values()) {
       json.writeString(part.label());
@@ -82,6 +80,7 @@ final class HtmlData {
       scenario(i);
     }
     json.writeEndArray();
+    changes();
     tables();
     json.writeEndObject();
   }
@@ -118,7 +117,7 @@ final class HtmlData {
       json.writeEndArray();
     }
     json.writeEndArray();
-    changes(findings);
+
     json.writeEndObject();
   }
 
@@ -167,34 +166,29 @@ final class HtmlData {
   }
 
   /** For each ordered pair of targets, what changes from the first to the second. */
-  private void changes(List<Finding> findings) throws IOException {
-    List<Integer> changes = new ArrayList<>();
-    for (Finding from : findings) {
-      for (Finding to : findings) {
-        changes.add(from == to ? ABSENT : change(from.judgement(), to.judgement()));
+  private void changes() throws IOException {
+    json.writeArrayFieldStart("changes");
+    for (TargetReport from : report.targets()) {
+      for (TargetReport to : report.targets()) {
+        changes(from == to ? new Changes(Map.of(), Set.of(), 0) : Changes.between(from, to));
       }
     }
-    if (changes.stream().anyMatch(change -> change != ABSENT)) {
-      json.writeFieldName("changes");
-      numbers(changes);
-    }
+    json.writeEndArray();
   }
 
-  private int change(Judgement from, Judgement to) {
-    if (!from.ran() || !to.ran()) {
-      return NOT_COMPARED;
+  private void changes(Changes changes) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("compared", changes.compared());
+    json.writeFieldName("unmatched");
+    numbers(changes.unmatched().stream().sorted().toList());
+    json.writeArrayFieldStart("changed");
+    for (Map.Entry<Integer, Changes.Change> each : changes.changed().entrySet()) {
+      Changes.Change change = each.getValue();
+      int diff = diff(change.cause(), change.level().ordinal(), change.differences());
+      numbers(List.of(each.getKey(), change.twin(), diff));
     }
-    List<Observation> left = from.result().execution().observations();
-    List<Observation> right = to.result().execution().observations();
-    Set<Aspect> ignored = to.target().ignoring(from.ignored());
-    List<Difference> differences = Comparison.of(left, right, ignored);
-    if (differences.isEmpty()) {
-      return ABSENT;
-    }
-    return diff(
-        Cause.of(differences, left, right, from.scenario().topic()),
-        Level.of(Cause.lead(differences).part().aspect()).ordinal(),
-        differences);
+    json.writeEndArray();
+    json.writeEndObject();
   }
 
   private void tables() throws IOException {

@@ -4,7 +4,6 @@ import com.github.mustachejava.DefaultMustacheFactory;
 import com.github.mustachejava.MustacheException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -33,8 +32,8 @@ final class HtmlReport {
     page.put("data", data.toString());
     page.put("scriptHash", sha256(script));
     try {
-      new DefaultMustacheFactory()
-          .compile(new StringReader(resource("index.mustache")), "index")
+      new DefaultMustacheFactory("org/numspec/reports")
+          .compile("index.mustache")
           .execute(out, page);
     } catch (MustacheException e) {
       if (e.getCause() instanceof IOException cause) {

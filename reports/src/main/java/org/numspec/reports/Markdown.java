@@ -24,18 +24,10 @@ final class Markdown {
     return MARKUP.matcher(line).replaceAll("\\\\$0");
   }
 
-  /** A code span, for use outside tables. */
-  static String code(String text) {
-    String line = Text.brief(text, 600);
-    String fence = fence(line, 1);
-    String pad = fence.length() > 1 || line.isEmpty() ? " " : "";
-    return fence + pad + line + pad + fence;
-  }
-
-  private static String fence(String content, int shortest) {
+  private static String fence(String content) {
     int longest =
         BACKTICKS.matcher(content).results().mapToInt(run -> run.group().length()).max().orElse(0);
-    return "`".repeat(Math.max(shortest, longest + 1));
+    return "`".repeat(Math.max(3, longest + 1));
   }
 
   /** Adds Markdown that is already escaped, as a block of its own. */
@@ -45,7 +37,7 @@ final class Markdown {
   }
 
   Markdown codeBlock(String language, String content) {
-    String fence = fence(content, 3);
+    String fence = fence(content);
     return block(fence + language + "\n" + Text.printable(content) + "\n" + fence);
   }
 

@@ -22,6 +22,9 @@ record Report(Run run, Baseline baseline, boolean withBaseline, List<TargetRepor
   static final int TARGET_BROKE = 3;
   static final String NOTHING_RAN = "no scenario was executed";
 
+  /** No command line can name a target that is a Java object; its own build must run it. */
+  static final String RERUN_IN_BUILD = "mvn test -Dnumspec.id=";
+
   static Report of(Run run, @Nullable Baseline given) {
     Baseline baseline = given == null ? Baseline.empty() : given;
     return new Report(
@@ -103,11 +106,11 @@ record Report(Run run, Baseline baseline, boolean withBaseline, List<TargetRepor
   }
 
   String rerun(Finding finding) {
-    return "numspec run "
-        + Text.shell(finding.judgement().target().arguments())
-        + rerunOptions()
-        + " --id "
-        + Text.shell(List.of(finding.scenario().id()));
+    List<String> target = finding.judgement().target().arguments();
+    String id = Text.shell(List.of(finding.scenario().id()));
+    return target.isEmpty()
+        ? RERUN_IN_BUILD + id
+        : "numspec run " + Text.shell(target) + rerunOptions() + " --id " + id;
   }
 
   private int unexpected() {

@@ -91,9 +91,12 @@ public final class Reports {
     return report.exitStatus();
   }
 
-  /** One judgement as text: the place, the SQL, and the answers side by side. */
+  /** One judgement as a test's failure: the place, the SQL, and the answers side by side. */
   public static String describe(Judgement judgement, Baseline baseline) {
-    return Evidence.of(Finding.of(judgement, baseline), baseline, !baseline.targets().isEmpty());
+    return Evidence.of(Finding.of(judgement, baseline), baseline, !baseline.targets().isEmpty())
+        + "  rerun: "
+        + Report.RERUN_IN_BUILD
+        + Text.shell(List.of(judgement.scenario().id()));
   }
 
   private static void writeDrift(Report report, Path file, PrintWriter out) throws IOException {

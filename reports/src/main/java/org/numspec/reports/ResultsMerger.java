@@ -93,25 +93,13 @@ public final class ResultsMerger {
     Selection other = piece.run().selection();
     if (!one.digest().equals(other.digest()) || one.scenarios() != other.scenarios()) {
       throw new ReportInputException(
-          first.file()
-              + " and "
-              + piece.file()
-              + " ran different scenarios ("
-              + describe(one)
-              + "; "
-              + describe(other)
-              + "). Use the same features and filters for every part.");
+          "%s and %s ran different scenarios (%s; %s). Use the same features and filters for every part."
+              .formatted(first.file(), piece.file(), describe(one), describe(other)));
     }
     if (!first.run().ignored().equals(piece.run().ignored())) {
       throw new ReportInputException(
-          first.file()
-              + " ignores "
-              + ignored(first)
-              + ", but "
-              + piece.file()
-              + " ignores "
-              + ignored(piece)
-              + ". Use the same --ignore for every part.");
+          "%s ignores %s, but %s ignores %s. Use the same --ignore for every part."
+              .formatted(first.file(), ignored(first), piece.file(), ignored(piece)));
     }
   }
 
@@ -135,26 +123,15 @@ public final class ResultsMerger {
     for (Piece piece : pieces) {
       if (piece.run().selection().shards() != shards) {
         throw new ReportInputException(
-            target
-                + " is split in two ways: "
-                + first.file()
-                + " is shard "
-                + first.shard()
-                + ", but "
-                + piece.file()
-                + " is shard "
-                + piece.shard());
+            "%s is split in two ways: %s is shard %s, but %s is shard %s"
+                .formatted(target, first.file(), first.shard(), piece.file(), piece.shard()));
       }
       Piece earlier = seen.put(piece.run().selection().shard(), piece);
       if (earlier != null) {
+        String what = shards == 1 ? target : "shard " + piece.shard() + " of " + target;
         throw new ReportInputException(
-            earlier.file()
-                + " and "
-                + piece.file()
-                + " both hold "
-                + (shards == 1 ? "" : "shard " + piece.shard() + " of ")
-                + target
-                + ". Leave one out, or label the targets apart with NAME=TARGET.");
+            "%s and %s both hold %s. Leave one out, or label the targets apart with NAME=TARGET."
+                .formatted(earlier.file(), piece.file(), what));
       }
     }
     if (seen.size() < shards) {
@@ -183,15 +160,13 @@ public final class ResultsMerger {
     for (Piece piece : started) {
       if (!identity(piece.target()).equals(identity(first.target()))) {
         throw new ReportInputException(
-            first.target().name()
-                + " is not the same target in every shard: "
-                + first.file()
-                + " has "
-                + identity(first.target())
-                + ", but "
-                + piece.file()
-                + " has "
-                + identity(piece.target()));
+            "%s is not the same target in every shard: %s has %s, but %s has %s"
+                .formatted(
+                    first.target().name(),
+                    first.file(),
+                    identity(first.target()),
+                    piece.file(),
+                    identity(piece.target())));
       }
     }
     TargetInfo info = first.target();
@@ -212,13 +187,8 @@ public final class ResultsMerger {
 
   private static String identity(TargetInfo target) {
     return Text.oneLine(
-        "version "
-            + target.version()
-            + " (release "
-            + target.release()
-            + ", capabilities "
-            + target.capabilities()
-            + ")");
+        "version %s (release %s, capabilities %s)"
+            .formatted(target.version(), target.release(), target.capabilities()));
   }
 
   private List<ScenarioResult> scenarios(int expected) {

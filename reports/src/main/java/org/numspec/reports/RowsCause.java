@@ -43,7 +43,7 @@ final class RowsCause {
     BigDecimal from = new BigDecimal(was);
     BigDecimal to = new BigDecimal(is);
     if (from.compareTo(to) == 0) {
-      return "The same number, written differently";
+      return spelling(was, is);
     }
     int scale = Math.min(from.scale(), to.scale());
     if (scale > 0 && from.subtract(to).abs().compareTo(BigDecimal.ONE.movePointLeft(scale)) <= 0) {
@@ -52,5 +52,23 @@ final class RowsCause {
           : to.scale() > from.scale() ? "More decimal places" : "Fewer decimal places";
     }
     return "Another value in " + topic;
+  }
+
+  /** How two texts of one number differ. */
+  private static String spelling(String was, String is) {
+    if (was.startsWith("-") != is.startsWith("-")) {
+      return is.startsWith("-") ? "Zero has a minus sign" : "Negative zero has no sign";
+    }
+    if (hasExponent(was) || hasExponent(is)) {
+      return "The same number, in another notation";
+    }
+    int extraPlaces = new BigDecimal(is).scale() - new BigDecimal(was).scale();
+    boolean longer = extraPlaces == 0 ? is.length() > was.length() : extraPlaces > 0;
+    return "The same number, with %s %s zeros"
+        .formatted(longer ? "more" : "fewer", extraPlaces == 0 ? "leading" : "trailing");
+  }
+
+  private static boolean hasExponent(String number) {
+    return number.contains("e") || number.contains("E");
   }
 }

@@ -75,7 +75,7 @@ final class SummaryReport {
   }
 
   private static Markdown causes(Report report, TargetReport target) {
-    List<TargetReport.Group> groups = target.groups(Finding::red);
+    List<TargetReport.Group> groups = target.groups();
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of("scenarios", "cause", "verdict", "for example")));
     for (TargetReport.Group group : groups.subList(0, Math.min(CAUSES, groups.size()))) {
@@ -130,7 +130,7 @@ final class SummaryReport {
     for (String topic : report.topics()) {
       List<String> row = new ArrayList<>(List.of(Markdown.text(topic)));
       for (TargetReport target : report.targets()) {
-        Tally tally = target.topics().getOrDefault(topic, new Tally());
+        Tally tally = target.topic(topic);
         int passing = tally.passing(Level.MESSAGES);
         row.add(
             tally.scored() == 0

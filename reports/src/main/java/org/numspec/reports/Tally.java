@@ -1,5 +1,6 @@
 package org.numspec.reports;
 
+import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.numspec.reports.baseline.Standing;
@@ -23,6 +24,14 @@ final class Tally {
         passing[level]++;
       }
     }
+  }
+
+  void add(Tally other) {
+    Arrays.setAll(verdicts, i -> verdicts[i] + other.verdicts[i]);
+    Arrays.setAll(standings, i -> standings[i] + other.standings[i]);
+    Arrays.setAll(passing, i -> passing[i] + other.passing[i]);
+    scored += other.scored;
+    red += other.red;
   }
 
   int count(Verdict verdict) {
@@ -56,6 +65,19 @@ final class Tally {
     return scored == 0
         ? "n/a"
         : permille == 1000 ? "100%" : permille / 10 + "." + permille % 10 + "%";
+  }
+
+  String fraction(Level level) {
+    return Text.number(passing(level)) + " of " + Text.count(scored, "scenario") + " agree";
+  }
+
+  /** The class that colours a score in the HTML report. */
+  String grade(Level level) {
+    if (count(Verdict.ERROR) == scored) {
+      return "broke";
+    }
+    int permille = permille(level);
+    return permille == 1000 ? "all" : permille >= 900 ? "most" : permille >= 500 ? "some" : "few";
   }
 
   /** Such as {@code 310 conforms, 2 spec-drift}. */

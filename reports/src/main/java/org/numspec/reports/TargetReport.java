@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.numspec.reports.baseline.Baseline;
 import org.numspec.reports.baseline.Standing;
@@ -83,6 +82,10 @@ record TargetReport(
     return info.name();
   }
 
+  Tally topic(String topic) {
+    return topics.getOrDefault(topic, new Tally());
+  }
+
   boolean broke() {
     return info.problem() != null || tally.count(Verdict.ERROR) > 0;
   }
@@ -102,11 +105,11 @@ record TargetReport(
     return level.measured(ignored) ? tally.percent(level) : "n/a";
   }
 
-  /** The chosen findings by cause: the gravest causes first, and of those the commonest. */
-  List<Group> groups(Predicate<Finding> chosen) {
+  /** The unexpected findings by cause: the gravest causes first, and of those the commonest. */
+  List<Group> groups() {
     Map<String, List<Finding>> byCause = new LinkedHashMap<>();
     findings.stream()
-        .filter(chosen)
+        .filter(Finding::red)
         .forEach(
             finding ->
                 byCause.computeIfAbsent(finding.cause(), cause -> new ArrayList<>()).add(finding));

@@ -5,9 +5,10 @@ const data = JSON.parse(document.getElementById("data").textContent);
 const { texts, targets, scenarios } = data;
 const PAGE = 50;
 const NONE = "(none)";
-const NOT_COMPARED = -2;
+
 const LEVELS = ["values", "warnings", "messages"];
-const SECTIONS = ["Errors", "Values and errors", "Warnings and types", "Message text", "Tags and baseline", "Spec drift", "Skipped", "Conforming"];
+const SECTIONS = ["Errors", "Values and errors", "Warnings and types", "Message text", "Tags and baseline", "Spec drift", "Skipped", "Conforming",
+  "Not compared"];
 
 const $ = (selector, root = document) => root.querySelector(selector);
 const number = (n) => n.toLocaleString("en");
@@ -19,6 +20,8 @@ function el(tag, attributes, ...children) {
   node.append(...children.flat().filter((child) => child || child === 0));
   return node;
 }
+
+const sign = (character) => character && el("span", { class: "sign" }, character);
 
 // ---- Reading the data
 
@@ -121,8 +124,8 @@ function commonWords(a, b) {
 
 /** The one or two runs that a row sets side by side. */
 function sidesOf(row) {
-  const side = (label, run) => ({ label, statements: statementsOf(row.scenario, run) });
-  if (!row.result) return row.targets.map((t) => side(targets[t].name, row.scenario.results[t].run));
+  const side = (label, run, scenario = row.scenario) => ({ label, statements: statementsOf(scenario, run) });
+  if (!row.result) return row.targets.map((t, i) => side(targets[t].name, row.sources[i].results[t].run, row.sources[i]));
   const target = targets[row.targets[0]];
   const own = side(target.name, row.result.run);
   return row.result.reference === undefined ? [own] : [side(`reference ${target.release}`, row.result.reference), own];
@@ -140,7 +143,7 @@ function answersTable(sides, statement, marks, failures) {
     if (!expected && values.every((value) => value === NONE)) return null;
     const cells = values.map((value, i) => (unequal ? marked(value, values[1 - i]) : expected ? marked(value, expected) : value));
     return el("tr", { class: unequal || expected ? "unequal" : "" },
-      el("th", { scope: "row" }, unequal ? "≠ " : expected ? "✗ " : "", name),
+      el("th", { scope: "row" }, sign(unequal ? "≠" : expected && "✗"), name),
       [...(failures.length ? [expected] : []), ...cells].map((cell, i) => el("td", { "data-label": labels[i] }, cell)));
   });
   return el("table", { class: "answers" },
@@ -157,15 +160,17 @@ function statementBlock(sides, statement, marks, failures) {
   const wrong = marks.length + failures.length > 0;
   const block = el("details", { class: wrong ? "statement wrong" : "statement" },
     el("summary", { class: "sql" }, el("code", {}, sqlOf(sides, statement)),
-      el("span", { class: "muted" }, marks.length ? "≠ differs" : wrong ? "✗ fails" : partOf(sides.at(-1), statement, 0))),
+      el("span", { class: "muted" }, marks.length ? [sign("≠"), "differs"] : wrong ? [sign("✗"), "fails"] : partOf(sides.at(-1), statement, 0))),
     answersTable(sides, statement, marks, failures), failures.map((failure) => failedStep(failure, sides, false)));
   block.open = wrong;
   return block;
 }
 
 function rerunBlock(row) {
-  const chosen = row.targets.map((t) => targets[t].arguments).join(" ");
-  const command = el("code", {}, `numspec run ${chosen}${data.rerunOptions} --id ${row.scenario.quotedId ?? row.scenario.id}`);
+  const chosen = row.targets.map((t) => targets[t].arguments);
+  const ids = [...new Set(row.sources ?? [row.scenario])].map((scenario) => scenario.quotedId ?? scenario.id);
+  const command = el("code", {}, chosen.includes("") ? data.rerunInBuild + ids[0]
+    : `numspec run ${chosen.join(" ")}${data.rerunOptions} --id ${ids.join(" --id ")}`);
   const copy = el("button", { type: "button", "aria-live": "polite" }, "Copy");
   copy.onclick = async () => {
     try {
@@ -187,7 +192,7 @@ function detail(row) {
   const at = (list, statement) => list.filter((each) => each.statement === statement);
   const link = new URLSearchParams({ view: "scenarios", verdict: "all", id: scenario.id });
   return el("div", { class: "detail" },
-    el("code", { class: "place" }, `${texts[scenario.file]}:${scenario.line}  ${texts[scenario.tags]}`),
+    [...new Set(row.sources ?? [scenario])].map((each) => el("code", { class: "place" }, `${texts[each.file]}:${each.line}  ${texts[each.tags]}`)),
     result?.reason !== undefined && el("p", {}, texts[result.reason]),
     Array.from({ length }, (_, i) => statementBlock(sides, i, at(row.marks, i), at(failures, i))),
     failures.filter((failure) => failure.statement < 0 || failure.statement >= length).map((failure) => failedStep(failure, sides, true)),
@@ -223,7 +228,10 @@ function sample(row) {
   const statement = (lead ?? failure).statement;
   const [from, to] = lead ? sides.map((side) => partOf(side, statement, lead.part)) : [failure.expected, failure.actual];
   const cut = (text, limit) => (text.length > limit ? `${text.slice(0, limit)}…` : text);
-  return el("code", { class: "sample" }, `${cut(sqlOf(sides, statement), 60)}   `, el("b", {}, `${cut(from, 70)} → ${cut(to, 70)}`));
+  const sql = sqlOf(sides, statement);
+  // A step that reads a table says little without the statement that filled it.
+  const telling = statement > 0 && sql.startsWith("SELECT * FROM `") ? `${cut(sqlOf(sides, statement - 1), 60)}; …` : cut(sql, 60);
+  return el("code", { class: "sample" }, telling, el("b", {}, `${cut(from, 70)} → ${cut(to, 70)}`));
 }
 
 /** A disclosure whose content is built when it is first opened, which keeps large reports quick. */
@@ -254,7 +262,8 @@ function paged(parent, items, size, render, from = 0) {
   return nodes;
 }
 
-function sectionOf({ result, levels }) {
+function sectionOf({ result, levels, alone }) {
+  if (alone) return 8;
   if (result?.verdict === "error") return 0;
   if (result?.verdict === "skipped") return 6;
   if (levels < LEVELS.length) return 1 + levels;
@@ -287,7 +296,8 @@ function showGroups(view, rows, withTargets) {
 function narrowed(rows, form) {
   const words = form.q.value.toLowerCase().split(/\s+/).filter(Boolean);
   const topic = form.topic.value;
-  return rows.filter((row) => (!topic || texts[row.scenario.topic] === topic) && (!words.length || matchesText(row, words)));
+  const inTopic = (name) => !topic || (topic.endsWith("/") ? name.startsWith(topic) : name === topic);
+  return rows.filter((row) => inTopic(texts[row.scenario.topic]) && (!words.length || matchesText(row, words)));
 }
 
 let allRows;
@@ -305,16 +315,18 @@ function showScenarios(view, form, state) {
 function showChanges(view, form) {
   if (targets.length < 2) return;
   const [a, b] = [form.a.selectedIndex, form.b.selectedIndex];
-  const all = narrowed(scenarios.map((scenario) => {
-    const change = scenario.changes?.[a * targets.length + b] ?? -1;
-    return { scenario, change, targets: [a, b], ...diffOf(change) };
+  const { compared, changed, unmatched } = data.changes[a * targets.length + b];
+  const rows = narrowed(changed.map(([from, to, diff]) =>
+    ({ scenario: scenarios[from], sources: [scenarios[from], scenarios[to]], targets: [a, b], ...diffOf(diff) })), form);
+  const apart = narrowed(unmatched.map((index) => {
+    const scenario = scenarios[index];
+    const t = ["skipped", "error"].includes(scenario.results[a].verdict) ? b : a;
+    return { scenario, sources: [scenario], targets: [t], alone: true, ...diffOf(), cause: `Ran only on ${targets[t].name}` };
   }), form);
-  const rows = all.filter((row) => row.change >= 0);
-  const apart = all.filter((row) => row.change === NOT_COMPARED).length;
-  const groups = showGroups(view, rows, false);
+  showGroups(view, [...rows, ...apart], false);
   $(".found", view).textContent = a === b ? "Choose two different targets."
-    : `From ${targets[a].name} to ${targets[b].name}, ${number(rows.length)} of ${count(all.length - apart, "scenario")} answer differently, `
-      + `with ${count(groups, "cause")}.${apart ? ` Another ${number(apart)} did not run on both.` : ""}`;
+    : `From ${targets[a].name} to ${targets[b].name}: other answers in ${number(changed.length)} of ${count(compared, "scenario")}. `
+      + `Showing ${number(rows.length)}, with ${count(new Set(rows.map((row) => row.cause)).size, "cause")}.`;
 }
 
 // ---- Views and state
@@ -349,7 +361,8 @@ function applyFilters(form) {
   render(false);
 }
 
-const topics = [...new Set(scenarios.map((scenario) => texts[scenario.topic]))].sort();
+const areaOf = (topic) => topic.slice(0, topic.indexOf("/") + 1);
+const topics = [...new Set(scenarios.map((scenario) => texts[scenario.topic]).flatMap((topic) => [areaOf(topic), topic]))].filter(Boolean).sort();
 const options = (names) => names.map((name) => el("option", { value: name }, name));
 for (const form of document.forms) {
   form.topic.append(...options(topics));
@@ -362,6 +375,20 @@ $("[name=swap]").onclick = ({ target: { form } }) => {
   [form.a.value, form.b.value] = [form.b.value, form.a.value];
   applyFilters(form);
 };
+const areas = [...document.querySelectorAll(".matrix tbody:has(.total)")];
+const isFolded = (area) => area.classList.contains("folded");
+function fold(chosen, folded) {
+  for (const area of chosen) {
+    area.classList.toggle("folded", folded);
+    $(".fold", area).ariaExpanded = String(!folded);
+  }
+  $(".fold-all").textContent = areas.some(isFolded) ? "show all" : "fold all";
+}
+areas.forEach((area) => ($(".fold", area).onclick = () => fold([area], !isFolded(area))));
+$(".fold-all").onclick = () => fold(areas, !areas.some(isFolded));
+$(".fold-all").hidden = areas.length === 0;
+fold(areas, areas.length > 1 && "folded" in $(".matrix").dataset);
+
 const showLevel = () => ($(".matrix").dataset.level = $("[name=level]:checked").value);
 $(".levels").onchange = showLevel;
 addEventListener("pageshow", showLevel);
