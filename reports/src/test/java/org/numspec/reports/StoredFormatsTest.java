@@ -1,0 +1,53 @@
+package org.numspec.reports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.numspec.reports.Runs.everyVerdict;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+import org.numspec.reports.baseline.Baseline;
+import org.numspec.reports.model.Run;
+
+/**
+ * Files that users hold on to. The samples were written by the first release of each format: add
+ * one for a new format, and never rewrite one.
+ */
+class StoredFormatsTest {
+  @Test
+  void opensResultsOfFormat1() throws IOException {
+    Run run = storedRun();
+    assertThat(run.scenarios()).isEqualTo(everyVerdict().scenarios());
+    assertThat(Report.of(run, null).targets().get(0).findings())
+        .extracting(finding -> finding.verdict().label())
+        .containsExactly(
+            "conforms",
+            "server-deviates",
+            "differs",
+            "spec-drift",
+            "reference-deviates",
+            "skipped",
+            "conforms",
+            "error");
+  }
+
+  @Test
+  void aBaselineOfFormat1StillAcceptsWhatItPinned() throws IOException {
+    Baseline baseline = Baseline.parse(sample("baseline-format-1.txt"), "sample");
+    assertThat(Report.of(storedRun(), baseline).targets())
+        .extracting(TargetReport::standings)
+        .containsExactly("3 accepted", "1 accepted");
+  }
+
+  private static Run storedRun() throws IOException {
+    return ResultsReader.read(new StringReader(sample("results-format-1.json")), "sample");
+  }
+
+  private static String sample(String name) throws IOException {
+    try (InputStream bytes = StoredFormatsTest.class.getResourceAsStream(name)) {
+      return new String(bytes.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+}
