@@ -70,6 +70,8 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.20</version>
+      <!-- Quiets Testcontainers in the runnable jar; a user's build keeps its own logging. -->
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.h2database</groupId>
