@@ -41,12 +41,14 @@ final class PooledConnection {
   void renew() throws IOException {
     // First, because it ends the transactions and locks that would get in the way of a DROP.
     resetSession();
-    if (leftovers.unknown() || !dropTables(leftovers.tables())) {
+    boolean anew = leftovers.unknown() || !dropTables(leftovers.tables());
+    if (anew) {
       schemas.drop(wire, schema);
       schema = schemas.create(wire);
       require("USE " + schema);
     }
-    if (wire.warningCount() > 0) {
+    // MariaDB would go on showing what our own statements raised.
+    if (anew || wire.warningCount() > 0) {
       resetSession();
     }
     leftovers = new Leftovers();

@@ -114,10 +114,6 @@ public final class LocalServer implements ServerHost {
     return false;
   }
 
-  long pid() {
-    return process.pid();
-  }
-
   @Override
   public JdbcUrl url() {
     return url;
