@@ -181,6 +181,7 @@ final class Evidence {
           part == Part.RESULT
               || !failed.isEmpty()
                   && part.aspect() != Aspect.TYPES
+                  && (part == Part.ERROR_TEXT || !part.ignoredBy(judgement.ignored()))
                   && answers.stream().anyMatch(answer -> answer.containsKey(part));
       if (wrong || context) {
         List<String> row =

@@ -68,10 +68,13 @@ public final class Conformance {
   /** Tests your own target under a name, which the baseline uses. The run closes the target. */
   public static Conformance of(String name, Target target) {
     return new Conformance(
-        settings ->
-            List.of(
-                new Entrant(
-                    name, List.of(), lines -> RunningTarget.of(name, target, settings.release()))));
+            settings ->
+                List.of(
+                    new Entrant(
+                        name,
+                        List.of(),
+                        lines -> RunningTarget.of(name, target, settings.release()))))
+        .jobs(1);
   }
 
   /** Tests targets written as for {@code --target}. JDBC drivers come from the class path. */
@@ -108,7 +111,7 @@ public final class Conformance {
     return this;
   }
 
-  /** As {@code --jobs}. Give 1 for a target that cannot have several sessions at once. */
+  /** As {@code --jobs}. A {@link Target} of your own has one session at a time unless told. */
   public Conformance jobs(int jobs) {
     if (jobs < 1) {
       throw new BadInputException("jobs must be at least 1, not " + jobs);

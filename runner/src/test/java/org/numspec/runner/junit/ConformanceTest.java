@@ -107,7 +107,7 @@ class ConformanceTest {
               }
               return sql;
             });
-    Map<String, String> results = results(on(breaks, FEATURE).jobs(1));
+    Map<String, String> results = results(on(breaks, FEATURE));
     assertThat(results.get("conforms")).isEqualTo("passed");
     assertThat(results.get("server-deviates")).contains("[error]", "out of pages");
     assertThat(results.get("differs")).contains("[error]", "not run");
