@@ -2,24 +2,29 @@ package org.numspec.reference.column;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.Condition;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.expr.BinaryLiteral;
 import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.StoredValue;
 import org.numspec.reference.number.Integers;
+import org.numspec.reference.release.StatementTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Bytes;
 import org.numspec.reference.type.DataType;
 
 /**
- * Converts a value to what a column stores, rounding and clipping with the matching diagnostics.
+ * Converts values to what a column stores, rounding and clipping with the matching diagnostics. One
+ * instance serves one statement.
  */
 public abstract class Assignment {
   final Context context;
   final ColumnType type;
   private final String column;
+  private @Nullable Condition misfit;
 
   Assignment(Context context, String column, ColumnType type) {
     this.context = context;
@@ -38,20 +43,65 @@ public abstract class Assignment {
 
   /** Evaluates the expression in its own representation and converts that. */
   public final @Nullable Object convert(Expr expr) {
+    misfit = null;
     if (expr instanceof BinaryLiteral literal && type.dataType() != DataType.BIT) {
-      return fromBinaryLiteral(literal);
+      return fromBinaryLiteral(literal.text());
     }
     Object value = expr.value();
     if (value instanceof Long bits) {
-      return fromInteger(Integers.exact(bits, expr.type().unsigned()));
+      boolean raw =
+          expr instanceof StoredValue
+              && expr.type().unsigned()
+              && type.dataType().isInteger()
+              && type.dataType() == expr.type().dataType()
+              && context.has(StatementTrait.UNSIGNED_COPIED_RAW);
+      BigInteger exact = Integers.exact(bits, expr.type().unsigned());
+      if (raw && exact.compareTo(type.highestInSequence()) > 0) {
+        exact = exact.subtract(type.highestInSequence().add(BigInteger.ONE).shiftLeft(1));
+      }
+      return fromInteger(exact);
     }
     if (value instanceof BigDecimal decimal) {
       return fromDecimal(decimal);
     }
     if (value instanceof Double real) {
-      return fromReal(real);
+      // Between columns of one floating-point type the bytes are copied, whatever their (M,D).
+      return expr instanceof StoredValue && type.sharesStorageWith(expr.type())
+          ? real
+          : fromReal(real);
     }
     return value == null ? null : fromText((String) value, expr.type().binary());
+  }
+
+  /** Reads another column in this one's representation and converts that, as ALTER TABLE does. */
+  public final @Nullable Object copy(Expr source) {
+    return switch (type.dataType().kind()) {
+      case INTEGER -> {
+        Long bits = source.integer();
+        yield bits == null ? null : fromInteger(Integers.exact(bits, source.type().unsigned()));
+      }
+      case DECIMAL -> {
+        BigDecimal decimal = source.decimal();
+        yield decimal == null ? null : fromDecimal(decimal);
+      }
+      default -> {
+        // Its bits are unsigned here, even on a release whose expressions read them as signed.
+        Double real =
+            source.type().dataType() == DataType.BIT ? asDouble(source.decimal()) : source.real();
+        boolean same =
+            type.sharesStorageWith(source.type()) && type.scale() == source.type().scale();
+        yield real == null || same ? real : fromReal(real);
+      }
+    };
+  }
+
+  /** Whether the value last converted was out of range or no number, and not merely rounded. */
+  public final boolean wasMisfit() {
+    return misfit != null;
+  }
+
+  public final boolean wasOutOfRange() {
+    return misfit == ExpressionCondition.OUT_OF_RANGE;
   }
 
   public abstract Object fromInteger(BigInteger value);
@@ -63,18 +113,37 @@ public abstract class Assignment {
   /** Converts a string of bytes. */
   public abstract Object fromText(String text, boolean binary);
 
-  private Object fromBinaryLiteral(BinaryLiteral literal) {
-    if (literal.text().length() <= Long.BYTES) {
-      return fromInteger(Integers.exact(literal.integer(), true));
+  private static @Nullable Double asDouble(@Nullable BigDecimal value) {
+    return value == null ? null : value.doubleValue();
+  }
+
+  /** The literal has to fit a BIGINT of the column's signedness, whatever the column's type. */
+  private Object fromBinaryLiteral(String bytes) {
+    BigInteger value = new BigInteger(1, Bytes.toArray(bytes));
+    if (bytes.length() <= Long.BYTES && Integers.fits(value, type.unsigned())) {
+      return fromInteger(value);
     }
-    Object stored =
-        fromInteger(
-            type.unsigned() ? Integers.exact(-1, true) : BigInteger.valueOf(Long.MAX_VALUE));
-    warn(ExpressionCondition.OUT_OF_RANGE);
+    Object stored = fromInteger(Integers.exact(type.unsigned() ? -1 : Long.MAX_VALUE, true));
+    if (misfit == null) {
+      warn(ExpressionCondition.OUT_OF_RANGE);
+    }
     return stored;
   }
 
+  /** Rounds to a BIGINT of the column's signedness, as the integer types and BIT do first. */
+  final BigInteger toBigint(BigDecimal value) {
+    // An unsigned column refuses a negative DECIMAL even if it would round to zero.
+    boolean refused = type.unsigned() && value.signum() < 0;
+    BigInteger whole =
+        value.setScale(0, refused ? RoundingMode.FLOOR : RoundingMode.HALF_UP).toBigInteger();
+    if (!Integers.fits(whole, type.unsigned())) {
+      warn(ExpressionCondition.OUT_OF_RANGE);
+    }
+    return Integers.exact(Integers.clamp(whole, type.unsigned()), type.unsigned());
+  }
+
   final void warn(Condition condition) {
+    misfit = condition;
     context.warn(condition, column, context.diagnostics().row());
   }
 
@@ -84,7 +153,10 @@ public abstract class Assignment {
         .note(StatementCondition.DATA_TRUNCATED, column, context.diagnostics().row());
   }
 
-  final void warnIncorrect(String typeName, String text, boolean binary) {
+  final void warnIncorrect(String typeName, String text, boolean binary, boolean isMisfit) {
+    if (isMisfit) {
+      misfit = ExpressionCondition.INCORRECT_VALUE;
+    }
     context.warn(
         ExpressionCondition.INCORRECT_VALUE,
         typeName,

@@ -2,10 +2,10 @@ package org.numspec.reference.column;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.RoundingMode;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.number.Integers;
+import org.numspec.reference.release.StatementTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Bytes;
 
@@ -22,19 +22,13 @@ final class BitAssignment extends Assignment {
 
   @Override
   Object fromDecimal(BigDecimal value) {
-    BigInteger whole =
-        value
-            .setScale(0, value.signum() < 0 ? RoundingMode.FLOOR : RoundingMode.HALF_UP)
-            .toBigInteger();
-    if (!Integers.fits(whole, true)) {
-      warn(ExpressionCondition.OUT_OF_RANGE);
-    }
-    return fromBits(Integers.exact(Integers.clamp(whole, true), true));
+    return fromBits(toBigint(value));
   }
 
   @Override
   Object fromReal(double value) {
-    return fromInteger(BigInteger.valueOf(value >= Long.MAX_VALUE ? Long.MIN_VALUE : (long) value));
+    boolean wraps = value >= Long.MAX_VALUE && !context.has(StatementTrait.DOUBLE_STORES_SATURATE);
+    return fromInteger(BigInteger.valueOf(wraps ? Long.MIN_VALUE : (long) value));
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.numspec.reference.column;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.numspec.reference.diagnostics.SqlError;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.expr.Cells;
 import org.numspec.reference.expr.Expr;
@@ -33,9 +32,7 @@ public record Column(
     if (definition.autoIncrement()) {
       checkAutoIncrement(context, name, type);
     }
-    if (inPrimaryKey && definition.saysNull()) {
-      throw StatementCondition.NULLABLE_PRIMARY_KEY.error();
-    }
+
     Node written = definition.defaultValue();
     Object defaultValue = written == null ? null : defaultValue(context, written, name, type);
     if (written != null
@@ -43,6 +40,11 @@ public record Column(
             ? !definition.nullable() && !definition.autoIncrement()
             : definition.autoIncrement())) {
       throw StatementCondition.INVALID_DEFAULT.error(name);
+    }
+    if (inPrimaryKey
+        && (definition.saysNull()
+            || written != null && defaultValue == null && !definition.autoIncrement())) {
+      throw StatementCondition.NULLABLE_PRIMARY_KEY.error();
     }
     return new Column(
         name,
@@ -73,15 +75,13 @@ public record Column(
                   throw StatementCondition.INVALID_DEFAULT.error(name);
                 })
             .resolve(literal);
-    boolean wasStrict = context.diagnostics().isStrict();
-    context.diagnostics().setStrict(true);
-    try {
-      return Assignment.to(context, name, type).convert(value);
-    } catch (SqlError doesNotFit) {
-      throw StatementCondition.INVALID_DEFAULT.error(name);
-    } finally {
-      context.diagnostics().setStrict(wasStrict);
+    context.enforceStrictMode();
+    Assignment assignment = Assignment.to(context, name, type);
+    Object stored = assignment.convert(value);
+    if (assignment.wasMisfit()) {
+      throw context.diagnostics().overrule(StatementCondition.INVALID_DEFAULT.error(name));
     }
+    return stored;
   }
 
   /** An expression that reads this column's values from {@code reader}. */

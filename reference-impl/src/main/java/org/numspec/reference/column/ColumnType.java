@@ -1,6 +1,7 @@
 package org.numspec.reference.column;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.ExpressionCondition;
@@ -74,6 +75,9 @@ public record ColumnType(
       if (name.length() < name.scale()) {
         throw ExpressionCondition.SCALE_ABOVE_PRECISION.error(column);
       }
+      if (name.length() == 0) {
+        throw StatementCondition.WIDTH_TOO_BIG.error(column, MAX_WIDTH);
+      }
       return sized(name, name.dataType(), width(name, column, MAX_WIDTH), (int) name.scale());
     }
     if (name.length() > DOUBLE_BITS) {
@@ -121,9 +125,33 @@ public record ColumnType(
     return SqlType.of(dataType.kind(), dataType, unsigned, shown, scale);
   }
 
+  /** Whether values of the other type have the same bytes, so that they need no converting. */
+  public boolean sharesStorageWith(SqlType other) {
+    boolean sized = dataType == DataType.DECIMAL || dataType == DataType.BIT;
+    return dataType == other.dataType()
+        && unsigned == other.unsigned()
+        && (!sized || length == other.precision() && scale == other.scale());
+  }
+
   /** The display width of an integer type, where it is not the default. */
   public @Nullable Integer customWidth() {
     return dataType.isInteger() && length != defaultWidth(dataType, unsigned) ? length : null;
+  }
+
+  /** The largest value of an integer type, or the last that FLOAT or DOUBLE counts to exactly. */
+  public BigInteger highestInSequence() {
+    if (dataType.kind() == Kind.REAL) {
+      return BigInteger.ONE.shiftLeft(dataType == DataType.FLOAT ? FLOAT_BITS : DOUBLE_BITS);
+    }
+    int bits =
+        switch (dataType) {
+          case TINYINT -> 8;
+          case SMALLINT -> 16;
+          case MEDIUMINT -> 24;
+          case INT -> 32;
+          default -> 64;
+        };
+    return BigInteger.ONE.shiftLeft(unsigned ? bits : bits - 1).subtract(BigInteger.ONE);
   }
 
   /** What a NOT NULL column stores when it is given nothing usable. */

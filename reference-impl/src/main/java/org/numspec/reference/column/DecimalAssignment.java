@@ -3,20 +3,24 @@ package org.numspec.reference.column;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import org.numspec.reference.diagnostics.Diagnostics;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.number.Reading;
 import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.StatementTrait;
 import org.numspec.reference.settings.Context;
 
 /** Assignment to DECIMAL. */
 final class DecimalAssignment extends Assignment {
   private final BigDecimal largest;
+  private Object previous;
 
   DecimalAssignment(Context context, String column, ColumnType type) {
     super(context, column, type);
     this.largest = Decimals.largest(type.length(), type.scale());
+    this.previous = type.zero();
   }
 
   @Override
@@ -33,6 +37,7 @@ final class DecimalAssignment extends Assignment {
     if (rounded.compareTo(value) != 0) {
       noteRounding();
     }
+    previous = rounded;
     return rounded;
   }
 
@@ -45,10 +50,16 @@ final class DecimalAssignment extends Assignment {
   public Object fromText(String text, boolean binary) {
     Reading<BigDecimal> reading =
         NumberReader.decimal(text, context.has(ExpressionTrait.LEADING_ZEROS_FILL_DECIMAL));
-    if (reading.flaw() == Reading.Flaw.NO_DIGITS
-        || reading.hasTrailingText() && context.diagnostics().isStrict()) {
-      warnIncorrect("decimal", text, binary);
-    } else if (reading.hasTrailingText()) {
+    boolean noDigits = reading.flaw() == Reading.Flaw.NO_DIGITS;
+    boolean trailing = reading.hasTrailingText(NumberReader.WHITE_SPACE);
+    boolean strict = context.diagnostics().strictness() != Diagnostics.Strictness.LENIENT;
+    if (strict && (trailing || reading.flaw() != Reading.Flaw.NONE)) {
+      warnIncorrect("decimal", text, binary, noDigits || reading.flaw() == Reading.Flaw.OVERFLOW);
+      return context.has(StatementTrait.REFUSED_DECIMAL_KEEPS_VALUE) ? previous : type.zero();
+    }
+    if (noDigits) {
+      warnIncorrect("decimal", text, binary, !context.has(StatementTrait.LENIENT_DECIMAL_DEFAULT));
+    } else if (trailing && reading.flaw() == Reading.Flaw.NONE) {
       noteRounding();
     }
     return fromReading(reading);
@@ -65,9 +76,8 @@ final class DecimalAssignment extends Assignment {
 
   private Object clipped(BigDecimal value) {
     warn(ExpressionCondition.OUT_OF_RANGE);
-    if (value.signum() >= 0) {
-      return largest;
-    }
-    return type.unsigned() ? type.zero() : largest.negate();
+    Object lowest = type.unsigned() ? type.zero() : largest.negate();
+    previous = value.signum() >= 0 ? largest : lowest;
+    return previous;
   }
 }

@@ -2,12 +2,12 @@ package org.numspec.reference.column;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.RoundingMode;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.StatementCondition;
-import org.numspec.reference.number.Decimals;
+import org.numspec.reference.number.Integers;
 import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.number.Reading;
+import org.numspec.reference.release.StatementTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.DataType;
 
@@ -18,17 +18,8 @@ final class IntegerAssignment extends Assignment {
 
   IntegerAssignment(Context context, String column, ColumnType type) {
     super(context, column, type);
-    int bytes =
-        switch (type.dataType()) {
-          case TINYINT -> 1;
-          case SMALLINT -> 2;
-          case MEDIUMINT -> 3;
-          case INT -> 4;
-          default -> 8;
-        };
-    BigInteger span = BigInteger.ONE.shiftLeft(bytes * Byte.SIZE - (type.unsigned() ? 0 : 1));
-    this.lowest = type.unsigned() ? BigInteger.ZERO : span.negate();
-    this.highest = span.subtract(BigInteger.ONE);
+    this.highest = type.highestInSequence();
+    this.lowest = type.unsigned() ? BigInteger.ZERO : highest.not();
   }
 
   @Override
@@ -42,35 +33,46 @@ final class IntegerAssignment extends Assignment {
 
   @Override
   Object fromDecimal(BigDecimal value) {
-    // An unsigned column refuses a negative DECIMAL even if it would round to zero.
-    return fromInteger(
-        value
-            .setScale(
-                0,
-                type.unsigned() && value.signum() < 0 ? RoundingMode.FLOOR : RoundingMode.HALF_UP)
-            .toBigInteger());
+    return fromInteger(toBigint(value));
   }
 
   @Override
   Object fromReal(double value) {
-    // 2^63 is the double nearest to the largest BIGINT, and passes for it.
-    boolean top = type.dataType() == DataType.BIGINT && !type.unsigned() && value == Long.MAX_VALUE;
-    return fromInteger(top ? highest : new BigDecimal(Math.rint(value)).toBigInteger());
+    BigInteger whole = Integers.nearest(value);
+    if (type.dataType() == DataType.INT && type.unsigned() && whole.compareTo(highest) > 0) {
+      // This one type and end reports it twice.
+      warn(ExpressionCondition.OUT_OF_RANGE);
+    }
+    return fromInteger(type.dataType() == DataType.BIGINT ? nearTop(value, whole) : whole);
+  }
+
+  /** No double equals the largest BIGINT, and each release lets a neighbour pass for it. */
+  private BigInteger nearTop(double value, BigInteger whole) {
+    double above = highest.doubleValue();
+    if (!context.has(StatementTrait.DOUBLE_STORES_SATURATE)) {
+      return value == above && !type.unsigned() ? highest : whole;
+    }
+    if (value != Math.nextDown(above)) {
+      return whole;
+    }
+    return type.unsigned() ? highest.add(BigInteger.ONE) : highest;
   }
 
   @Override
   public Object fromText(String text, boolean binary) {
-    Reading<BigDecimal> reading = NumberReader.decimal(text, false);
+    Reading<BigInteger> reading =
+        NumberReader.rounded(text, context.has(StatementTrait.SECOND_POINT_DROPS_FIRST));
     if (reading.flaw() == Reading.Flaw.NO_DIGITS) {
-      warnIncorrect("integer", text, binary);
+      warnIncorrect("integer", text, binary, true);
       return 0L;
     }
-    BigDecimal value =
-        reading.flaw() == Reading.Flaw.OVERFLOW
-            ? Decimals.LARGEST.multiply(BigDecimal.valueOf(reading.value().signum()))
-            : reading.value();
-    BigInteger whole = value.setScale(0, RoundingMode.HALF_UP).toBigInteger();
-    if (reading.hasTrailingText()
+    BigInteger whole = reading.value();
+    if (type.unsigned()
+        && !Integers.fits(whole.abs(), true)
+        && context.has(StatementTrait.HUGE_NEGATIVE_TEXT_STORES_TOP)) {
+      whole = whole.abs();
+    }
+    if (reading.hasTrailingText(NumberReader.WHITE_SPACE)
         && whole.compareTo(lowest) >= 0
         && whole.compareTo(highest) <= 0) {
       warn(StatementCondition.DATA_TRUNCATED);

@@ -6,6 +6,7 @@ import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.number.Reading;
+import org.numspec.reference.release.StatementTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.SqlType;
@@ -37,8 +38,12 @@ final class RealAssignment extends Assignment {
     double stored = value;
     if (type.scale() < SqlType.FLOATING) {
       double unit = powerOfTen(type.scale());
-      largest = Math.min(largest, powerOfTen(type.length() - type.scale()) - 1 / unit);
-      stored = Math.floor(value) + Math.rint((value - Math.floor(value)) * unit) / unit;
+      double declared = powerOfTen(type.length() - type.scale()) - 1 / unit;
+      largest =
+          context.has(StatementTrait.WIDE_FLOAT_OVERFLOWS) ? declared : Math.min(largest, declared);
+      if (Double.isFinite(value)) {
+        stored = Math.floor(value) + Math.rint((value - Math.floor(value)) * unit) / unit;
+      }
     }
     if (Math.abs(stored) > largest) {
       warn(ExpressionCondition.OUT_OF_RANGE);
@@ -50,10 +55,16 @@ final class RealAssignment extends Assignment {
   @Override
   public Object fromText(String text, boolean binary) {
     Reading<Double> reading = NumberReader.real(text);
+    String blanks =
+        context.has(StatementTrait.WHITE_SPACE_MAY_FOLLOW_DOUBLE) ? NumberReader.WHITE_SPACE : "";
     if (reading.flaw() == Reading.Flaw.OVERFLOW) {
       warn(ExpressionCondition.OUT_OF_RANGE);
-    } else if (reading.flaw() == Reading.Flaw.NO_DIGITS || reading.hasTrailingText()) {
-      warn(StatementCondition.DATA_TRUNCATED);
+    } else if (reading.flaw() == Reading.Flaw.NO_DIGITS || reading.hasTrailingText(blanks)) {
+      if (context.has(StatementTrait.BAD_DOUBLE_TEXT_IS_INCORRECT)) {
+        warnIncorrect(type.dataType().name(), text, binary, true);
+      } else {
+        warn(StatementCondition.DATA_TRUNCATED);
+      }
     }
     return fromReal(reading.value());
   }

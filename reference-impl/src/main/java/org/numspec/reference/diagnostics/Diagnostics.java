@@ -2,13 +2,31 @@ package org.numspec.reference.diagnostics;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.numspec.reference.Outcome;
 
-/** The warnings and notes of one statement. */
+/**
+ * The conditions of one statement.
+ *
+ * <p>Strict mode turns a warning into an error without stopping the work in hand: a server finishes
+ * the value that it is storing, and lists what else that raises. The statement calls {@link
+ * #stopIfFailed} wherever a server looks for an error.
+ */
 public final class Diagnostics {
+  /** What happens to a warning about data. */
+  public enum Strictness {
+    /** It stays a warning. */
+    LENIENT,
+    /** It fails the statement. */
+    STRICT,
+    /** It would fail the statement, but a change that cannot be undone has been made. */
+    TOO_LATE
+  }
+
   private final List<Outcome.Warning> raised = new ArrayList<>();
   private final int capacity;
-  private boolean strict;
+  private Strictness strictness = Strictness.LENIENT;
+  private @Nullable SqlError failure;
   private long row = 1;
 
   /** Keeps the first {@code capacity} conditions, as {@code max_error_count} does. */
@@ -16,32 +34,53 @@ public final class Diagnostics {
     this.capacity = capacity;
   }
 
-  /** Raises a warning, or throws it as an error where strict mode applies to it. */
+  /** Raises a warning, or an error where strict mode applies to it. */
   public void warn(Condition condition, Object... arguments) {
-    if (strict && condition.failsInStrictMode()) {
-      throw condition.error(arguments);
+    if (strictness == Strictness.STRICT && condition.failsInStrictMode()) {
+      record(condition.error(arguments));
+    } else {
+      add("Warning", condition, arguments);
     }
-    add("Warning", condition, arguments);
   }
 
   public void note(Condition condition, Object... arguments) {
     add("Note", condition, arguments);
   }
 
-  /** Lists the error that ended the statement, for a later SHOW WARNINGS. */
-  public void record(Outcome.Failed error) {
-    if (raised.size() < capacity) {
-      raised.add(new Outcome.Warning("Error", error.code(), error.message()));
+  /** Lists an error, and gives the statement's first one, which is what a client is sent. */
+  public SqlError record(SqlError error) {
+    if (error != failure && raised.size() < capacity) {
+      Outcome.Failed failed = error.outcome();
+      raised.add(new Outcome.Warning("Error", failed.code(), failed.message()));
+    }
+    if (failure == null) {
+      failure = error;
+    }
+    return failure;
+  }
+
+  /** Lists an error that is sent in place of any earlier one. */
+  public SqlError overrule(SqlError error) {
+    failure = null;
+    return record(error);
+  }
+
+  public boolean hasFailed() {
+    return failure != null;
+  }
+
+  public void stopIfFailed() {
+    if (failure != null) {
+      throw failure;
     }
   }
 
-  public boolean isStrict() {
-    return strict;
+  public Strictness strictness() {
+    return strictness;
   }
 
-  /** Says whether data warnings end the statement from here on. */
-  public void setStrict(boolean strict) {
-    this.strict = strict;
+  public void setStrictness(Strictness strictness) {
+    this.strictness = strictness;
   }
 
   /** The row that messages name, counted from 1. */

@@ -8,6 +8,11 @@ public enum StatementCondition implements Condition {
   DUPLICATE_COLUMN(1060, "42S21", false, "Duplicate column name '%s'"),
   DUPLICATE_KEY_NAME(1061, "42000", false, "Duplicate key name '%s'"),
   DUPLICATE_ENTRY(1062, "23000", false, "Duplicate entry '%s' for key '%s'"),
+  RESEQUENCED_DUPLICATE(
+      1062,
+      "23000",
+      false,
+      "ALTER TABLE causes auto_increment resequencing, resulting in duplicate entry '%s' for key '%s'"),
   BAD_COLUMN_SPECIFIER(1063, "42000", false, "Incorrect column specifier for column '%s'"),
   INVALID_DEFAULT(1067, "42000", false, "Invalid default value for '%s'"),
   MULTIPLE_PRIMARY_KEYS(1068, "42000", false, "Multiple primary key defined"),
@@ -52,13 +57,20 @@ public enum StatementCondition implements Condition {
   NO_DEFAULT(1364, "HY000", true, "Field '%s' doesn't have a default value"),
   DATA_TOO_LONG(1406, "22001", true, "Data too long for column '%s' at row %d"),
   WIDTH_TOO_BIG(1439, "42000", false, "Display width out of range for column '%s' (max = %d)"),
+  SEQUENCE_EXHAUSTED(
+      1467, "HY000", false, "Failed to read auto-increment value from storage engine"),
   DEPRECATED(1681, "HY000", false, "%s"),
   INVALID_SIZE(3013, "HY000", false, "Invalid size for column '%s'."),
   FLOAT_AUTO_INCREMENT(
       3856,
       "HY000",
       false,
-      "AUTO_INCREMENT support for FLOAT/DOUBLE columns is deprecated and will be removed in a future release. Consider removing AUTO_INCREMENT from column '%s'.");
+      "AUTO_INCREMENT support for FLOAT/DOUBLE columns is deprecated and will be removed in a future release. Consider removing AUTO_INCREMENT from column '%s'."),
+  MIXED_ENGINES(
+      6414,
+      "HY000",
+      false,
+      "Combining the storage engines %1$s and %2$s is deprecated, but the statement or transaction updates both the %1$s table %3$s and the %2$s table %4$s.");
 
   private final int code;
   private final String sqlState;

@@ -22,6 +22,11 @@ public abstract class Aggregate extends Computed {
     return node.fold();
   }
 
+  /** Whether one row gives the same answer as any number of rows. */
+  public final boolean isSettledByOneRow() {
+    return (fold() == Node.Fold.MIN || fold() == Node.Fold.MAX) && argument().isConstant();
+  }
+
   public final Expr argument() {
     return operand(0);
   }

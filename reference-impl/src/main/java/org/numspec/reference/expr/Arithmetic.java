@@ -6,8 +6,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.Integers;
+import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
+import org.numspec.reference.type.Kind;
 
 /** {@code + - *}. */
 final class Arithmetic extends Operation {
@@ -30,18 +32,35 @@ final class Arithmetic extends Operation {
 
   private @Nullable Long integers() {
     Long leftBits = operand(0).integer();
-    Long rightBits = operand(1).integer();
+    Long rightBits = isAbandoned() ? leftBits : operand(1).integer();
+    if (isAbandoned()) {
+      return isNullable() ? null : Long.valueOf(0);
+    }
     if (leftBits == null || rightBits == null) {
       return null;
     }
     BigInteger left = Integers.exact(leftBits, operand(0).isUnsigned());
     BigInteger right = Integers.exact(rightBits, operand(1).isUnsigned());
-    return fitting(
-        switch (operator) {
-          case ADD -> left.add(right);
-          case SUBTRACT -> left.subtract(right);
-          default -> left.multiply(right);
-        });
+    return switch (operator) {
+      case ADD -> fitting(left.add(right));
+      case SUBTRACT -> difference(left, right);
+      default -> product(left, right);
+    };
+  }
+
+  private long difference(BigInteger left, BigInteger right) {
+    boolean wraps = !operand(0).isUnsigned() && left.signum() == 0 && right.equals(Integers.LOWEST);
+    return wraps && context.has(ExpressionTrait.ZERO_MINUS_LOWEST_WRAPS)
+        ? Long.MIN_VALUE
+        : fitting(left.subtract(right));
+  }
+
+  private long product(BigInteger left, BigInteger right) {
+    BigInteger product = left.multiply(right);
+    boolean refused = product.equals(Integers.LOWEST) && !left.max(right).equals(BigInteger.ONE);
+    return refused && context.has(ExpressionTrait.LOWEST_PRODUCT_OVERFLOWS)
+        ? integerOverflow()
+        : fitting(product);
   }
 
   private @Nullable BigDecimal decimals() {
@@ -54,17 +73,39 @@ final class Arithmetic extends Operation {
         switch (operator) {
           case ADD -> Decimals.add(left, right);
           case SUBTRACT -> Decimals.add(left, right.negate());
-          default -> Decimals.multiply(left, right);
+          default ->
+              Decimals.multiply(
+                  left, right, heldDigits(operand(0), left) + heldDigits(operand(1), right));
         };
     if (result == null) {
-      throw overflow("DECIMAL");
+      overflow("DECIMAL");
+    } else if (operator == Operator.SUBTRACT
+        && result.signum() < 0
+        && isUnsigned()
+        && context.has(ExpressionTrait.UNSIGNED_DECIMAL_CHECKED)) {
+      overflow("DECIMAL UNSIGNED");
+      return null;
     }
     return result;
   }
 
+  /** How many digits before the point a server sets aside for a factor. */
+  private int heldDigits(Expr factor, BigDecimal value) {
+    boolean padded =
+        factor.type().kind() == Kind.INTEGER
+            || factor instanceof Arithmetic
+            || factor instanceof Total;
+    return padded && context.has(ExpressionTrait.FACTORS_FILL_GROUPS)
+        ? Decimals.paddedDigits(value)
+        : Math.max(1, Decimals.integerDigits(value));
+  }
+
   private @Nullable Double reals() {
     Double left = operand(0).real();
-    Double right = operand(1).real();
+    Double right = isAbandoned() ? Double.valueOf(0) : operand(1).real();
+    if (isAbandoned()) {
+      return isNullable() ? null : Double.valueOf(0);
+    }
     if (left == null || right == null) {
       return null;
     }

@@ -1,18 +1,46 @@
 package org.numspec.reference.expr;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.number.Integers;
+import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
+import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
 /** BETWEEN, which compares all three operands in one representation. */
 final class Between extends Operation {
   private final Ordering ordering;
 
-  Between(Context context, Operator operator, List<Expr> operands) {
+  private Between(Context context, Operator operator, List<Expr> operands) {
     super(context, operator, SqlType.BOOLEAN, operands);
     this.ordering = Ordering.of(context, operands);
+  }
+
+  static Expr of(Context context, Operator operator, List<Expr> operands) {
+    if (!context.has(ExpressionTrait.NARROW_BETWEEN_IS_EQUALITY)
+        || !areOneConstant(operands.get(1), operands.get(2))) {
+      return new Between(context, operator, BigintConstants.inList(operands));
+    }
+    return new Comparison(
+        context,
+        operator == Operator.BETWEEN ? Operator.EQUAL : Operator.NOT_EQUAL,
+        BigintConstants.inComparison(operands.subList(0, 2)));
+  }
+
+  private static boolean areOneConstant(Expr low, Expr high) {
+    if (low instanceof Literal
+        && high instanceof Literal
+        && low.value() instanceof BigDecimal one
+        && high.value() instanceof BigDecimal other) {
+      return one.compareTo(other) == 0;
+    }
+    return low.isConstant()
+        && high.isConstant()
+        && low.type().equals(high.type())
+        && low.sql().equals(high.sql());
   }
 
   @Override
@@ -23,6 +51,11 @@ final class Between extends Operation {
     }
     Object low = ordering.key(operand(1));
     Object high = ordering.key(operand(2));
+    if (ordering.kind() == Kind.INTEGER
+        && context.has(ExpressionTrait.BETWEEN_IGNORES_BOUND_SIGNS)) {
+      low = operand(0).isUnsigned() ? low : reread(low, false);
+      high = operand(0).isUnsigned() ? reread(high, true) : high;
+    }
     boolean outside =
         low != null && ordering.compare(value, low) < 0
             || high != null && ordering.compare(value, high) > 0;
@@ -30,5 +63,9 @@ final class Between extends Operation {
       return null;
     }
     return flag(outside == (operator == Operator.NOT_BETWEEN));
+  }
+
+  private static @Nullable Object reread(@Nullable Object bound, boolean unsigned) {
+    return bound == null ? null : Integers.toDecimal(((BigDecimal) bound).longValue(), unsigned);
   }
 }

@@ -1,14 +1,13 @@
 package org.numspec.reference.expr;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.numspec.reference.number.Integers;
-import org.numspec.reference.number.NumberReader;
-import org.numspec.reference.number.Reading;
+import java.util.Objects;
+import org.numspec.reference.column.Assignment;
+import org.numspec.reference.column.ColumnType;
+import org.numspec.reference.text.Collation;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
+import org.numspec.reference.type.SqlType;
 
 /**
  * A constant that is compared with a BIGINT column is first replaced by the integer that the column
@@ -41,35 +40,25 @@ final class BigintConstants {
     if (!other.isConstant() || other.isNull()) {
       return other;
     }
-    BigDecimal value = exactValue(other);
-    if (value == null
-        || !Integers.fits(
-            value.setScale(0, RoundingMode.HALF_UP).toBigInteger(), column.isUnsigned())) {
+    Assignment assignment =
+        Assignment.to(
+            column.context.silenced(),
+            "",
+            new ColumnType(DataType.BIGINT, column.isUnsigned(), false, SqlType.BIGINT_LENGTH, 0));
+    Long stored = (Long) assignment.convert(other);
+    if (stored == null || assignment.wasOutOfRange()) {
       return other;
     }
-    if (other.type().kind() != Kind.INTEGER) {
-      // The server evaluates once more, to see whether the stored value equals the constant.
-      other.value();
+    Literal fitted = Literal.ofInteger(column.context, stored, column.isUnsigned());
+    if (other.type().kind() == Kind.INTEGER) {
+      return fitted;
     }
-    return value.stripTrailingZeros().scale() > 0
-        ? other
-        : Literal.ofInteger(column.context, value.longValue(), column.isUnsigned());
-  }
-
-  private static @Nullable BigDecimal exactValue(Expr constant) {
-    Object value = constant instanceof BinaryLiteral ? constant.decimal() : constant.value();
-    if (value instanceof Long bits) {
-      return Integers.toDecimal(bits, constant.isUnsigned());
-    }
-    if (value instanceof Double real) {
-      return new BigDecimal(real);
-    }
-    if (value instanceof String text) {
-      Reading<BigDecimal> reading = NumberReader.decimal(text, false);
-      return reading.flaw() == Reading.Flaw.NONE && !reading.hasTrailingText()
-          ? reading.value()
-          : null;
-    }
-    return (BigDecimal) value;
+    // The server evaluates once more, to see whether the stored value equals the constant.
+    Ordering ordering =
+        new Ordering(Ordering.common(Kind.INTEGER, other.type().kind()), Collation.BINARY);
+    Object key = ordering.key(other);
+    return key != null && ordering.compare(key, Objects.requireNonNull(ordering.key(fitted))) == 0
+        ? fitted
+        : other;
   }
 }

@@ -19,8 +19,10 @@ final class Bin extends TextFunction {
   Bin(Context context, Expr operand) {
     super(
         context,
+        // An older server takes its 64 for bytes, of which a character may need four.
         SqlType.text(
-            Long.SIZE + (context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES) ? 1 : 0), Charset.TEXT),
+            context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES) ? Long.SIZE + 1 : Long.SIZE / 4,
+            Charset.TEXT),
         List.of(operand));
   }
 
@@ -45,7 +47,10 @@ final class Bin extends TextFunction {
       Conversions.warnTruncated(context, "DECIMAL", text, operand.type().binary());
     }
     long bits = reading.value().longValue();
-    return Long.toBinaryString(negative && reading.flaw() != Reading.Flaw.OVERFLOW ? -bits : bits);
+    if (negative && reading.flaw() == Reading.Flaw.OVERFLOW) {
+      return Long.toBinaryString(context.has(ExpressionTrait.BIN_UNDERFLOWS_TO_ZERO) ? 0 : bits);
+    }
+    return Long.toBinaryString(negative ? -bits : bits);
   }
 
   @Override

@@ -84,6 +84,11 @@ public final class BinaryLiteral extends Expr {
   }
 
   @Override
+  boolean isNull() {
+    return false;
+  }
+
+  @Override
   public Kind numericKind() {
     return Kind.INTEGER;
   }

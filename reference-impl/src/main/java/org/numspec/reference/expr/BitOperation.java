@@ -56,6 +56,9 @@ final class BitOperation extends Operation {
     if (left == null || right == null) {
       return null;
     }
+    if (isShift(operator) && context.has(ExpressionTrait.SHIFT_DISTANCE_IS_32_BITS)) {
+      right = Integer.toUnsignedLong(right.intValue());
+    }
     if (isShift(operator) && (right < 0 || right >= Long.SIZE)) {
       return 0L;
     }

@@ -3,9 +3,12 @@ package org.numspec.reference.expr;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
+import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
+import org.numspec.reference.type.SqlType;
 
 /** MIN and MAX, which keep their operand's type. */
 final class Bound extends Aggregate {
@@ -13,8 +16,15 @@ final class Bound extends Aggregate {
   private @Nullable Object best;
 
   Bound(Context context, Node.Aggregate node, Expr operand) {
-    super(context, node, operand.type(), operand);
+    super(context, node, resultType(context, operand), operand);
     this.ordering = Ordering.of(context, List.of(operand));
+  }
+
+  private static SqlType resultType(Context context, Expr operand) {
+    SqlType type = operand.type();
+    return operand instanceof StoredValue || !context.has(ExpressionTrait.EXTREME_AGGREGATES_WIDEN)
+        ? type
+        : type.withDataType(DataType.widest(type.kind()));
   }
 
   @Override
@@ -32,5 +42,14 @@ final class Bound extends Aggregate {
     return type().kind() == Kind.INTEGER && best instanceof BigDecimal exact
         ? Long.valueOf(exact.longValue())
         : best;
+  }
+
+  @Override
+  public @Nullable String text() {
+    if (type().dataType() == DataType.BIT && context.has(ExpressionTrait.BIT_EXTREMES_KEEP_BYTES)) {
+      Long bits = integer();
+      return bits == null ? null : StoredValue.bitBytes(bits, type().length());
+    }
+    return super.text();
   }
 }

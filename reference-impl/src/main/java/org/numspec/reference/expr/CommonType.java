@@ -27,13 +27,14 @@ public final class CommonType {
       SqlType type =
           sized(
               kind == Kind.INTEGER && mixedSigns ? Kind.DECIMAL : kind,
-              merged(types, DataType.BIT),
+              merged(context, types, DataType.BIT),
               unsigned,
               types);
       return kind == Kind.TEXT ? type.withScale(SqlType.FLOATING) : type;
     }
     DataType dataType =
         merged(
+            context,
             types,
             types.stream().allMatch(type -> type.dataType() == DataType.BIT)
                 ? DataType.BIT
@@ -57,11 +58,21 @@ public final class CommonType {
     return type;
   }
 
-  private static DataType merged(List<SqlType> types, DataType forBit) {
-    return types.stream()
-        .map(type -> type.dataType() == DataType.BIT ? forBit : type.dataType())
-        .reduce(DataType::merge)
-        .orElseThrow();
+  /** Merges from left to right, which matters for a few pairs. */
+  private static DataType merged(Context context, List<SqlType> types, DataType forBit) {
+    DataType merged = DataType.NULL;
+    for (SqlType type : types) {
+      DataType next = type.dataType();
+      if (merged == DataType.FLOAT && next == DataType.BIGINT) {
+        continue;
+      }
+      boolean narrows =
+          merged == DataType.BIGINT
+              && next == DataType.MEDIUMINT
+              && context.has(ExpressionTrait.MEDIUMINT_NARROWS_BIGINT);
+      merged = narrows ? DataType.INT : merged.merge(next == DataType.BIT ? forBit : next);
+    }
+    return merged;
   }
 
   /** A signed type holds an unsigned one only if it is a size larger. */

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
+import org.numspec.reference.text.Collation;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
@@ -19,7 +20,11 @@ final class Comparison extends Operation {
 
   Comparison(Context context, Operator operator, List<Expr> operands) {
     super(context, operator, SqlType.BOOLEAN, operands);
-    this.ordering = Ordering.of(context, operands);
+    this.ordering =
+        readsTextExactly(operands.get(0), operands.get(1))
+                || readsTextExactly(operands.get(1), operands.get(0))
+            ? new Ordering(Kind.DECIMAL, Collation.BINARY)
+            : Ordering.of(context, operands);
     this.left = new Side(operands.get(0), ordering);
     this.right = new Side(operands.get(1), ordering);
     int scale = Math.max(operands.get(0).type().scale(), operands.get(1).type().scale());
@@ -27,6 +32,14 @@ final class Comparison extends Operation {
         ordering.kind() == Kind.REAL && scale < SqlType.FLOATING
             ? 5 / Double.parseDouble("1e" + (scale + 1))
             : 0;
+  }
+
+  /** Constant text beside a DECIMAL that varies is read as a DECIMAL, not as a double. */
+  private static boolean readsTextExactly(Expr number, Expr text) {
+    return number.type().kind() == Kind.DECIMAL
+        && !number.isConstant()
+        && text.type().kind() == Kind.TEXT
+        && text.isConstant();
   }
 
   @Override

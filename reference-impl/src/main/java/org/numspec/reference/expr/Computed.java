@@ -85,7 +85,7 @@ abstract class Computed extends Expr {
   long realToInteger(double value) {
     boolean outside = value < -Conversions.TWO_TO_63 || value >= Conversions.TWO_TO_63;
     if (outside && context.has(ExpressionTrait.DOUBLE_TO_INTEGER_CHECKED)) {
-      throw integerOverflow();
+      return integerOverflow();
     }
     return Conversions.uncheckedInteger(value);
   }
@@ -113,15 +113,13 @@ abstract class Computed extends Expr {
 
   final double finite(double value) {
     if (!Double.isFinite(value)) {
-      throw overflow("DOUBLE");
+      overflow("DOUBLE");
+      return 0;
     }
     return value;
   }
 
   final long fitting(BigInteger value) {
-    if (!Integers.fits(value, isUnsigned())) {
-      throw integerOverflow();
-    }
-    return value.longValue();
+    return Integers.fits(value, isUnsigned()) ? value.longValue() : integerOverflow();
   }
 }

@@ -7,7 +7,6 @@ import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.DoubleText;
 import org.numspec.reference.number.Integers;
-import org.numspec.reference.number.NumberPrefix;
 import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.number.Reading;
 import org.numspec.reference.release.ExpressionTrait;
@@ -43,6 +42,7 @@ public final class Conversions {
   }
 
   static String realToText(Context context, double value, int scale) {
+
     if (scale < SqlType.FLOATING) {
       return DoubleText.fixed(value, scale);
     }
@@ -76,16 +76,13 @@ public final class Conversions {
   static BigDecimal textToDecimal(Context context, String text, boolean binary) {
     Reading<BigDecimal> reading = readDecimal(context, text);
     BigDecimal value = bounded(context, reading);
-    boolean flawed = reading.flaw() != Reading.Flaw.NONE || hasTrailingText(reading);
+    boolean flawed =
+        reading.flaw() != Reading.Flaw.NONE || reading.hasTrailingText(NumberReader.WHITE_SPACE);
     if (reading.flaw() == Reading.Flaw.NO_DIGITS
         || flawed && context.has(ExpressionTrait.ALL_TEXT_CONVERSIONS_WARN)) {
       warnTruncated(context, "DECIMAL", text, binary);
     }
     return value;
-  }
-
-  static boolean hasTrailingText(Reading<BigDecimal> reading) {
-    return NumberPrefix.skip(reading.rest(), 0, NumberReader.WHITE_SPACE) < reading.rest().length();
   }
 
   /** The value that was read or, with a warning, the largest DECIMAL if it overflowed. */

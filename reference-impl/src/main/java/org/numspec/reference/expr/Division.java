@@ -30,6 +30,16 @@ final class Division extends Operation {
   }
 
   @Override
+  public @Nullable Long integer() {
+    if (type().kind() != Kind.DECIMAL) {
+      return super.integer();
+    }
+    // This one read sees a quotient's hidden digits on every release.
+    BigDecimal value = (BigDecimal) decimals();
+    return value == null ? null : Conversions.decimalToInteger(context, value, isUnsigned());
+  }
+
+  @Override
   @Nullable Object compute() {
     boolean integralOperands =
         operand(0).type().kind() == Kind.INTEGER && operand(1).type().kind() == Kind.INTEGER;
@@ -38,7 +48,7 @@ final class Division extends Operation {
     }
     return switch (type().kind()) {
       case INTEGER -> integers();
-      case DECIMAL -> decimals();
+      case DECIMAL -> asUsed((BigDecimal) decimals());
       default -> reals();
     };
   }
@@ -51,13 +61,20 @@ final class Division extends Operation {
     }
     BigInteger left = Integers.exact(leftBits, operand(0).isUnsigned());
     BigInteger right = Integers.exact(rightBits, operand(1).isUnsigned());
-    return fitting(operator == Operator.MODULO ? left.remainder(right) : left.divide(right));
+    if (operator == Operator.MODULO) {
+      return fitting(left.remainder(right));
+    }
+    BigInteger quotient = left.divide(right);
+    return quotient.equals(Integers.LOWEST) ? integerOverflow() : fitting(quotient);
   }
 
   private @Nullable Object decimals() {
     BigDecimal left = operand(0).decimal();
     BigDecimal right = left == null ? null : operand(1).decimal();
-    if (left == null || right == null || isZero(right.signum() == 0)) {
+    boolean abandoned =
+        context.diagnostics().hasFailed()
+            && context.has(ExpressionTrait.FAILURE_ENDS_EXACT_DIVISION);
+    if (left == null || right == null || abandoned || isZero(right.signum() == 0)) {
       return null;
     }
     if (operator == Operator.MODULO) {
@@ -68,30 +85,37 @@ final class Division extends Operation {
     }
     BigDecimal quotient = Decimals.divide(left, right, context.settings().divisionIncrement());
     if (quotient == null) {
-      throw overflow("DECIMAL");
+      overflow("DECIMAL");
     }
-    return context.has(ExpressionTrait.DIVISION_ROUNDS_AT_ONCE)
-        ? Decimals.round(quotient, type().scale(), RoundingMode.HALF_UP)
-        : quotient;
+    return quotient;
+  }
+
+  private @Nullable BigDecimal asUsed(@Nullable BigDecimal value) {
+    return value != null
+            && operator == Operator.DIVIDE
+            && context.has(ExpressionTrait.DIVISION_ROUNDS_AT_ONCE)
+        ? Decimals.round(value, type().scale(), RoundingMode.HALF_UP)
+        : value;
   }
 
   private long wholeQuotient(BigDecimal left, BigDecimal right) {
     BigDecimal quotient = Decimals.divide(left, right, 0);
     if (quotient == null) {
       context.warn(ExpressionCondition.TRUNCATED_VALUE, "DECIMAL", "");
-      throw integerOverflow();
+      return integerOverflow();
     }
     BigInteger whole = quotient.toBigInteger();
     if (!Integers.fits(whole, isUnsigned())) {
       context.warn(ExpressionCondition.TRUNCATED_VALUE, "DECIMAL", whole.toString());
+      integerOverflow();
     }
-    return fitting(whole);
+    return Integers.clamp(whole, isUnsigned());
   }
 
   private @Nullable Double reals() {
     Double left = operand(0).real();
     Double right = operand(1).real();
-    if (left == null || right == null || isZero(right == 0)) {
+    if (left == null || right == null || isAbandoned() || isZero(right == 0)) {
       return null;
     }
     return operator == Operator.MODULO ? left % right : finite(left / right);

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.ExpressionCondition;
-import org.numspec.reference.diagnostics.SqlError;
+import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
@@ -99,7 +99,7 @@ public abstract class Expr {
 
   /** Evaluates just far enough to tell whether the value is NULL. */
   boolean isNull() {
-    return value() == null;
+    return (context.has(ExpressionTrait.NULL_TEST_READS_INTEGER) ? integer() : value()) == null;
   }
 
   /** The same, but trusting a static type that rules NULL out. */
@@ -119,11 +119,13 @@ public abstract class Expr {
     return operands.get(index);
   }
 
-  final SqlError overflow(String typeName) {
-    return ExpressionCondition.OVERFLOW.error(typeName, sql());
+  /** Fails the statement. A server goes on evaluating, mostly with zero for the value. */
+  final void overflow(String typeName) {
+    context.diagnostics().record(ExpressionCondition.OVERFLOW.error(typeName, sql()));
   }
 
-  final SqlError integerOverflow() {
-    return overflow(isUnsigned() ? "BIGINT UNSIGNED" : "BIGINT");
+  final long integerOverflow() {
+    overflow(isUnsigned() ? "BIGINT UNSIGNED" : "BIGINT");
+    return 0;
   }
 }

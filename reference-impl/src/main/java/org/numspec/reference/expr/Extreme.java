@@ -1,8 +1,10 @@
 package org.numspec.reference.expr;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.Integers;
 import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
@@ -47,7 +49,13 @@ final class Extreme extends Operation {
 
   @Override
   public @Nullable BigDecimal decimal() {
-    return comparesAsRead() ? (BigDecimal) best(Kind.DECIMAL) : super.decimal();
+    if (!comparesAsRead()) {
+      return super.decimal();
+    }
+    BigDecimal best = (BigDecimal) best(Kind.DECIMAL);
+    return best == null || type().kind() != Kind.DECIMAL
+        ? best
+        : Decimals.round(best, type().scale(), RoundingMode.HALF_UP);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.numspec.reference.expr;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.Kind;
@@ -18,9 +19,15 @@ final class InList extends Operation {
     super(context, operator, SqlType.BOOLEAN, operands);
     this.candidates = operands.subList(1, operands.size());
     List<Kind> kinds = comparisonKinds(operands);
-    Ordering chosen =
-        new Ordering(
-            kinds.size() == 1 ? kinds.get(0) : Kind.REAL, Matcher.collation(context, operands));
+    Kind kind = kinds.size() == 1 ? kinds.get(0) : Kind.REAL;
+    Expr subject = operands.get(0);
+    if (kind == Kind.REAL
+        && subject.type().kind() == Kind.INTEGER
+        && !(subject instanceof StoredValue)
+        && context.has(ExpressionTrait.IN_LIST_READS_INTEGERS)) {
+      kind = Kind.INTEGER;
+    }
+    Ordering chosen = new Ordering(kind, Matcher.collation(context, operands));
     this.ordering = chosen;
     this.constants = isPrecomputed(operands) ? candidates.stream().map(chosen::key).toList() : null;
   }

@@ -31,7 +31,7 @@ final class IntegerCast extends Computed {
     Expr operand = operand(0);
     if (operand.type().kind() == Kind.TEXT && !(operand instanceof BinaryLiteral)) {
       String text = operand.text();
-      return text == null ? null : fromText(text);
+      return text == null ? null : fromText(context, text, operand.type().binary(), isUnsigned());
     }
     if (operand.type().kind() == Kind.DECIMAL && isUnsigned()) {
       BigDecimal value = operand.decimal();
@@ -45,20 +45,20 @@ final class IntegerCast extends Computed {
     return operand.integer();
   }
 
-  private long fromText(String text) {
+  static long fromText(Context context, String text, boolean binary, boolean unsigned) {
     Reading<BigInteger> reading = NumberReader.integer(text);
     boolean trailing =
         context.has(ExpressionTrait.ALL_TEXT_CONVERSIONS_WARN)
             ? reading.hasTrailingText()
             : !reading.rest().isEmpty();
     if (reading.flaw() != Reading.Flaw.NONE || trailing) {
-      Conversions.warnTruncated(context, "INTEGER", text, operand(0).type().binary());
+      Conversions.warnTruncated(context, "INTEGER", text, binary);
     }
     long bits = reading.value().longValue();
     boolean minus = text.stripLeading().startsWith("-");
-    if (reading.flaw() == Reading.Flaw.NONE && (isUnsigned() ? minus : !minus && bits < 0)) {
+    if (reading.flaw() == Reading.Flaw.NONE && (unsigned ? minus : !minus && bits < 0)) {
       context.warn(
-          isUnsigned()
+          unsigned
               ? ExpressionCondition.CAST_TO_UNSIGNED_WRAPPED
               : ExpressionCondition.CAST_TO_SIGNED_WRAPPED,
           context.has(ExpressionTrait.COMPLEMENT_WARNING_MISSPELT) ? "it's" : "its");

@@ -58,6 +58,11 @@ final class Literal extends Computed {
         Integers.toText(bits, unsigned));
   }
 
+  /** A value that planning puts in place of a literal. */
+  static Literal ofValue(Context context, SqlType type, Number value) {
+    return new Literal(context, type, value, value.toString());
+  }
+
   private static Literal whole(Context context, String digits) {
     Reading<BigInteger> reading = NumberReader.integer(digits);
     if (reading.flaw() == Reading.Flaw.OVERFLOW) {
@@ -123,6 +128,11 @@ final class Literal extends Computed {
 
   @Override
   public boolean isNullable() {
+    return value == null;
+  }
+
+  @Override
+  boolean isNull() {
     return value == null;
   }
 

@@ -1,5 +1,6 @@
 package org.numspec.reference.expr;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,13 @@ final class Matcher {
     Ordering ordering = ordering(candidate);
     Object key = key(ordering);
     Object other = ordering.key(candidate);
-    return key == null || other == null ? null : ordering.compare(key, other) == 0;
+    if (key == null || other == null) {
+      return null;
+    }
+    // Two integers match if their 64 bits do, whatever their signedness.
+    return ordering.kind() == Kind.INTEGER
+        ? ((BigDecimal) key).longValue() == ((BigDecimal) other).longValue()
+        : ordering.compare(key, other) == 0;
   }
 
   private Ordering ordering(Expr candidate) {

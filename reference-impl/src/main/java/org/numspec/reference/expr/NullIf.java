@@ -7,6 +7,7 @@ import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.DataType;
+import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
 /** NULLIF, which evaluates its first operand once to compare it and again to return it. */
@@ -20,15 +21,14 @@ final class NullIf extends Choice {
 
   private static SqlType resultType(Context context, SqlType first, SqlType second) {
     if (context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES)) {
-      return first;
+      boolean merges =
+          first.kind() == Kind.TEXT && context.has(ExpressionTrait.CHOICES_CONVERT_CHARSETS);
+      return merges ? first.withCharset(first.charset().merge(second.charset())) : first;
     }
-    return switch (first.kind()) {
-      case INTEGER -> first.withDataType(DataType.BIGINT).withCharset(Charset.NUMBER);
-      case DECIMAL -> first.withDataType(DataType.DECIMAL).withCharset(Charset.NUMBER);
-      case REAL -> first.withDataType(DataType.DOUBLE).withCharset(Charset.NUMBER);
-      case TEXT ->
-          first.withDataType(DataType.VARCHAR).withCharset(first.charset().merge(second.charset()));
-    };
+    return first
+        .withDataType(DataType.widest(first.kind()))
+        .withCharset(
+            first.kind() == Kind.TEXT ? first.charset().merge(second.charset()) : Charset.NUMBER);
   }
 
   @Override

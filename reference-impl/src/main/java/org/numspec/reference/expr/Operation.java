@@ -2,6 +2,7 @@ package org.numspec.reference.expr;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.SqlType;
@@ -18,6 +19,12 @@ abstract class Operation extends Computed {
   @Override
   public String sql() {
     return SqlText.of(context, operator, operands);
+  }
+
+  /** Whether the statement has failed, on a release that then skips the other operand. */
+  final boolean isAbandoned() {
+    return context.diagnostics().hasFailed()
+        && context.has(ExpressionTrait.FAILURE_ENDS_ARITHMETIC);
   }
 
   static @Nullable Long flag(@Nullable Boolean truth) {

@@ -7,7 +7,9 @@ import org.numspec.reference.number.Integers;
 import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Collation;
+import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.Kind;
+import org.numspec.reference.type.SqlType;
 
 /**
  * How two or more expressions are compared: in which representation, and for text in what order.
@@ -26,8 +28,17 @@ public record Ordering(Kind kind, Collation collation) {
     return new Ordering(kind, collation(context, compared));
   }
 
+  /** For values of one type. */
+  public static Ordering of(Context context, SqlType type) {
+    return new Ordering(type.kind(), collation(context, type.charset()));
+  }
+
   static Collation collation(Context context, List<Expr> compared) {
-    if (Charsets.common(Expr.types(compared)).binary()) {
+    return collation(context, Charsets.common(Expr.types(compared)));
+  }
+
+  private static Collation collation(Context context, Charset charset) {
+    if (charset.binary()) {
       return Collation.BINARY;
     }
     return context.has(ExpressionTrait.UNICODE_COLLATION) ? Collation.UNICODE : Collation.GENERAL;

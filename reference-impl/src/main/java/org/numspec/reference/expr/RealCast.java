@@ -22,9 +22,18 @@ final class RealCast extends Computed {
       return value;
     }
     if (Math.abs(value) > Float.MAX_VALUE) {
-      throw overflow("DOUBLE");
+      overflow("DOUBLE");
+      return 0.0;
     }
     return context.has(ExpressionTrait.CAST_TO_FLOAT_ROUNDS) ? (double) value.floatValue() : value;
+  }
+
+  @Override
+  long realToInteger(double value) {
+    if (Math.abs(value) >= Conversions.TWO_TO_63) {
+      return integerOverflow();
+    }
+    return (long) (context.has(ExpressionTrait.REAL_CAST_TRUNCATES) ? value : Math.rint(value));
   }
 
   @Override

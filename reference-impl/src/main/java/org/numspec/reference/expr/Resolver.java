@@ -2,6 +2,7 @@ package org.numspec.reference.expr;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Limits;
@@ -14,6 +15,7 @@ public final class Resolver {
   private final Context context;
   private final Scope scope;
   private final LogicRewrite logic;
+  private UnaryOperator<Expr> forConstants = UnaryOperator.identity();
   private int depth;
 
   public Resolver(Context context, Scope scope) {
@@ -31,8 +33,9 @@ public final class Resolver {
     return resolve(node instanceof Node.Cast cast ? cast.named(label) : node);
   }
 
-  /** Resolves a WHERE clause. */
-  public Expr condition(Node node) {
+  /** Resolves a WHERE clause, passing each largest constant part of it through {@code wrap}. */
+  Expr condition(Node node, UnaryOperator<Expr> wrap) {
+    forConstants = wrap;
     return build(logic.condition(node, depth));
   }
 
@@ -61,6 +64,7 @@ public final class Resolver {
       expr = SessionVariable.named(context, ((Node.Variable) node).name());
     }
     depth--;
+    context.diagnostics().stopIfFailed();
     return expr;
   }
 
@@ -70,6 +74,9 @@ public final class Resolver {
     for (Node operand : call.operands()) {
       // The rewrite has already been through the operands of logic.
       operands.add(operator.isLogic() ? build(operand) : resolve(operand));
+    }
+    if (!operator.isLogic() && !operands.stream().allMatch(Expr::isConstant)) {
+      operands.replaceAll(operand -> operand.isConstant() ? forConstants.apply(operand) : operand);
     }
     Expr first = operands.get(0);
     return switch (operator) {
@@ -81,7 +88,7 @@ public final class Resolver {
           new BitOperation(context, operator, operands);
       case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL, NULL_SAFE_EQUAL ->
           new Comparison(context, operator, BigintConstants.inComparison(operands));
-      case BETWEEN, NOT_BETWEEN -> new Between(context, operator, BigintConstants.inList(operands));
+      case BETWEEN, NOT_BETWEEN -> Between.of(context, operator, operands);
       case IN, NOT_IN -> InList.of(context, operator, operands);
       case IS_NULL, IS_NOT_NULL, IS_TRUE, IS_NOT_TRUE, IS_FALSE, IS_NOT_FALSE ->
           new IsTest(context, operator, first);

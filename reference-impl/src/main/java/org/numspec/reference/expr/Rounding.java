@@ -70,7 +70,7 @@ final class Rounding extends Operation {
         operator == Operator.ROUND
             ? Math.rint(scaled)
             : value < 0 ? Math.ceil(scaled) : Math.floor(scaled);
-    return finite(places < 0 ? whole * power : whole / power);
+    return places < 0 ? whole * power : whole / power;
   }
 
   private RoundingMode mode() {

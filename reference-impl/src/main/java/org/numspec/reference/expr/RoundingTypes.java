@@ -24,12 +24,14 @@ final class RoundingTypes {
   /** The places argument, with a huge unsigned value read as the largest signed one. */
   static @Nullable Long places(Expr places) {
     Long bits = places.integer();
-    return bits != null && bits < 0 && places.isUnsigned() ? Long.valueOf(Long.MAX_VALUE) : bits;
+    return bits != null && bits < 0 && (places.isUnsigned() || places instanceof Bin)
+        ? Long.valueOf(Long.MAX_VALUE)
+        : bits;
   }
 
-  /** A server evaluates twice here, and so warns twice. */
+  /** A server first looks whether the places are NULL, and so may warn twice. */
   private static @Nullable Long constantPlaces(Expr places) {
-    places.integer();
+    places.isNull();
     return places(places);
   }
 

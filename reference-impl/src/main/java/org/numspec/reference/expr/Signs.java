@@ -37,7 +37,9 @@ final class Signs extends Operation {
   private static SqlType negated(Context context, Expr operand) {
     SqlType type = likeOperand(operand);
     if (type.kind() == Kind.REAL) {
-      return type;
+      return context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES)
+          ? type
+          : type.withPrecision(operand.type().precision());
     }
     boolean widens = type.kind() == Kind.INTEGER && operand.isConstant() && outgrowsBigint(operand);
     int sign = type.unsigned() || !context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES) ? 1 : 0;

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.number.DoubleText;
+import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Bytes;
 import org.numspec.reference.type.DataType;
@@ -13,7 +14,8 @@ import org.numspec.reference.type.SqlType;
 
 /** A value that is read rather than computed: a column of the current row, or a variable. */
 public final class StoredValue extends Computed {
-  private static final int FLOAT_WIDTH = 70;
+  private static final int FLOAT_WIDTH = 12;
+  private static final int DOUBLE_WIDTH = 24;
 
   /**
    * Where the value comes from.
@@ -47,10 +49,27 @@ public final class StoredValue extends Computed {
       Long bits = integer();
       return bits == null ? null : bitBytes(bits, type().length());
     }
-    String text = super.text();
+    return padded(super.text());
+  }
+
+  @Nullable String padded(@Nullable String text) {
     return text == null || !source.zerofill()
         ? text
         : "0".repeat(Math.max(0, type().length() - text.length())) + text;
+  }
+
+  @Override
+  public @Nullable Double real() {
+    if (type().dataType() == DataType.BIT && context.has(ExpressionTrait.BIT_IS_SIGNED_AS_DOUBLE)) {
+      Long bits = integer();
+      return bits == null ? null : Double.valueOf(bits);
+    }
+    return super.real();
+  }
+
+  @Override
+  boolean isNull() {
+    return compute() == null;
   }
 
   @Override
@@ -84,9 +103,10 @@ public final class StoredValue extends Computed {
     if (type().scale() < SqlType.FLOATING) {
       return DoubleText.fixed(value, type().scale());
     }
+    boolean bounded = context.has(ExpressionTrait.DOUBLE_TEXT_IS_BOUNDED);
     return type().dataType() == DataType.FLOAT
-        ? DoubleText.ofFloat(value, FLOAT_WIDTH)
-        : super.realToText(value);
+        ? DoubleText.ofFloat(value, bounded ? FLOAT_WIDTH : DoubleText.UNBOUNDED)
+        : DoubleText.ofDouble(value, bounded ? DOUBLE_WIDTH : DoubleText.UNBOUNDED);
   }
 
   static String bitBytes(long bits, int width) {

@@ -1,6 +1,9 @@
 package org.numspec.reference.expr;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.number.Integers;
+import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.SqlType;
@@ -14,6 +17,18 @@ abstract class TextFunction extends Computed {
   @Override
   public final boolean isNullable() {
     return true;
+  }
+
+  /** The text is read as a signed integer, by the rules of CAST where those apply. */
+  @Override
+  public final @Nullable Long integer() {
+    String text = text();
+    if (text == null) {
+      return null;
+    }
+    return textWarns()
+        ? IntegerCast.fromText(context, text, type().binary(), false)
+        : Integers.clamp(NumberReader.integer(text).value(), false);
   }
 
   @Override

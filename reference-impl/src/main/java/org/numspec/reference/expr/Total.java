@@ -63,11 +63,17 @@ final class Total extends Aggregate {
     }
     boolean average = fold() == Node.Fold.AVG;
     if (type().kind() == Kind.REAL) {
-      return average ? finite(realSum) / count : finite(realSum);
+      return average ? realSum / count : realSum;
     }
     return average
         ? Decimals.divide(
             exactSum, BigDecimal.valueOf(count), context.settings().divisionIncrement())
         : exactSum;
+  }
+
+  @Override
+  public @Nullable Double real() {
+    boolean exactAverage = fold() == Node.Fold.AVG && type().kind() == Kind.DECIMAL && count > 0;
+    return exactAverage ? Double.valueOf(exactSum.doubleValue() / count) : super.real();
   }
 }

@@ -34,6 +34,11 @@ public final class Decimals {
     return value.signum() == 0 ? 0 : Math.max(0, value.precision() - value.scale());
   }
 
+  /** Digits before the point, rounded up to whole groups. */
+  public static int paddedDigits(BigDecimal value) {
+    return Math.max(1, wholeGroups(value)) * GROUP;
+  }
+
   public static @Nullable BigDecimal add(BigDecimal left, BigDecimal right) {
     int whole = Math.max(wholeGroups(left), wholeGroups(right));
     boolean sameSign = left.signum() < 0 == right.signum() < 0;
@@ -49,8 +54,9 @@ public final class Decimals {
     return cut(left, room).add(cut(right, room));
   }
 
-  public static @Nullable BigDecimal multiply(BigDecimal left, BigDecimal right) {
-    int whole = groups(paddedDigits(left) + paddedDigits(right));
+  /** {@code wholeDigits} is the room that the two operands take before the point, together. */
+  public static @Nullable BigDecimal multiply(BigDecimal left, BigDecimal right, int wholeDigits) {
+    int whole = groups(wholeDigits);
     if (whole > GROUPS) {
       return null;
     }
@@ -120,10 +126,6 @@ public final class Decimals {
 
   private static int wholeGroups(BigDecimal value) {
     return groups(integerDigits(value));
-  }
-
-  private static int paddedDigits(BigDecimal value) {
-    return Math.max(1, integerDigits(value));
   }
 
   /** The group of digits that stands {@code position} groups left of the point. */

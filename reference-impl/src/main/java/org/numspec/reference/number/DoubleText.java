@@ -14,6 +14,9 @@ public final class DoubleText {
   private static final int FLOAT_DIGITS = 6;
   private static final int PLAIN_EXPONENTS = 15;
 
+  /** Infinity, which a few functions and an overlong FLOAT(M,D) let through, is written so. */
+  private static final String NOT_FINITE = "0";
+
   private DoubleText() {}
 
   /** The decimal with the fewest digits that reads back as this double. */
@@ -36,6 +39,9 @@ public final class DoubleText {
 
   /** Exactly {@code places} digits after the point. */
   public static String fixed(double value, int places) {
+    if (!Double.isFinite(value)) {
+      return NOT_FINITE;
+    }
     BigDecimal digits = shortest(value);
     if (digits.scale() > places) {
       digits = new BigDecimal(value);
@@ -46,12 +52,14 @@ public final class DoubleText {
 
   /** The shortest text of a DOUBLE, in at most {@code width} characters. */
   public static String ofDouble(double value, int width) {
-    return general(value, shortest(Math.abs(value)), width);
+    return !Double.isFinite(value) ? NOT_FINITE : general(value, shortest(Math.abs(value)), width);
   }
 
   /** The six significant digits of a FLOAT, in at most {@code width} characters. */
   public static String ofFloat(double value, int width) {
-    return general(value, significant(Math.abs(value), FLOAT_DIGITS), width);
+    return !Double.isFinite(value)
+        ? NOT_FINITE
+        : general(value, significant(Math.abs(value), FLOAT_DIGITS), width);
   }
 
   private static String general(double value, BigDecimal digits, int width) {

@@ -5,6 +5,8 @@ import java.math.BigInteger;
 
 /** 64-bit integers, whose bits are read as signed or unsigned according to a static type. */
 public final class Integers {
+  public static final BigInteger LOWEST = BigInteger.valueOf(Long.MIN_VALUE);
+
   private static final BigInteger TWO_TO_64 = BigInteger.ONE.shiftLeft(Long.SIZE);
 
   private Integers() {}
@@ -20,6 +22,12 @@ public final class Integers {
 
   public static double toDouble(long bits, boolean unsigned) {
     return unsigned && bits < 0 ? exact(bits, true).doubleValue() : bits;
+  }
+
+  /** Rounds half to even; infinity counts as the largest double. */
+  public static BigInteger nearest(double value) {
+    double finite = Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, value));
+    return Double.isNaN(value) ? BigInteger.ZERO : new BigDecimal(Math.rint(finite)).toBigInteger();
   }
 
   public static String toText(long bits, boolean unsigned) {

@@ -32,8 +32,43 @@ public final class NumberReader {
         Integers.exact(Integers.clamp(value, !negative), !negative), flaw, text.substring(end));
   }
 
+  /**
+   * A number in any notation, rounded to an integer, as an integer column reads it. It may be far
+   * beyond BIGINT, but is never long.
+   */
+  public static Reading<BigInteger> rounded(String text, boolean secondPointDropsFirst) {
+    NumberPrefix prefix = NumberPrefix.scan(text, NumberPrefix.skip(text, 0, BLANKS));
+    if (!prefix.hasDigits()) {
+      return new Reading<>(BigInteger.ZERO, Reading.Flaw.NO_DIGITS, text);
+    }
+    String digits = prefix.whole() + prefix.fraction();
+    digits = digits.substring(NumberPrefix.skip(digits, 0, "0"));
+    long wholeDigits = digits.length() - prefix.fraction().length() + prefix.exponent();
+    int end = prefix.end();
+    if (end == prefix.mantissaEnd() && Character.toLowerCase(NumberPrefix.at(text, end)) == 'e') {
+      // An exponent may lack its digits. If its sign ends the text, the point is forgotten.
+      boolean signed = "+-".indexOf(NumberPrefix.at(text, ++end)) >= 0;
+      if (signed && ++end == text.length()) {
+        return unscaled(prefix, digits);
+      }
+    } else if (secondPointDropsFirst
+        && end == prefix.mantissaEnd()
+        && NumberPrefix.at(text, end) == '.') {
+      return new Reading<>(
+          unscaled(prefix, digits).value(), Reading.Flaw.NONE, text.substring(end));
+    }
+    int kept = Math.min(digits.length(), MAX_INTEGER_DIGITS + 2);
+    int point = (int) Math.max(-1, Math.min(wholeDigits, MAX_INTEGER_DIGITS + 1));
+    BigInteger magnitude =
+        new BigDecimal(new BigInteger("0" + digits.substring(0, kept)), kept - point)
+            .setScale(0, RoundingMode.HALF_UP)
+            .toBigInteger();
+    return new Reading<>(
+        prefix.negative() ? magnitude.negate() : magnitude, Reading.Flaw.NONE, text.substring(end));
+  }
+
   public static Reading<Double> real(String text) {
-    int start = NumberPrefix.skip(text, 0, BLANKS);
+    int start = NumberPrefix.skip(text, 0, WHITE_SPACE);
     NumberPrefix prefix = NumberPrefix.scan(text, start);
     if (!prefix.hasDigits()) {
       return new Reading<>(0.0, Reading.Flaw.NO_DIGITS, text);
@@ -79,6 +114,23 @@ public final class NumberReader {
   /** A double becomes a DECIMAL by way of its shortest text. */
   public static Reading<BigDecimal> decimal(double value) {
     return decimal(DoubleText.ofDouble(value, DoubleText.UNBOUNDED), false);
+  }
+
+  /** As many of the digits as 64 bits hold, and at least those before the point. */
+  private static Reading<BigInteger> unscaled(NumberPrefix prefix, String digits) {
+    BigInteger value =
+        new BigInteger("0" + digits.substring(0, Math.min(digits.length(), MAX_INTEGER_DIGITS)));
+    boolean nearTop =
+        value.divide(BigInteger.TEN).equals(Integers.exact(-1, true).divide(BigInteger.TEN));
+    int used = value.toString().length();
+    if (!Integers.fits(value, true)) {
+      value = nearTop ? Integers.exact(-1, true) : value.divide(BigInteger.TEN);
+      used -= nearTop ? 0 : 1;
+    }
+    if (digits.length() - prefix.fraction().length() > used) {
+      value = value.shiftLeft(Long.SIZE);
+    }
+    return new Reading<>(prefix.negative() ? value.negate() : value, Reading.Flaw.NONE, "");
   }
 
   private static Reading<BigDecimal> shifted(BigDecimal mantissa, long exponent, String rest) {

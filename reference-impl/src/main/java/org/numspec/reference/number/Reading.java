@@ -16,6 +16,11 @@ public record Reading<T extends Number>(T value, Flaw flaw, String rest) {
 
   /** Whether anything but spaces follows the number. */
   public boolean hasTrailingText() {
-    return NumberPrefix.skip(rest, 0, " ") < rest.length();
+    return hasTrailingText(" ");
+  }
+
+  /** Whether anything but these characters follows the number. */
+  public boolean hasTrailingText(String blanks) {
+    return NumberPrefix.skip(rest, 0, blanks) < rest.length();
   }
 }

@@ -58,6 +58,44 @@ public enum ExpressionTrait implements Trait {
   DOUBLE_TEXT_IS_BOUNDED(Span.SINCE_8_0),
   /** Text compares by utf8mb4_0900_ai_ci, not by utf8mb4_general_ci. */
   UNICODE_COLLATION(Span.SINCE_8_0),
+  /** MIN and MAX of a BIT column give its bytes, not its decimal digits. */
+  BIT_EXTREMES_KEEP_BYTES(Span.SINCE_8_0),
+  /** Arithmetic reads no further operand once strict mode has failed the statement. */
+  FAILURE_ENDS_ARITHMETIC(Span.SINCE_8_0),
+  /** A difference of two unsigned operands is error 1690 when negative, even as a DECIMAL. */
+  UNSIGNED_DECIMAL_CHECKED(Span.SINCE_8_0),
+  /** The lowest BIGINT is out of range as a product, unless a factor is 1. */
+  LOWEST_PRODUCT_OVERFLOWS(Span.SINCE_8_0),
+  /** Zero minus the lowest BIGINT is the lowest BIGINT, not an overflow. */
+  ZERO_MINUS_LOWEST_WRAPS(Span.ONLY_5_7),
+  /** BETWEEN with one constant for both bounds is rewritten to a comparison with it. */
+  NARROW_BETWEEN_IS_EQUALITY(Span.SINCE_8_0),
+  /** MIN and MAX of anything but a column are BIGINT, DECIMAL, DOUBLE or a string. */
+  EXTREME_AGGREGATES_WIDEN(Span.ONLY_5_7),
+  /** A DECIMAL division does not look at its divisor once the statement has failed. */
+  FAILURE_ENDS_EXACT_DIVISION(Span.SINCE_9_7),
+  /** In a product, an integer or a computed operand takes up whole groups of nine digits. */
+  FACTORS_FILL_GROUPS(Span.ONLY_5_7),
+  /** Only the low 32 bits of a shift's distance count. */
+  SHIFT_DISTANCE_IS_32_BITS(Span.ONLY_5_7),
+  /** BETWEEN reads integer bounds in the signedness of its subject. */
+  BETWEEN_IGNORES_BOUND_SIGNS(Span.ONLY_5_7),
+  /** IN compares a computed integer with a list of strings or doubles as integers. */
+  IN_LIST_READS_INTEGERS(Span.SINCE_9_7),
+  /** To see whether a function is NULL, a server reads it as an integer. */
+  NULL_TEST_READS_INTEGER(Span.ONLY_5_7),
+  /** An expression of type NULL is evaluated although its value is known. */
+  NULL_TYPE_IS_EVALUATED(Span.ONLY_5_7),
+  /** A computed FLOAT is sent with all the digits of its double. */
+  COMPUTED_FLOAT_SENT_AS_DOUBLE(Span.ONLY_5_7),
+  /** A BIT(64) with its top bit set is negative as a double. */
+  BIT_IS_SIGNED_AS_DOUBLE(Span.ONLY_5_7),
+  /** CAST to FLOAT or DOUBLE is cut, not rounded, when it is read as an integer. */
+  REAL_CAST_TRUNCATES(Span.ONLY_8_0),
+  /** A choice of BIGINT and then MEDIUMINT is an INT. */
+  MEDIUMINT_NARROWS_BIGINT(Span.ONLY_5_7),
+  /** BIN of a negative number beyond 64 bits is 0, not all ones. */
+  BIN_UNDERFLOWS_TO_ZERO(Span.SINCE_8_0),
   /** Bit operators work on the bytes of binary strings. */
   BYTEWISE_BIT_OPERATORS(Span.SINCE_8_0);
 

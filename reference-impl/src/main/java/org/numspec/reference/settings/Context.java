@@ -18,4 +18,16 @@ public record Context(Release release, Settings settings, Diagnostics diagnostic
   public void warn(Condition condition, Object... arguments) {
     diagnostics.warn(condition, arguments);
   }
+
+  /** From here on, data warnings fail the statement if the session's mode is strict. */
+  public void enforceStrictMode() {
+    if (settings.isStrict()) {
+      diagnostics.setStrictness(Diagnostics.Strictness.STRICT);
+    }
+  }
+
+  /** The same release and settings, with diagnostics that nobody sees. */
+  public Context silenced() {
+    return new Context(release, settings, new Diagnostics(0));
+  }
 }

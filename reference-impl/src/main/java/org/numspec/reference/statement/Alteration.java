@@ -31,19 +31,32 @@ final class Alteration {
   }
 
   long run() {
-    Table table = new Table(newLayout(), old.nextAutoValue());
-    Cursor cursor = new Cursor(context, old.layout(), alter.table());
-    Writer writer = new Writer(context, table, false);
+    context.enforceStrictMode();
+    Layout layout = newLayout();
+    boolean copies = copies(layout);
     List<Row> rows = old.rows();
-    context.diagnostics().setStrict(context.settings().isStrict());
+    Table table = new Table(layout, old.nextAutoValue());
+    Cursor cursor = new Cursor(context, old.layout(), alter.table());
+    Writer writer = new Writer(context, table, false, rows.size());
     for (int i = 0; i < rows.size(); i++) {
       context.diagnostics().setRow(i + 1);
       cursor.moveTo(rows.get(i));
-      writer.insert(converted(cursor, writer, table.layout()));
+      writer.copy(copies ? converted(cursor, writer, layout) : kept(rows.get(i), layout));
     }
+    context.diagnostics().stopIfFailed();
     table.commit();
     schema.put(table);
-    return copies(table.layout()) ? rows.size() : 0;
+    return copies ? rows.size() : 0;
+  }
+
+  /** A change made in place looks at no value, except to refuse a NULL. */
+  private static Row kept(Row row, Layout layout) {
+    for (int i = 0; i < layout.columns().size(); i++) {
+      if (row.get(i) == null && !layout.columns().get(i).nullable()) {
+        throw StatementCondition.INVALID_NULL.error();
+      }
+    }
+    return row.copy();
   }
 
   private Layout newLayout() {
@@ -74,11 +87,9 @@ final class Alteration {
     Row row = writer.blankRow();
     for (int i = 0; i < layout.columns().size(); i++) {
       Column column = layout.columns().get(i);
-      Object value = writer.assignment(i).convert(cursor.column(i));
+      Object value = writer.assignment(i).copy(cursor.column(i));
       if (value == null && !column.nullable() && !column.autoIncrement()) {
-        if (context.settings().isStrict() && !copies(layout)) {
-          throw StatementCondition.INVALID_NULL.error();
-        }
+
         context.warn(StatementCondition.DATA_TRUNCATED, column.name(), context.diagnostics().row());
         value = column.type().zero();
       }
@@ -89,19 +100,18 @@ final class Alteration {
 
   /** Whether the server has to copy the rows, which it then reports as affected. */
   private boolean copies(Layout layout) {
-    boolean inPlaceNulls = layout.engine() == Engine.INNODB;
+    boolean rebuilds = layout.engine() == Engine.INNODB;
+    if (!rebuilds && layout.keys().size() != old.layout().keys().size()) {
+      return true;
+    }
     for (int i = 0; i < layout.columns().size(); i++) {
       Column before = old.layout().columns().get(i);
       Column after = layout.columns().get(i);
-      boolean sameStorage =
-          before.type().dataType().isInteger()
-              ? before.type().dataType() == after.type().dataType()
-                  && before.type().unsigned() == after.type().unsigned()
-              : before.type().equals(after.type());
+      boolean sameStorage = after.type().sharesStorageWith(before.type().sqlType());
       boolean sameNulls =
           before.nullable() == after.nullable()
-              || inPlaceNulls && (after.nullable() || context.settings().isStrict());
-      if (!sameStorage || !sameNulls || before.autoIncrement() != after.autoIncrement()) {
+              || rebuilds && (after.nullable() || context.settings().isStrict());
+      if (!sameStorage || !sameNulls || after.autoIncrement() && !before.autoIncrement()) {
         return true;
       }
     }

@@ -33,13 +33,16 @@ final class Definitions {
     }
     Layout layout =
         Layout.of(create.table(), columns, create.keys(), Engine.valueOf(create.engine()));
+    if (context.has(StatementTrait.ATOMIC_DEFINITIONS)) {
+      context.diagnostics().stopIfFailed();
+    }
     schema.put(new Table(layout, BigInteger.valueOf(create.firstAutoValue())));
   }
 
   static void drop(Context context, Schema schema, Statement.DropTable drop) {
     List<String> missing =
         drop.tables().stream().filter(table -> !schema.has(table)).map(Schema::qualified).toList();
-    if (drop.ifExists() || missing.isEmpty() || !context.has(StatementTrait.DATA_DICTIONARY)) {
+    if (drop.ifExists() || missing.isEmpty() || !context.has(StatementTrait.ATOMIC_DEFINITIONS)) {
       drop.tables().forEach(schema::drop);
     }
     if (!drop.ifExists() && !missing.isEmpty()) {

@@ -1,8 +1,12 @@
 package org.numspec.reference.statement;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.column.Column;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Resolver;
@@ -22,16 +26,17 @@ final class Inserter {
   private final Layout layout;
   private final Writer writer;
   private final Cursor cursor;
+  private final Set<Integer> warnedOfNull = new HashSet<>();
   private long attempted;
   private long inserted;
 
   Inserter(Context context, Schema schema, Statement.Insert insert) {
-    Table table = schema.table(insert.table());
+    Table table = schema.tableToChange(context, insert.table());
     this.context = context;
     this.schema = schema;
     this.insert = insert;
     this.layout = table.layout();
-    this.writer = new Writer(context, table, insert.ignore());
+    this.writer = new Writer(context, table, insert.ignore(), insert.rows().size());
     this.cursor = new Cursor(context, layout, insert.table());
   }
 
@@ -59,7 +64,6 @@ final class Inserter {
       }
       rows.add(row.stream().map(value -> value.map(resolver::resolve)).toList());
     }
-    writer.checkOmitted(positions);
     rows.forEach(values -> insertRow(positions, values, rows.size() == 1));
   }
 
@@ -69,7 +73,6 @@ final class Inserter {
     if (source.outputs().size() != positions.size()) {
       throw StatementCondition.VALUE_COUNT.error(1);
     }
-    writer.checkOmitted(positions);
     List<Optional<Expr>> values =
         source.outputs().stream().map(output -> Optional.of(output.expr())).toList();
     source.forEachRow(() -> insertRow(positions, values, false));
@@ -87,15 +90,30 @@ final class Inserter {
       Optional<Expr> value = values.get(i);
       if (value.isEmpty()) {
         writer.setDefault(row, position);
-        continue;
+      } else {
+        Object stored = writer.assignment(position).convert(value.get());
+        row.set(position, stored == null ? forNull(position, onlyRow) : stored);
       }
-      Object stored = writer.assignment(position).convert(value.get());
-      row.set(
-          position,
-          stored == null && position != layout.autoColumn()
-              ? writer.nullFor(position, onlyRow)
-              : stored);
+      context.diagnostics().stopIfFailed();
+    }
+    if (attempted == 1) {
+      writer.checkOmitted(positions);
     }
     inserted += writer.insert(row) ? 1 : 0;
+  }
+
+  /** A NOT NULL column refuses NULL in a lone row. Otherwise it takes zero, and warns once. */
+  private @Nullable Object forNull(int position, boolean onlyRow) {
+    Column column = layout.columns().get(position);
+    if (column.nullable() || column.autoIncrement()) {
+      return null;
+    }
+    if (onlyRow && !insert.ignore()) {
+      throw StatementCondition.NULL_NOT_ALLOWED.error(column.name());
+    }
+    if (warnedOfNull.add(position)) {
+      context.warn(StatementCondition.NULL_NOT_ALLOWED, column.name());
+    }
+    return column.type().zero();
   }
 }

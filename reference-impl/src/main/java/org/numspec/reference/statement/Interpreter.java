@@ -43,13 +43,17 @@ public final class Interpreter {
       if (statement instanceof Statement.ShowWarnings) {
         return Show.warnings(lastWarnings);
       }
+      if (statement instanceof Statement.OnDefinitions) {
+        schema.engineMix().commitAfterStatement();
+      }
       outcome = run(statement, context);
+      diagnostics.stopIfFailed();
     } catch (SqlError error) {
-      diagnostics.record(error.outcome());
-      outcome = error.outcome();
+      outcome = diagnostics.record(error).outcome();
     } catch (UnsupportedSql unsupported) {
       return unsupported.outcome();
     }
+    schema.engineMix().endStatement();
     lastWarnings = diagnostics.raised();
     return outcome;
   }

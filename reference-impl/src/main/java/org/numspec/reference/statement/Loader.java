@@ -1,8 +1,7 @@
 package org.numspec.reference.statement;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import org.numspec.reference.column.Column;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
@@ -23,11 +22,11 @@ final class Loader {
   private final String content;
 
   Loader(Context context, Schema schema, Statement.LoadData load) {
-    Table table = schema.table(load.table());
+    Table table = schema.tableToChange(context, load.table());
     this.context = context;
     this.load = load;
     this.layout = table.layout();
-    this.writer = new Writer(context, table, load.ignore() || load.local());
+    this.writer = new Writer(context, table, load.ignore() || load.local(), 0);
     this.content =
         schema
             .file(load.file())
@@ -39,20 +38,18 @@ final class Loader {
     List<Integer> positions = writer.positions(load.columns());
     return writer.atomically(
         () -> {
-          List<String> lines = split(Bytes.encode(content), load.lineEnd());
-          if (lines.get(lines.size() - 1).isEmpty()) {
-            lines.remove(lines.size() - 1);
-          }
+          List<List<Optional<String>>> lines =
+              new DelimitedText(load.fieldEnd(), load.lineEnd()).split(Bytes.encode(content));
           long inserted = 0;
           for (long i = load.skippedLines(); i < lines.size(); i++) {
             context.diagnostics().setRow(i - load.skippedLines() + 1);
-            inserted += loadRow(positions, split(lines.get((int) i), load.fieldEnd())) ? 1 : 0;
+            inserted += loadRow(positions, lines.get((int) i)) ? 1 : 0;
           }
           return inserted;
         });
   }
 
-  private boolean loadRow(List<Integer> positions, List<String> fields) {
+  private boolean loadRow(List<Integer> positions, List<Optional<String>> fields) {
     long number = context.diagnostics().row();
     Row row = writer.blankRow();
     for (int i = 0; i < positions.size(); i++) {
@@ -60,24 +57,28 @@ final class Loader {
       Column column = layout.columns().get(position);
       if (i >= fields.size()) {
         context.warn(StatementCondition.TOO_FEW_FIELDS, number);
-        row.set(position, column.nullable() ? null : column.type().zero());
-      } else if (!fields.get(i).equals("\\N")) {
-        row.set(position, writer.assignment(position).fromText(fields.get(i), false));
-      } else if (column.nullable() || column.autoIncrement()) {
-        row.set(position, null);
+        boolean none = column.nullable() && column.defaultValue() == null;
+        row.set(position, none ? null : column.type().zero());
+      } else if (fields.get(i).isPresent()) {
+        row.set(position, writer.assignment(position).fromText(fields.get(i).get(), false));
       } else {
+        row.set(position, null);
+      }
+      context.diagnostics().stopIfFailed();
+    }
+    for (int position : positions) {
+      Column column = layout.columns().get(position);
+      if (row.get(position) == null && !column.nullable() && !column.autoIncrement()) {
         context.warn(StatementCondition.NULL_TO_NOT_NULL, column.name(), number);
         row.set(position, column.type().zero());
       }
     }
     boolean inserted = writer.insert(row);
-    if (fields.size() > positions.size()) {
+    // One terminator may close the last field.
+    boolean closed = fields.get(fields.size() - 1).equals(Optional.of(""));
+    if (fields.size() > positions.size() + (closed ? 1 : 0)) {
       context.warn(StatementCondition.TOO_MANY_FIELDS, number);
     }
     return inserted;
-  }
-
-  private static List<String> split(String text, String terminator) {
-    return new ArrayList<>(List.of(text.split(Pattern.quote(Bytes.encode(terminator)), -1)));
   }
 }

@@ -1,12 +1,17 @@
 package org.numspec.reference.statement;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.Outcome;
+import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.expr.Cells;
 import org.numspec.reference.expr.Expr;
+import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Statement;
 import org.numspec.reference.table.Schema;
 
@@ -21,6 +26,25 @@ interface RowSource {
         : new UnionRows(context, schema, (Statement.Union) query);
   }
 
+  /** The output that a bare integer in ORDER BY stands for; empty for any other key. */
+  static Optional<Expr> numbered(List<Output> outputs, Node key) {
+    if (!(key instanceof Node.Literal literal) || literal.form() != Node.Form.INTEGER) {
+      return Optional.empty();
+    }
+    BigInteger position = NumberReader.integer(literal.text()).value();
+    if (position.signum() == 0 || position.compareTo(BigInteger.valueOf(outputs.size())) > 0) {
+      throw ExpressionCondition.UNKNOWN_COLUMN.error(literal.text(), "order clause");
+    }
+    return Optional.of(outputs.get(position.intValue() - 1).expr());
+  }
+
+  static Optional<Expr> named(List<Output> outputs, Node.Name name) {
+    return outputs.stream()
+        .filter(output -> output.name().equalsIgnoreCase(name.column()))
+        .map(Output::expr)
+        .findFirst();
+  }
+
   List<Output> outputs();
 
   void forEachRow(Runnable consumer);
@@ -30,7 +54,10 @@ interface RowSource {
     forEachRow(
         () -> {
           List<@Nullable String> cells = new ArrayList<>();
-          outputs().forEach(output -> cells.add(Cells.of(output.expr())));
+          for (Output output : outputs()) {
+            cells.add(Cells.of(output.expr()));
+            context.diagnostics().stopIfFailed();
+          }
           rows.add(cells);
         });
     List<Outcome.Column> columns = new ArrayList<>();

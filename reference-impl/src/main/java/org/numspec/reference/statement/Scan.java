@@ -1,88 +1,81 @@
 package org.numspec.reference.statement;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.numspec.reference.expr.Expr;
-import org.numspec.reference.expr.Ordering;
-import org.numspec.reference.expr.Resolver;
+import org.numspec.reference.expr.WhereClause;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.table.Row;
 
 /** Visits the rows that pass WHERE, in the order of ORDER BY. */
 final class Scan {
-  /** A resolved key of ORDER BY. */
-  record SortKey(Expr expr, boolean descending) {}
-
-  private record Keyed(Row row, List<@Nullable Object> keys) {}
 
   private final Context context;
   private final Cursor cursor;
-  private final @Nullable Expr where;
+  private final @Nullable WhereClause where;
 
-  Scan(Context context, Cursor cursor, @Nullable Node where) {
+  private Scan(Context context, Cursor cursor, @Nullable Node where, WhereClause.Use use) {
     this.context = context;
     this.cursor = cursor;
     this.where =
-        where == null ? null : new Resolver(context, cursor.scope("where clause")).condition(where);
+        where == null ? null : new WhereClause(context, cursor.scope("where clause"), where, use);
+  }
+
+  static Scan forChange(Context context, Cursor cursor, @Nullable Node where) {
+    return new Scan(context, cursor, where, WhereClause.Use.CHANGE);
+  }
+
+  static Scan forQuery(
+      Context context, Cursor cursor, @Nullable Node where, boolean constantTable) {
+    return new Scan(
+        context,
+        cursor,
+        where,
+        constantTable ? WhereClause.Use.CONSTANT_QUERY : WhereClause.Use.QUERY);
+  }
+
+  /** Does what a server does before it reads a row, and tells whether any row can pass. */
+  boolean plan() {
+    boolean possible = where == null || where.plan();
+    context.diagnostics().stopIfFailed();
+    return possible;
   }
 
   /** Moves the cursor to each row and calls the visitor, until that returns false. */
-  void visit(List<Row> rows, List<SortKey> order, Predicate<Row> visitor) {
-    boolean constant = where == null || where.isConstant();
-    if (constant && !passes()) {
+  void visit(List<Row> rows, List<Sorter.Key> order, Predicate<Row> visitor) {
+    if (!plan()) {
       return;
     }
-    List<SortKey> keys = order.stream().filter(key -> !key.expr().isConstant()).toList();
-    List<Keyed> keyed = new ArrayList<>();
-    List<Ordering> orderings =
-        keys.stream().map(key -> Ordering.of(context, List.of(key.expr()))).toList();
+    Sorter sorter = new Sorter(context, order);
     for (int i = 0; i < rows.size(); i++) {
-      Row row = rows.get(i);
-      cursor.moveTo(row);
-      context.diagnostics().setRow(i + 1);
-      if (!constant && !passes()) {
+      Row row = moveTo(rows, i);
+      if (!passes()) {
         continue;
       }
-      if (!keys.isEmpty()) {
-        keyed.add(
-            new Keyed(
-                row,
-                IntStream.range(0, keys.size())
-                    .mapToObj(k -> orderings.get(k).key(keys.get(k).expr()))
-                    .toList()));
+      if (sorter.hasKeys()) {
+        sorter.add(row);
       } else if (!visitor.test(row)) {
         return;
       }
     }
-    keyed.sort((left, right) -> compare(keys, orderings, left, right));
-    for (int i = 0; i < keyed.size(); i++) {
-      cursor.moveTo(keyed.get(i).row());
-      context.diagnostics().setRow(i + 1);
-      if (!visitor.test(keyed.get(i).row())) {
+    List<Row> sorted = sorter.sorted();
+    for (int i = 0; i < sorted.size(); i++) {
+      if (!visitor.test(moveTo(sorted, i))) {
         return;
       }
     }
   }
 
-  private boolean passes() {
-    return where == null || Boolean.TRUE.equals(where.truth());
+  private Row moveTo(List<Row> rows, int index) {
+    cursor.moveTo(rows.get(index));
+    context.diagnostics().setRow(index + 1);
+    return rows.get(index);
   }
 
-  private static int compare(
-      List<SortKey> keys, List<Ordering> orderings, Keyed left, Keyed right) {
-    for (int i = 0; i < keys.size(); i++) {
-      int order =
-          Comparator.nullsFirst(orderings.get(i)::compare)
-              .compare(left.keys().get(i), right.keys().get(i));
-      if (order != 0) {
-        return keys.get(i).descending() ? -order : order;
-      }
-    }
-    return 0;
+  private boolean passes() {
+    boolean passes = where == null || where.holds();
+    context.diagnostics().stopIfFailed();
+    return passes;
   }
 }

@@ -1,11 +1,9 @@
 package org.numspec.reference.statement;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.SqlError;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
@@ -13,11 +11,11 @@ import org.numspec.reference.expr.Aggregate;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Resolver;
 import org.numspec.reference.expr.Scope;
-import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.SqlMode;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Statement;
+import org.numspec.reference.table.Engine;
 import org.numspec.reference.table.Row;
 import org.numspec.reference.table.Schema;
 import org.numspec.reference.table.Table;
@@ -30,9 +28,11 @@ final class Selection implements RowSource, Scope {
   private final Cursor cursor;
   private final List<Output> outputs = new ArrayList<>();
   private final List<Aggregate> aggregates = new ArrayList<>();
+  private final boolean constantTable;
   private final Scan scan;
-  private final List<Scan.SortKey> order = new ArrayList<>();
+  private final List<Sorter.Key> order = new ArrayList<>();
   private @Nullable SqlError ungrouped;
+  private boolean itemIsAggregate;
   private long rowsSeen;
 
   Selection(Context context, Schema schema, Statement.Select select) {
@@ -49,10 +49,10 @@ final class Selection implements RowSource, Scope {
             ? Cursor.none(context)
             : new Cursor(context, source.layout(), name.alias());
     select.items().forEach(this::addOutputs);
-    this.scan = new Scan(context, cursor, filter.where());
-    filter
-        .order()
-        .forEach(key -> order.add(new Scan.SortKey(sortKey(key.key()), key.descending())));
+    this.constantTable =
+        source == null || source.layout().engine() != Engine.INNODB && source.size() <= 1;
+    this.scan = Scan.forQuery(context, cursor, filter.where(), constantTable);
+    filter.order().forEach(key -> order.add(new Sorter.Key(sortKey(key.key()), key.descending())));
     if (ungrouped != null && !aggregates.isEmpty() && context.has(SqlMode.ONLY_FULL_GROUP_BY)) {
       throw ungrouped;
     }
@@ -73,6 +73,7 @@ final class Selection implements RowSource, Scope {
   }
 
   private void addOutput(Node node, String name) {
+    itemIsAggregate = node instanceof Node.Aggregate;
     Expr expr = new Resolver(context, this).resolve(node, name);
     Integer width =
         node instanceof Node.Name column
@@ -87,24 +88,14 @@ final class Selection implements RowSource, Scope {
   }
 
   private Expr sortKey(Node key) {
-    if (key instanceof Node.Literal literal && literal.form() == Node.Form.INTEGER) {
-      BigInteger position = NumberReader.integer(literal.text()).value();
-      if (position.signum() == 0 || position.compareTo(BigInteger.valueOf(outputs.size())) > 0) {
-        throw ExpressionCondition.UNKNOWN_COLUMN.error(literal.text(), "order clause");
-      }
-      return outputs.get(position.intValue() - 1).expr();
-    }
     Scope columns = cursor.scope("order clause");
     Scope scope =
         name ->
             name.table() != null || name != key && cursor.layout().position(name.column()) >= 0
                 ? columns.column(name)
-                : outputs.stream()
-                    .filter(output -> output.name().equalsIgnoreCase(name.column()))
-                    .map(Output::expr)
-                    .findFirst()
-                    .orElseGet(() -> columns.column(name));
-    return new Resolver(context, scope).resolve(key);
+                : RowSource.named(outputs, name).orElseGet(() -> columns.column(name));
+    return RowSource.numbered(outputs, key)
+        .orElseGet(() -> new Resolver(context, scope).resolve(key));
   }
 
   @Override
@@ -128,7 +119,8 @@ final class Selection implements RowSource, Scope {
 
   @Override
   public void aggregate(Aggregate aggregate) {
-    aggregates.add(aggregate);
+    // A server adds up an aggregate inside an expression as a hidden column, ahead of the rest.
+    aggregates.add(itemIsAggregate ? aggregates.size() : 0, aggregate);
   }
 
   @Override
@@ -143,15 +135,22 @@ final class Selection implements RowSource, Scope {
     }
     List<Row> rows = table == null ? List.of(new Row(List.of())) : table.rows();
     if (aggregates.isEmpty()) {
-      scan.visit(rows, order, row -> emit(consumer));
+      scan.visit(rows, constantTable ? List.of() : order, row -> emit(consumer));
       return;
     }
+    // MyISAM and MEMORY know that there is a row without reading one.
+    boolean rowsAreCounted = filter.where() == null && cursor.layout().engine() != Engine.INNODB;
     List<Row> matched = new ArrayList<>();
     scan.visit(
         rows,
         List.of(),
         row -> {
-          aggregates.forEach(Aggregate::accumulate);
+          for (Aggregate aggregate : aggregates) {
+            if (matched.isEmpty() || !(rowsAreCounted && aggregate.isSettledByOneRow())) {
+              aggregate.accumulate();
+            }
+          }
+          context.diagnostics().stopIfFailed();
           return matched.add(row);
         });
     cursor.moveTo(

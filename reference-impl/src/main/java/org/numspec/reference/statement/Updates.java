@@ -5,11 +5,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.numspec.reference.column.Column;
+import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Resolver;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Statement;
+import org.numspec.reference.table.Layout;
 import org.numspec.reference.table.Row;
 import org.numspec.reference.table.Schema;
 import org.numspec.reference.table.Table;
@@ -19,12 +22,12 @@ final class Updates {
   private Updates() {}
 
   static long update(Context context, Schema schema, Statement.Update update) {
-    Table table = schema.table(update.table().name());
+    Table table = schema.tableToChange(context, update.table().name());
     Cursor cursor = new Cursor(context, table.layout(), update.table().alias());
-    Writer writer = new Writer(context, table, update.ignore());
+    Writer writer = new Writer(context, table, update.ignore(), 0);
     return writer.atomically(
         () -> {
-          Scan scan = new Scan(context, cursor, update.filter().where());
+          Scan scan = Scan.forChange(context, cursor, update.filter().where());
           List<Integer> positions =
               update.settings().stream()
                   .map(
@@ -46,7 +49,8 @@ final class Updates {
                 // Later assignments see the values of earlier ones.
                 cursor.moveTo(row);
                 for (int i = 0; i < positions.size(); i++) {
-                  assign(writer, row, positions.get(i), values.get(i));
+                  assign(context, writer, table.layout(), row, positions.get(i), values.get(i));
+                  context.diagnostics().stopIfFailed();
                 }
                 return writer.update(old, row);
               });
@@ -54,16 +58,16 @@ final class Updates {
   }
 
   static long delete(Context context, Schema schema, Statement.Delete delete) {
-    Table table = schema.table(delete.table().name());
+    Table table = schema.tableToChange(context, delete.table().name());
     Cursor cursor = new Cursor(context, table.layout(), delete.table().alias());
-    return new Writer(context, table, false)
+    return new Writer(context, table, false, 0)
         .atomically(
             () ->
                 change(
                     context,
                     table,
                     cursor,
-                    new Scan(context, cursor, delete.filter().where()),
+                    Scan.forChange(context, cursor, delete.filter().where()),
                     delete.filter(),
                     row -> {
                       table.delete(row);
@@ -71,13 +75,19 @@ final class Updates {
                     }));
   }
 
-  private static void assign(Writer writer, Row row, int position, Optional<Expr> value) {
+  private static void assign(
+      Context context, Writer writer, Layout layout, Row row, int position, Optional<Expr> value) {
     if (value.isEmpty()) {
       writer.setDefault(row, position);
-    } else {
-      Object stored = writer.assignment(position).convert(value.get());
-      row.set(position, stored == null ? writer.nullFor(position, false) : stored);
+      return;
     }
+    Column column = layout.columns().get(position);
+    Object stored = writer.assignment(position).convert(value.get());
+    if (stored == null && !column.nullable()) {
+      context.warn(StatementCondition.NULL_NOT_ALLOWED, column.name());
+      stored = column.type().zero();
+    }
+    row.set(position, stored);
   }
 
   /** Applies a change to each row within the limit, and counts those that it says it changed. */
@@ -89,9 +99,9 @@ final class Updates {
       Statement.Filter filter,
       Predicate<Row> change) {
     Resolver resolver = new Resolver(context, cursor.scope("order clause"));
-    List<Scan.SortKey> order =
+    List<Sorter.Key> order =
         filter.order().stream()
-            .map(key -> new Scan.SortKey(resolver.resolve(key.key()), key.descending()))
+            .map(key -> new Sorter.Key(resolver.resolve(key.key()), key.descending()))
             .toList();
     List<Boolean> changed = new ArrayList<>();
     if (filter.limit() > 0) {

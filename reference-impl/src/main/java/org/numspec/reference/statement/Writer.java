@@ -1,6 +1,5 @@
 package org.numspec.reference.statement;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -10,11 +9,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.column.Assignment;
 import org.numspec.reference.column.Column;
+import org.numspec.reference.diagnostics.Condition;
 import org.numspec.reference.diagnostics.Diagnostics;
 import org.numspec.reference.diagnostics.SqlError;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
-import org.numspec.reference.number.Integers;
+import org.numspec.reference.expr.Expr;
 import org.numspec.reference.release.StatementTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.SqlMode;
@@ -25,30 +25,42 @@ import org.numspec.reference.table.Row;
 import org.numspec.reference.table.Table;
 import org.numspec.reference.text.Bytes;
 
-/** One statement's writes to a table: defaults, NULLs, AUTO_INCREMENT, keys and strictness. */
+/** One statement's writes to a table: defaults, NULLs, keys and strictness. */
 final class Writer {
   private final Context context;
   private final Table table;
   private final List<Column> columns;
-  private final List<Assignment> assignments;
+  private final List<Assignment> assignments = new ArrayList<>();
+  private final List<@Nullable Object> blank = new ArrayList<>();
+  private final @Nullable AutoIncrement sequence;
   private final boolean ignore;
 
-  Writer(Context context, Table table, boolean ignore) {
+  /** {@code newRows} is how many rows the statement will add, or 0 if it cannot know. */
+  Writer(Context context, Table table, boolean ignore, long newRows) {
     this.context = context;
     this.table = table;
     this.columns = table.layout().columns();
-    this.assignments =
-        columns.stream()
-            .map(column -> Assignment.to(context, column.name(), column.type()))
-            .toList();
+    for (Column column : columns) {
+      assignments.add(Assignment.to(context, column.name(), column.type()));
+      blank.add(
+          column.defaultValue() == null && !column.nullable()
+              ? column.type().zero()
+              : column.defaultValue());
+    }
+    this.sequence =
+        table.layout().autoColumn() < 0 ? null : new AutoIncrement(context, table, newRows);
     this.ignore = ignore;
   }
 
   /** Runs the statement's work; if that fails, a transactional table is left as it was. */
   long atomically(LongSupplier work) {
-    context.diagnostics().setStrict(!ignore && context.settings().isStrict());
+    if (!ignore) {
+      context.enforceStrictMode();
+    }
     try {
-      return work.getAsLong();
+      long affected = work.getAsLong();
+      context.diagnostics().stopIfFailed();
+      return affected;
     } catch (SqlError | UnsupportedSql failure) {
       if (table.layout().engine().isTransactional() || failure instanceof UnsupportedSql) {
         table.rollBack();
@@ -64,14 +76,7 @@ final class Writer {
   }
 
   Row blankRow() {
-    return new Row(
-        columns.stream()
-            .map(
-                column ->
-                    column.defaultValue() == null && !column.nullable()
-                        ? column.type().zero()
-                        : column.defaultValue())
-            .toList());
+    return new Row(blank);
   }
 
   /** The positions of the named columns, or of all of them if none is named. */
@@ -90,87 +95,72 @@ final class Writer {
 
   /** Warns of each column outside {@code given} that has nothing to fall back on. */
   void checkOmitted(List<Integer> given) {
-    IntStream.range(0, columns.size())
-        .filter(position -> !given.contains(position))
-        .forEach(this::checkHasDefault);
+    for (int position = 0; position < columns.size(); position++) {
+      if (!given.contains(position)) {
+        checkHasDefault(position);
+      }
+    }
   }
 
   void setDefault(Row row, int position) {
     checkHasDefault(position);
-    row.set(position, blankRow().get(position));
+    row.set(position, blank.get(position));
   }
 
-  /** What a column holds when it is given NULL: NULL, or zero with a warning. */
-  @Nullable Object nullFor(int position, boolean refused) {
-    Column column = columns.get(position);
-    if (column.nullable()) {
-      return null;
-    }
-    if (refused && !ignore) {
-      throw StatementCondition.NULL_NOT_ALLOWED.error(column.name());
-    }
-    context.warn(StatementCondition.NULL_NOT_ALLOWED, column.name());
-    return column.type().zero();
-  }
-
-  /** Adds a row, unless IGNORE skips it as a duplicate. */
+  /** Adds a row of INSERT or LOAD DATA, unless IGNORE skips it as a duplicate. */
   boolean insert(Row row) {
+    boolean added = add(row, StatementCondition.DUPLICATE_ENTRY);
+    // Once a new row cannot be taken back, only STRICT_ALL_TABLES still fails the statement.
+    if (added
+        && context.diagnostics().strictness() == Diagnostics.Strictness.STRICT
+        && !table.layout().engine().isTransactional()
+        && !context.has(SqlMode.STRICT_ALL_TABLES)) {
+      context.diagnostics().setStrictness(Diagnostics.Strictness.TOO_LATE);
+    }
+    return added;
+  }
+
+  /** Adds a row of the table that ALTER TABLE is building. */
+  void copy(Row row) {
     int auto = table.layout().autoColumn();
-    if (auto >= 0 && wantsNextValue(row.get(auto), columns.get(auto))) {
-      Context quiet = new Context(context.release(), context.settings(), new Diagnostics(0));
-      row.set(
-          auto,
-          Assignment.to(quiet, "", columns.get(auto).type()).fromInteger(table.nextAutoValue()));
-      if (table.layout().engine() == Engine.INNODB) {
-        advanceSequence(row);
-      }
-    }
-    if (isDuplicate(row, null)) {
-      return false;
-    }
-    advanceSequence(row);
-    table.insert(row);
-    changed();
-    return true;
+    boolean resequenced = auto >= 0 && table.layout().keys().get(0).columns().get(0) == auto;
+    add(
+        row,
+        resequenced
+            ? StatementCondition.RESEQUENCED_DUPLICATE
+            : StatementCondition.DUPLICATE_ENTRY);
   }
 
   /** Replaces a row, unless nothing changes or IGNORE skips it as a duplicate. */
   boolean update(Row old, Row row) {
-    if (row.hasSameValues(old) || isDuplicate(row, old)) {
+    if (row.hasSameValues(old) || isDuplicate(row, old, StatementCondition.DUPLICATE_ENTRY)) {
       return false;
     }
-    if (table.layout().engine() != Engine.INNODB
-        || context.has(StatementTrait.UPDATE_ADVANCES_SEQUENCE)) {
-      advanceSequence(row);
+    if (sequence != null
+        && (table.layout().engine() != Engine.INNODB
+            || context.has(StatementTrait.UPDATE_ADVANCES_SEQUENCE))) {
+      sequence.stored(row);
     }
     table.replace(old, row);
-    changed();
     return true;
   }
 
-  /** Once a change cannot be undone, only STRICT_ALL_TABLES still fails the statement. */
-  private void changed() {
-    if (!table.layout().engine().isTransactional() && !context.has(SqlMode.STRICT_ALL_TABLES)) {
-      context.diagnostics().setStrict(false);
+  private boolean add(Row row, Condition ifDuplicate) {
+    context.diagnostics().stopIfFailed();
+    if (sequence != null) {
+      sequence.complete(row);
     }
-  }
-
-  private boolean wantsNextValue(@Nullable Object value, Column column) {
-    if (value == null) {
-      return !column.nullable();
+    if (isDuplicate(row, null, ifDuplicate)) {
+      if (sequence != null) {
+        sequence.skipped();
+      }
+      return false;
     }
-    return column.type().compare(value, column.type().zero()) == 0
-        && !context.has(SqlMode.NO_AUTO_VALUE_ON_ZERO);
-  }
-
-  private void advanceSequence(Row row) {
-    int auto = table.layout().autoColumn();
-    Object value = auto < 0 ? null : row.get(auto);
-    if (value instanceof Long bits) {
-      table.usedAutoValue(Integers.exact(bits, columns.get(auto).type().unsigned()));
-    } else if (value instanceof Double real) {
-      table.usedAutoValue(new BigDecimal(Math.rint(real)).toBigInteger());
+    if (sequence != null) {
+      sequence.stored(row);
     }
+    table.insert(row);
+    return true;
   }
 
   private void checkHasDefault(int position) {
@@ -180,31 +170,28 @@ final class Writer {
     }
   }
 
-  private boolean isDuplicate(Row row, @Nullable Row replaced) {
+  private boolean isDuplicate(Row row, @Nullable Row replaced, Condition condition) {
     Key key = table.conflict(row, replaced).orElse(null);
     if (key == null) {
       return false;
     }
     String entry =
         key.columns().stream()
-            .map(
-                position ->
-                    Bytes.quoted(
-                        Objects.requireNonNull(
-                            columns
-                                .get(position)
-                                .reader(context, "", () -> row.get(position))
-                                .text()),
-                        true))
+            .map(position -> keyText(row, position))
             .collect(Collectors.joining("-"));
     String name =
         context.has(StatementTrait.QUALIFIED_KEY_NAMES)
             ? table.layout().name() + "." + key.name()
             : key.name();
     if (!ignore) {
-      throw StatementCondition.DUPLICATE_ENTRY.error(entry, name);
+      throw condition.error(entry, name);
     }
-    context.warn(StatementCondition.DUPLICATE_ENTRY, entry, name);
+    context.warn(condition, entry, name);
     return true;
+  }
+
+  private String keyText(Row row, int position) {
+    Expr value = columns.get(position).reader(context, "", () -> row.get(position));
+    return Bytes.quoted(Objects.requireNonNull(value.text()), true);
   }
 }

@@ -7,6 +7,7 @@ import org.numspec.reference.number.NumberPrefix;
 import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.SqlMode;
+import org.numspec.reference.text.Bytes;
 
 /** Splits a statement into tokens. */
 final class Lexer {
@@ -134,16 +135,10 @@ final class Lexer {
   }
 
   private static String unescape(char character) {
-    return switch (character) {
-      case '0' -> "\0";
-      case 'b' -> "\b";
-      case 'n' -> "\n";
-      case 'r' -> "\r";
-      case 't' -> "\t";
-      case 'Z' -> "\032";
-      case '%', '_' -> "\\" + character;
-      default -> String.valueOf(character);
-    };
+    // These two keep their backslash, for LIKE.
+    return character == '%' || character == '_'
+        ? "\\" + character
+        : String.valueOf(Bytes.unescape(character));
   }
 
   private Token word() {

@@ -3,6 +3,7 @@ package org.numspec.reference.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.release.StatementTrait;
 
 /** Parses SELECT and UNION, and the clauses that UPDATE and DELETE share with them. */
 final class QueryParser {
@@ -60,6 +61,9 @@ final class QueryParser {
     tokens.expect("SELECT");
     boolean distinct = !tokens.accept("ALL") && tokens.accept("DISTINCT");
     List<Statement.Item> items = tokens.list(this::item);
+    if (tokens.at("WHERE") && !tokens.context().has(StatementTrait.WHERE_WITHOUT_FROM)) {
+      throw tokens.syntaxError();
+    }
     Statement.TableName table =
         tokens.accept("FROM") && !tokens.accept("DUAL") ? tableName() : null;
     Node where = where();
@@ -74,18 +78,17 @@ final class QueryParser {
 
   private Statement.Item item() {
     if (tokens.accept("*")) {
-      return new Statement.Item(null, "*", false);
+      return new Statement.Item(null, "*");
     }
     Token first = tokens.peek();
     Node node = expressions.expression();
     String written = tokens.textFrom(first);
     if (tokens.accept("AS") || tokens.atName() || tokens.peek().type() == Token.Type.STRING) {
       return new Statement.Item(
-          node, tokens.peek().type() == Token.Type.STRING ? tokens.string() : tokens.name(), true);
+          node, tokens.peek().type() == Token.Type.STRING ? tokens.string() : tokens.name());
     }
     String name = implicitName(node, written).stripLeading();
-    return new Statement.Item(
-        node, name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH)), false);
+    return new Statement.Item(node, name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH)));
   }
 
   /** Columns and most literals name themselves, whatever parentheses are around them. */

@@ -12,7 +12,7 @@ public sealed interface Statement {
   record Setting(String name, Optional<Node> value) {}
 
   /** A result column; {@code *} has no node. */
-  record Item(@Nullable Node node, String name, boolean aliased) {}
+  record Item(@Nullable Node node, String name) {}
 
   /** One key of ORDER BY. */
   record Order(Node key, boolean descending) {}
@@ -25,6 +25,9 @@ public sealed interface Statement {
 
   /** A statement that yields rows which another statement may use. */
   sealed interface Query extends Statement {}
+
+  /** A statement that reads or changes how tables are defined. */
+  sealed interface OnDefinitions extends Statement {}
 
   record Select(boolean distinct, List<Item> items, @Nullable TableName table, Filter filter)
       implements Query {}
@@ -41,11 +44,11 @@ public sealed interface Statement {
       List<KeyDefinition> keys,
       String engine,
       long firstAutoValue)
-      implements Statement {}
+      implements OnDefinitions {}
 
-  record DropTable(List<String> tables, boolean ifExists) implements Statement {}
+  record DropTable(List<String> tables, boolean ifExists) implements OnDefinitions {}
 
-  record AlterTable(String table, List<ColumnDefinition> columns) implements Statement {}
+  record AlterTable(String table, List<ColumnDefinition> columns) implements OnDefinitions {}
 
   /** Has either rows or a query. No columns means all of them. */
   record Insert(
@@ -74,5 +77,5 @@ public sealed interface Statement {
 
   record ShowWarnings() implements Statement {}
 
-  record ShowColumns(String table) implements Statement {}
+  record ShowColumns(String table) implements OnDefinitions {}
 }

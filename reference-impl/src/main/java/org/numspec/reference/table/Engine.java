@@ -2,9 +2,20 @@ package org.numspec.reference.table;
 
 /** The modelled storage engines. */
 public enum Engine {
-  INNODB,
-  MYISAM,
-  MEMORY;
+  INNODB("InnoDB"),
+  MYISAM("MyISAM"),
+  MEMORY("MEMORY");
+
+  private final String title;
+
+  Engine(String title) {
+    this.title = title;
+  }
+
+  /** The name as messages spell it. */
+  String title() {
+    return title;
+  }
 
   /** Whether a failed statement's changes are undone. */
   public boolean isTransactional() {

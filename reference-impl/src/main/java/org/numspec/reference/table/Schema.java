@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.numspec.reference.diagnostics.StatementCondition;
+import org.numspec.reference.settings.Context;
 
 /** A session's tables, and the files that LOAD DATA may read. */
 public final class Schema {
@@ -12,6 +13,12 @@ public final class Schema {
 
   private final Map<String, Table> tables = new HashMap<>();
   private final Map<String, String> files = new HashMap<>();
+
+  private final EngineMix engineMix = new EngineMix();
+
+  public EngineMix engineMix() {
+    return engineMix;
+  }
 
   public static String qualified(String table) {
     return NAME + "." + table;
@@ -26,6 +33,16 @@ public final class Schema {
     if (table == null) {
       throw StatementCondition.NO_SUCH_TABLE.error(qualified(name));
     }
+    if (table.layout().engine().isTransactional()) {
+      engineMix.commitAfterStatement();
+    }
+    return table;
+  }
+
+  /** The table, for a statement that changes its rows. */
+  public Table tableToChange(Context context, String name) {
+    Table table = table(name);
+    engineMix.writing(context, table.layout());
     return table;
   }
 

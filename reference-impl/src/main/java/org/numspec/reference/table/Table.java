@@ -36,6 +36,10 @@ public final class Table {
     return layout;
   }
 
+  public int size() {
+    return slots.size();
+  }
+
   /** The rows in scan order: InnoDB's by its clustered key, the others' as they were stored. */
   public List<Row> rows() {
     Optional<Key> clustered =
@@ -72,14 +76,11 @@ public final class Table {
     return nextAutoValue;
   }
 
-  /** Moves the sequence past a value that has been used. A rollback does not move it back. */
-  public void usedAutoValue(BigInteger value) {
-    nextAutoValue = nextAutoValue.max(value.add(BigInteger.ONE));
-  }
-
-  /** Whether the current statement has changed a row. */
-  public boolean isChanged() {
-    return !undo.isEmpty();
+  /**
+   * Moves the sequence on to this value, if it is not past it. A rollback does not move it back.
+   */
+  public void advanceAutoValue(BigInteger next) {
+    nextAutoValue = nextAutoValue.max(next);
   }
 
   public void commit() {

@@ -9,6 +9,8 @@ import java.util.HexFormat;
 public final class Bytes {
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
+  private static final char REPLACEMENT = 0xfffd;
+
   private Bytes() {}
 
   public static String encode(String text) {
@@ -85,6 +87,32 @@ public final class Bytes {
         .codePoints()
         .forEach(point -> out.append(Character.isBmpCodePoint(point) ? (char) point : '?'));
     return out.toString();
+  }
+
+  /** The character that a backslash before this one stands for. */
+  public static char unescape(char character) {
+    return switch (character) {
+      case '0' -> '\0';
+      case 'b' -> '\b';
+      case 'n' -> '\n';
+      case 'r' -> '\r';
+      case 't' -> '\t';
+      case 'Z' -> '\032';
+      default -> character;
+    };
+  }
+
+  /** The bytes read as MySQL's latin1, which is windows-1252 with no gaps, and written as UTF-8. */
+  public static String latin1ToUtf8(String bytes) {
+    if (isAscii(bytes)) {
+      return bytes;
+    }
+    char[] text =
+        new String(toArray(bytes), java.nio.charset.Charset.forName("windows-1252")).toCharArray();
+    for (int i = 0; i < text.length; i++) {
+      text[i] = text[i] == REPLACEMENT ? bytes.charAt(i) : text[i];
+    }
+    return encode(new String(text));
   }
 
   static boolean isAscii(String text) {

@@ -40,12 +40,30 @@ public enum Collation implements Comparator<String> {
       return 0;
     }
     if (this != BINARY && !(Bytes.isAscii(left) && Bytes.isAscii(right))) {
-      throw new UnsupportedSql("comparing text that is not ASCII");
+      return Bytes.isAscii(left) ? -againstNumber(right, left) : againstNumber(left, right);
     }
     return order(left, right);
   }
 
   abstract int order(String left, String right);
+
+  /** Beyond ASCII, this much is known: letters and stray bytes sort after any number's text. */
+  private int againstNumber(String text, String number) {
+    char first = text.charAt(0);
+    if (Bytes.isAscii(number) && (number.isEmpty() || number.charAt(0) <= '9')) {
+      if (first <= '~' && first > ' ' && !number.startsWith(text.substring(0, 1))) {
+        return order(text.substring(0, 1), number.substring(0, Math.min(1, number.length())));
+      }
+      if (first > '~'
+          && (this == GENERAL || Character.isLetter(Bytes.decode(text).codePointAt(0)))) {
+        return 1;
+      }
+      if (this == GENERAL) {
+        return text.compareTo(number);
+      }
+    }
+    throw new UnsupportedSql("comparing text that is not ASCII");
+  }
 
   private static String padded(String text, int length) {
     return text.toUpperCase(Locale.ROOT) + " ".repeat(length - text.length());

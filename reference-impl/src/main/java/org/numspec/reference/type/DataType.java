@@ -21,6 +21,16 @@ public enum DataType {
     this.kind = kind;
   }
 
+  /** The type that any value of this kind fits. */
+  public static DataType widest(Kind kind) {
+    return switch (kind) {
+      case INTEGER -> BIGINT;
+      case DECIMAL -> DECIMAL;
+      case REAL -> DOUBLE;
+      case TEXT -> VARCHAR;
+    };
+  }
+
   public Kind kind() {
     return kind;
   }
@@ -34,6 +44,7 @@ public enum DataType {
     if (this == other || other == NULL) {
       return this;
     }
+
     if (compareTo(other) > 0) {
       return other.merge(this);
     }

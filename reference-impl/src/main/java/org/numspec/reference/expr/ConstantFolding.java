@@ -1,0 +1,75 @@
+package org.numspec.reference.expr;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.number.Decimals;
+import org.numspec.reference.number.DoubleText;
+import org.numspec.reference.release.StatementTrait;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Operator;
+import org.numspec.reference.type.DataType;
+import org.numspec.reference.type.Kind;
+import org.numspec.reference.type.SqlType;
+
+/** Fits the literal in a WHERE clause's {@code column op literal} to the column's type. */
+final class ConstantFolding {
+  private ConstantFolding() {}
+
+  static Expr of(Comparison comparison) {
+    boolean columnFirst = comparison.operand(0) instanceof StoredValue;
+    Expr column = comparison.operand(columnFirst ? 0 : 1);
+    Expr constant = Cached.unwrapped(comparison.operand(columnFirst ? 1 : 0));
+    if (!(column instanceof StoredValue)
+        || column.type().dataType() == DataType.BIT
+        || !isWritten(constant)) {
+      return comparison;
+    }
+    Expr fitted = fitted(column.type(), constant);
+    if (fitted == null) {
+      return comparison;
+    }
+    return new Comparison(
+        column.context,
+        comparison.operator,
+        columnFirst ? List.of(column, fitted) : List.of(fitted, column));
+  }
+
+  private static boolean isWritten(Expr constant) {
+    return constant instanceof Literal
+        || constant instanceof BinaryLiteral
+        || constant instanceof Signs signs
+            && signs.operator == Operator.NEGATE
+            && signs.operand(0) instanceof Literal;
+  }
+
+  private static @Nullable Expr fitted(SqlType column, Expr constant) {
+    Context context = constant.context;
+    if (column.kind() == Kind.DECIMAL && constant.type().kind() != Kind.REAL) {
+      BigDecimal exact = constant.decimal();
+      if (exact == null) {
+        return null;
+      }
+      boolean lostSign =
+          context.has(StatementTrait.FOLDING_LOSES_SIGN)
+              && exact.setScale(column.scale(), RoundingMode.DOWN).signum() == 0;
+      return Literal.ofValue(
+          context,
+          SqlType.decimal(false, Decimals.MAX_PRECISION, 0),
+          lostSign ? exact.abs() : exact);
+    }
+    boolean asReal = column.kind() == Kind.REAL || constant.type().kind() == Kind.TEXT;
+    Double real = asReal ? constant.real() : null;
+    if (real == null || constant instanceof BinaryLiteral) {
+      return null;
+    }
+    // A number with no more places than a FLOAT(M,D) has is compared to just those places.
+    boolean fits =
+        column.kind() == Kind.REAL && DoubleText.shortest(real).scale() <= column.scale();
+    return Literal.ofValue(
+        context,
+        SqlType.real(fits ? column.scale() : Math.min(constant.type().scale(), SqlType.FLOATING)),
+        real);
+  }
+}

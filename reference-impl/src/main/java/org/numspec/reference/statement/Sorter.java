@@ -1,0 +1,60 @@
+package org.numspec.reference.statement;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.Ordering;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.table.Row;
+
+/** ORDER BY. Each row's keys are evaluated once, as the row is added; ties keep their order. */
+final class Sorter {
+  /** A resolved key of ORDER BY. */
+  record Key(Expr expr, boolean descending) {}
+
+  private record Keyed(Row row, List<@Nullable Object> values) {}
+
+  private final Context context;
+  private final List<Key> keys;
+  private final List<Ordering> orderings;
+  private final List<Keyed> rows = new ArrayList<>();
+
+  Sorter(Context context, List<Key> keys) {
+    this.context = context;
+    this.keys = keys.stream().filter(key -> !key.expr().isConstant()).toList();
+    this.orderings =
+        this.keys.stream().map(key -> Ordering.of(context, key.expr().type())).toList();
+  }
+
+  boolean hasKeys() {
+    return !keys.isEmpty();
+  }
+
+  /** Adds the row that the keys' expressions are reading now. */
+  void add(Row row) {
+    List<@Nullable Object> values = new ArrayList<>();
+    for (int i = 0; i < keys.size(); i++) {
+      values.add(orderings.get(i).key(keys.get(i).expr()));
+    }
+    context.diagnostics().stopIfFailed();
+    rows.add(new Keyed(row, values));
+  }
+
+  List<Row> sorted() {
+    return rows.stream().sorted(this::compare).map(Keyed::row).toList();
+  }
+
+  private int compare(Keyed left, Keyed right) {
+    for (int i = 0; i < keys.size(); i++) {
+      int order =
+          Comparator.nullsFirst(orderings.get(i)::compare)
+              .compare(left.values().get(i), right.values().get(i));
+      if (order != 0) {
+        return keys.get(i).descending() ? -order : order;
+      }
+    }
+    return 0;
+  }
+}
