@@ -137,10 +137,14 @@ public final class CucumberPass {
     if (result.getStatus() == Status.PASSED || result.getStatus() == Status.SKIPPED) {
       return;
     }
-    String path = file(scenario.getUri()).path();
+    FeatureFile file = file(scenario.getUri());
+    String path = file.path();
     int line = step.getStep().getLine();
     if (result.getStatus() == Status.UNDEFINED) {
-      problems.add(path, line, () -> Vocabulary.explainUndefined(step.getStep().getText()));
+      problems.add(
+          path,
+          line,
+          () -> Vocabulary.explainUndefined(step.getStep().getText()) + file.invisibleCause(line));
     } else if (result.getError() instanceof BadInputException e) {
       int row = scenario.getLocation().getLine();
       problems.add(

@@ -11,6 +11,13 @@ import java.util.function.Predicate;
  */
 public record FeatureFile(String path, String topic, String text) {
 
+  /** Text pasted from a web page looks right and is not, so a message about it says why. */
+  String invisibleCause(int line) {
+    boolean pasted =
+        text.lines().skip(Math.max(0, line - 1)).limit(1).anyMatch(it -> it.contains("\u00a0"));
+    return pasted ? "; the line holds a no-break space (U+00A0), so retype its spaces" : "";
+  }
+
   /** The line of the tag that applies to the scenario or example row on the given line. */
   public int lineOfTag(String tag, int scenarioLine) {
     List<String> lines = text.lines().limit(scenarioLine).toList();

@@ -60,7 +60,7 @@ final class GherkinLint {
       message = "a doc string is never closed";
     }
     int line = error.getSource().getLocation().map(GherkinLint::line).orElse(1);
-    problems.add(file.path(), line, "malformed Gherkin: " + message);
+    problems.add(file.path(), line, "malformed Gherkin: " + message + file.invisibleCause(line));
   }
 
   private static String inWords(String tokens) {
@@ -106,14 +106,16 @@ final class GherkinLint {
   /** Gherkin takes a step with a mistyped keyword, or under a mistyped heading, for prose. */
   private void description(String description, Location heading) {
     for (String prose : description.lines().toList()) {
-      Matcher step = STEP_LIKE.matcher(prose);
+      Matcher step = STEP_LIKE.matcher(prose.replace('\u00a0', ' '));
       if (step.matches() && Vocabulary.defines(step.group(1))) {
         List<String> below = file.text().lines().skip(line(heading)).toList();
+        int line = line(heading) + below.indexOf(prose) + 1;
         problems.add(
             file.path(),
-            line(heading) + below.indexOf(prose) + 1,
+            line,
             "this looks like a step, but Gherkin reads it as a description and would not run it;"
-                + " check its keyword and the 'Scenario:' above it");
+                + " check its keyword and the 'Scenario:' above it"
+                + file.invisibleCause(line));
         return;
       }
     }

@@ -39,6 +39,9 @@ class BadFeaturesTest {
         Arguments.of(
             HEAD + "Given the file \"../a\" contains:;```;1;```", "3: \"../a\" is not a plain"),
         Arguments.of(HEAD + SELECT + "Examples:;|a|", "4: these examples have no row"),
+        Arguments.of(HEAD + SELECT + "Then\u00a0it succeeds", "no-break space"),
+        Arguments.of(HEAD + SELECT + "Then it\u00a0succeeds", "no-break space"),
+        Arguments.of(HEAD + "Given\u00a0sql_mode is \"\";" + SELECT, "no-break space"),
         Arguments.of(tagged("@since:8.4"), "2: @since:8.4: unknown release '8.4'"),
         Arguments.of(tagged("@drift:mariadb"), "2: @drift:mariadb: unknown release"),
         Arguments.of(tagged("@sinse:8.0"), "2: @sinse:8.0: unknown tag; did you mean @since?"),
@@ -52,21 +55,21 @@ class BadFeaturesTest {
   @MethodSource("mistakes")
   void namesThePlace(String feature, String message) throws IOException {
     Path file = Files.writeString(folder.resolve("a.feature"), feature.replace(';', '\n'));
-    Numspec.run(folder).assertRefused(file + ":", message);
+    Invocation.run(folder).assertRefused(file + ":", message);
   }
 
   @Test
   void showsTheMistakesOfEveryFileAtOnce() throws IOException {
     Files.writeString(folder.resolve("a.feature"), tagged("@since:1").replace(';', '\n'));
     Files.writeString(folder.resolve("b.feature"), tagged("").replace(';', '\n') + "Then it works");
-    Numspec.run(folder).assertRefused("a.feature:2:", "b.feature:5:");
+    Invocation.run(folder).assertRefused("a.feature:2:", "b.feature:5:");
   }
 
   @Test
   void refusesAFolderWithNothingToRun() throws IOException {
-    Numspec.run(folder).assertRefused("holds no .feature file");
+    Invocation.run(folder).assertRefused("holds no .feature file");
     Files.writeString(folder.resolve("a.feature"), "Feature: empty");
-    Numspec.run(folder).assertRefused("there is no scenario to run");
+    Invocation.run(folder).assertRefused("there is no scenario to run");
   }
 
   private static String tagged(String tags) {

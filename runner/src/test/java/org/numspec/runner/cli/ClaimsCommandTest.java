@@ -16,7 +16,7 @@ class ClaimsCommandTest {
   /** This is what fails the build on an unknown {@code @claim}, or on a claim left uncovered. */
   @Test
   void everyBundledClaimHasAScenarioOrAReason() {
-    Numspec claims = Numspec.execute("claims");
+    Invocation claims = Invocation.execute("claims");
     assertThat(claims.err()).isEmpty();
     assertThat(claims.out().lines().filter(line -> line.contains("has no scenario"))).isEmpty();
     assertThat(claims.status()).isZero();
@@ -27,13 +27,13 @@ class ClaimsCommandTest {
     String ledger =
         HEADER + "own.tested\tA\tall\tOne is one.\nown.vague\tA\tall\tIt is fast.\tNo measure\n";
     write(ledger);
-    Numspec covered = Numspec.execute("claims", "own.", "--features", folder);
+    Invocation covered = Invocation.execute("claims", "own.", "--features", folder);
     assertThat(covered.out())
         .contains("One is one.", "3: One", "Untestable: No measure", "2 claims: 1 with scenarios");
     assertThat(covered.status()).isZero();
 
     write(ledger + "own.forgotten\tA\tall\tTwo is two.\n");
-    Numspec gap = Numspec.execute("claims", "own.", "--features", folder);
+    Invocation gap = Invocation.execute("claims", "own.", "--features", folder);
     assertThat(gap.out()).contains("claims.tsv:4: own.forgotten has no scenario");
     assertThat(gap.status()).isEqualTo(1);
   }
@@ -41,9 +41,10 @@ class ClaimsCommandTest {
   @Test
   void refusesAnUnknownClaimAndAMalformedLedger() throws IOException {
     write(HEADER);
-    Numspec.execute("claims", "--features", folder).assertRefused("a.feature:2:", "unknown claim");
+    Invocation.execute("claims", "--features", folder)
+        .assertRefused("a.feature:2:", "unknown claim");
     write(HEADER + "own.tested\tA\tall\tOne.\nown.tested\tA\tall\tOne.\nshort\n");
-    Numspec.execute("claims", "--features", folder)
+    Invocation.execute("claims", "--features", folder)
         .assertRefused(
             "claims.tsv:3: the claim own.tested is listed twice", "claims.tsv:4: expected 6");
   }

@@ -52,7 +52,7 @@ class RunCommandTest {
 
   @Test
   void exits0WithResultsOnOutputAndProgressOnError() {
-    Numspec run = Numspec.run(folder, "--target", "old=reference:8.0");
+    Invocation run = Invocation.run(folder, "--target", "old=reference:8.0");
     assertThat(run.status()).isZero();
     assertThat(run.out()).contains("3 conforms, 1 skipped").doesNotContain("ran 3/4");
     assertThat(run.err()).contains("old: ran 3/4", "only for 9.7");
@@ -64,20 +64,20 @@ class RunCommandTest {
   @Test
   void exits1AndTheCommandThatItPrintsRerunsJustThatScenario() throws IOException {
     Path file = Files.writeString(folder.resolve("wrong.feature"), WRONG);
-    Numspec run = Numspec.run(folder);
+    Invocation run = Invocation.run(folder);
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.out()).contains(file + ":3  One is two  [reference-deviates]");
 
     String rerun = run.out().replaceFirst("(?s).*rerun: numspec ([^\n]*).*", "$1");
-    Numspec again =
-        Numspec.execute((Object[]) (rerun + " --out " + folder.resolve("out")).split(" "));
+    Invocation again =
+        Invocation.execute((Object[]) (rerun + " --out " + folder.resolve("out")).split(" "));
     assertThat(again.status()).isEqualTo(1);
     assertThat(again.out()).contains("Summary: 1 scenario on 1 target");
   }
 
   @Test
   void exits1WhenEverySelectedScenarioIsSkipped() {
-    Numspec run = Numspec.run(folder, "--target", "reference:5.7", "--tags", "not @small");
+    Invocation run = Invocation.run(folder, "--target", "reference:5.7", "--tags", "not @small");
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.out()).contains("no scenario was executed");
   }
@@ -86,7 +86,8 @@ class RunCommandTest {
   void exits3WhenATargetCannotStartAndKeepsTheOthersResults() throws IOException {
     Path server = Files.writeString(folder.resolve("mysqld"), "#!/bin/sh\nexit 1\n");
     assertThat(server.toFile().setExecutable(true)).isTrue();
-    Numspec run = Numspec.run(folder, "--target", "bad=mysqld:" + server, "--target", "reference");
+    Invocation run =
+        Invocation.run(folder, "--target", "bad=mysqld:" + server, "--target", "reference");
     assertThat(run.status()).isEqualTo(3);
     assertThat(run.out()).contains("4 error", "4 conforms", "bad could not finish the run");
   }
@@ -112,13 +113,13 @@ class RunCommandTest {
         "--taget reference | did you mean"
       })
   void exits2OnBadUsageAndWritesNothing(String options, String message) {
-    Numspec.run(folder, (Object[]) options.split(" ")).assertRefused(message);
+    Invocation.run(folder, (Object[]) options.split(" ")).assertRefused(message);
     assertThat(folder.resolve("out")).doesNotExist();
   }
 
   @Test
   void aMistypedOptionDoesNotEchoAPassword() {
-    assertThat(Numspec.execute("run", "--taget=jdbc:mysql://db/?password=hunter2").err())
+    assertThat(Invocation.execute("run", "--taget=jdbc:mysql://db/?password=hunter2").err())
         .contains("--taget")
         .doesNotContain("hunter2");
   }
@@ -128,8 +129,8 @@ class RunCommandTest {
     Files.writeString(
         folder.resolve("wrong.feature"),
         WRONG.replace("the result is \"2\"", "the type is \"DOUBLE\""));
-    assertThat(Numspec.run(folder, "--ignore", "messages,warnings").status()).isEqualTo(1);
-    Numspec run = Numspec.run(folder, "--ignore", "messages,types");
+    assertThat(Invocation.run(folder, "--ignore", "messages,warnings").status()).isEqualTo(1);
+    Invocation run = Invocation.run(folder, "--ignore", "messages,types");
     assertThat(run.status()).isZero();
     assertThat(run.out()).contains("ignoring types,messages");
   }
@@ -138,33 +139,34 @@ class RunCommandTest {
   void aBaselineSurvivesMovedLinesAndPartialUpdates() throws IOException {
     Path wrong = Files.writeString(folder.resolve("wrong.feature"), WRONG);
     Path baseline = folder.resolve("new/baseline.txt");
-    assertThat(Numspec.run(folder, "--baseline", baseline, "--update-baseline").status()).isZero();
+    assertThat(Invocation.run(folder, "--baseline", baseline, "--update-baseline").status())
+        .isZero();
     String accepted = Files.readString(baseline);
 
     Files.writeString(wrong, "# moved\n\n" + WRONG);
     for (String part : List.of("--tags=@small", "--shard=1/2", "--shard=2/2", "--jobs=1")) {
-      assertThat(Numspec.run(folder, part, "--baseline", baseline).status()).isZero();
-      Numspec.run(folder, part, "--baseline", baseline, "--update-baseline");
+      assertThat(Invocation.run(folder, part, "--baseline", baseline).status()).isZero();
+      Invocation.run(folder, part, "--baseline", baseline, "--update-baseline");
       assertThat(baseline).hasContent(accepted);
     }
 
     Files.writeString(wrong, WRONG.replace("\"2\"", "\"1\""));
-    Numspec healed = Numspec.run(folder, "--baseline", baseline);
+    Invocation healed = Invocation.run(folder, "--baseline", baseline);
     assertThat(healed.status()).isEqualTo(1);
     assertThat(healed.out()).contains("1 healed");
   }
 
   @Test
   void twoShardsOfTheBundledFeaturesMergeIntoOneWholeRun() throws IOException {
-    Numspec whole = Numspec.execute("run", "--out", folder.resolve("whole"));
-    Numspec.execute("run", "--shard", "1/2", "--out", folder.resolve("1"));
-    Numspec.execute("run", "--shard", "2/2", "--out", folder.resolve("2"), "--jobs", "3");
+    Invocation whole = Invocation.execute("run", "--out", folder.resolve("whole"));
+    Invocation.execute("run", "--shard", "1/2", "--out", folder.resolve("1"));
+    Invocation.execute("run", "--shard", "2/2", "--out", folder.resolve("2"), "--jobs", "3");
     Path merged = folder.resolve("merged");
 
-    Numspec.execute("report", folder.resolve("1"), "--out", merged)
+    Invocation.execute("report", folder.resolve("1"), "--out", merged)
         .assertRefused("shard 2/2 is missing");
-    Numspec report =
-        Numspec.execute(
+    Invocation report =
+        Invocation.execute(
             "report", folder.resolve("2/results.json"), folder.resolve("1"), "--out", merged);
 
     assertThat(report.status()).isEqualTo(whole.status());
@@ -177,11 +179,11 @@ class RunCommandTest {
 
   @Test
   void reportRefusesRunsOfFeaturesThatDiffer() throws IOException {
-    Numspec.run(folder, "--target", "reference:8.0");
+    Invocation.run(folder, "--target", "reference:8.0");
     Path first = Files.move(folder.resolve("out"), folder.resolve("first"));
     Files.writeString(folder.resolve("sums.feature"), SUMS.replace("0.9999", "1.0000"));
-    Numspec.run(folder);
-    Numspec.execute("report", first, folder.resolve("out"), "--out", folder.resolve("merged"))
+    Invocation.run(folder);
+    Invocation.execute("report", first, folder.resolve("out"), "--out", folder.resolve("merged"))
         .assertRefused("ran different scenarios");
   }
 }

@@ -74,7 +74,7 @@ class SavedInputTest {
     String baseline = cleanBaseline();
     Files.write(folder.resolve("a.feature"), saved.bytes.apply(FEATURE));
     Path file = Files.write(folder.resolve("baseline.txt"), saved.bytes.apply(baseline));
-    Numspec run = Numspec.run(folder, "--baseline", file);
+    Invocation run = Invocation.run(folder, "--baseline", file);
     assertThat(run.out()).contains("1 conforms", "baseline: 1 accepted\n");
     assertThat(run.status()).isZero();
   }
@@ -92,7 +92,7 @@ class SavedInputTest {
 
     String feature = FEATURE.replace("CREATE TABLE", "Create table").replace("(300);", "(300)");
     Files.writeString(folder.resolve("a.feature"), feature.replace("SELECT", "select"));
-    assertThat(Numspec.run(folder).out()).contains("1 conforms, 1 reference-deviates");
+    assertThat(Invocation.run(folder).out()).contains("1 conforms, 1 reference-deviates");
   }
 
   @ParameterizedTest
@@ -112,18 +112,18 @@ class SavedInputTest {
   void aLegacyEncodingIsCalledAmbiguous() throws IOException {
     Charset legacy = Charset.forName("windows-1252");
     Path baseline = Files.write(folder.resolve("legacy.txt"), cleanBaseline().getBytes(legacy));
-    Numspec.run(folder, "--baseline", baseline).assertRefused("legacy.txt:", "ambiguous");
+    Invocation.run(folder, "--baseline", baseline).assertRefused("legacy.txt:", "ambiguous");
 
     Files.write(folder.resolve("a.feature"), FEATURE.getBytes(legacy));
-    Numspec.run(folder).assertRefused("a.feature:1:", "ambiguous", "save it as UTF-8");
+    Invocation.run(folder).assertRefused("a.feature:1:", "ambiguous", "save it as UTF-8");
 
     Path script = Files.write(folder.resolve("a.sql"), "\nSELECT 'é'".getBytes(legacy));
-    Numspec.execute("sql", script).assertRefused("a.sql:2:", "ambiguous");
+    Invocation.execute("sql", script).assertRefused("a.sql:2:", "ambiguous");
   }
 
   private List<String> everythingWritten() throws IOException {
     List<String> texts = new ArrayList<>(List.of(cleanBaseline(), answers(utf8(SCRIPT))));
-    texts.add(Numspec.run(folder).out());
+    texts.add(Invocation.run(folder).out());
     for (String file : List.of("results.json", "index.html", "summary.md", "junit.xml")) {
       texts.add(Files.readString(folder.resolve("out").resolve(file)));
     }
@@ -134,14 +134,15 @@ class SavedInputTest {
     Files.writeString(folder.resolve("a.feature"), FEATURE);
     Path file = folder.resolve("clean.txt");
     Files.deleteIfExists(file);
-    Numspec.run(folder, "--baseline", file, "--update-baseline");
+    Invocation.run(folder, "--baseline", file, "--update-baseline");
     return Files.readString(file);
   }
 
   /** The answers, less the SQL, which is echoed as it was written. */
   private String answers(byte[] script) throws IOException {
-    Numspec sql =
-        Numspec.execute("sql", "--format", "jsonl", Files.write(folder.resolve("a.sql"), script));
+    Invocation sql =
+        Invocation.execute(
+            "sql", "--format", "jsonl", Files.write(folder.resolve("a.sql"), script));
     assertThat(sql.out()).contains("\"name\":\"coût\"", "[[\"127\"]]").hasLineCount(3);
     return sql.out().replaceAll("\"sql\":\"[^\"]*\"", "");
   }
