@@ -24,8 +24,11 @@ public enum Part {
   /** The gravest part that a failed assertion is about, of those that are not ignored. */
   public static Part of(FailedAssertion failure, Set<Aspect> ignored) {
     for (Part part : values()) {
-      boolean otherText = part == ERROR_TEXT && failure.aboutWarnings();
-      if (failure.aspects().contains(part.aspect) && !part.ignoredBy(ignored) && !otherText) {
+      // Two aspects have two parts each, and the step tells which is meant.
+      boolean otherPart =
+          part == ERROR_TEXT && failure.aboutWarnings()
+              || part == TYPES && failure.step().endsWith("names are:");
+      if (failure.aspects().contains(part.aspect) && !part.ignoredBy(ignored) && !otherPart) {
         return part;
       }
     }

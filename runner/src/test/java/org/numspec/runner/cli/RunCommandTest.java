@@ -76,6 +76,14 @@ class RunCommandTest {
   }
 
   @Test
+  void showsAWrongColumnNameBesideTheRealOne() throws IOException {
+    Files.writeString(
+        folder.resolve("wrong.feature"),
+        WRONG.replace("result is \"2\"", "column names are:\n|one|"));
+    assertThat(Invocation.run(folder).out()).containsPattern("\\* names +\\| one +\\| 1\n");
+  }
+
+  @Test
   void exits1WhenEverySelectedScenarioIsSkipped() {
     Invocation run = Invocation.run(folder, "--target", "reference:5.7", "--tags", "not @small");
     assertThat(run.status()).isEqualTo(1);
