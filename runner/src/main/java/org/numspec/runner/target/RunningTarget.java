@@ -1,5 +1,6 @@
 package org.numspec.runner.target;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.numspec.reports.model.Warning;
 import org.numspec.runner.api.Target;
 import org.numspec.runner.api.TargetSession;
 import org.numspec.runner.target.support.Answers;
+import org.numspec.runner.target.support.Statements;
 
 /** A started target with its name and its reference. Every answer passes through here. */
 public final class RunningTarget implements Target {
@@ -78,6 +80,13 @@ public final class RunningTarget implements Target {
     @Override
     public Answer execute(String sql) {
       Answer answer = session.execute(sql);
+      if (answer instanceof Answer.Rows shown
+          && shown.columns().size() == 3
+          && Statements.showsDiagnostics(sql)) {
+        List<List<@Nullable String>> rows = new ArrayList<>(shown.rows());
+        rows.removeIf(row -> MODE_WARNINGS.contains(Answers.warningCode(row)));
+        return new Answer.Rows(shown.columns(), rows, shown.warnings());
+      }
       if (answer.warnings().isEmpty()) {
         return answer;
       }

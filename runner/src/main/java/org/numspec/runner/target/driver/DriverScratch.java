@@ -16,7 +16,7 @@ import org.numspec.runner.target.support.ScratchName;
 enum DriverScratch {
   DATABASE,
   SCHEMA,
-  /** The engine has neither, so sessions take turns in the connection's own, if it is empty. */
+  /** The engine has neither, so sessions use the connection's own, if it is empty. */
   SHARED;
 
   /** Makes the schema; returns the engine's refusal, if any. */

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -41,9 +40,10 @@ public final class DriverTarget implements Target {
   private final Duration timeout;
   private final Consumer<String> progress;
   private final ExecutorService threads = Executors.newCachedThreadPool(Daemons.named("driver"));
-  private final Set<DriverSession> sessions = ConcurrentHashMap.newKeySet();
-  private final Semaphore sharedSchema = new Semaphore(1, true);
   private final ExitHook exit = new ExitHook(this::tidyUp);
+
+  /** Sessions take turns: some engines, H2 among them, fail when two run DDL at once. */
+  private final Semaphore turn = new Semaphore(1, true);
 
   /** Makes and drops the schemas, and keeps an in-memory database alive between sessions. */
   private final DriverConnection keeper;
@@ -52,6 +52,9 @@ public final class DriverTarget implements Target {
   private String version = "";
   private Set<String> capabilities = Set.of();
   private volatile @Nullable String broken;
+
+  /** The session whose schema has not been dropped yet. */
+  private volatile @Nullable DriverSession current;
 
   private DriverTarget(Driver driver, JdbcUrl url, Duration timeout, Consumer<String> progress) {
     this.driver = driver;
@@ -151,14 +154,12 @@ public final class DriverTarget implements Target {
   }
 
   private TargetSession openSession(Duration allowed) {
-    if (scratch == DriverScratch.SHARED) {
-      sharedSchema.acquireUninterruptibly();
-    }
+    turn.acquireUninterruptibly();
     try {
       return call("cannot open a session", Timeouts.housekeeping(timeout), () -> open(allowed));
     } catch (TargetException e) {
       broken = e.getMessage();
-      sharedSchema.release();
+      turn.release();
       throw e;
     }
   }
@@ -174,19 +175,20 @@ public final class DriverTarget implements Target {
       throw new SQLException("CREATE " + scratch + " no longer works");
     }
     DriverSession session = new DriverSession(connection, name, allowed);
-    sessions.add(session);
+    current = session;
     if (!scratch.enter(connection, name)) {
       throw new SQLException("the driver did not move into the scratch schema");
     }
     return session;
   }
 
-  private synchronized Boolean discard(DriverSession session) throws SQLException {
-    if (sessions.contains(session)) {
+  private synchronized Boolean discard() throws SQLException {
+    DriverSession session = current;
+    if (session != null) {
       session.connection.cancel();
       session.connection.close();
       scratch.drop(keeper, session.schema);
-      sessions.remove(session);
+      current = null;
     }
     return true;
   }
@@ -215,22 +217,18 @@ public final class DriverTarget implements Target {
   private void tidyUp() {
     broken = "interrupted";
     try {
-      call("cannot drop a scratch schema", Timeouts.FAREWELL, this::discardAll);
+      call("cannot drop a scratch schema", Timeouts.FAREWELL, this::disconnect);
     } catch (TargetException e) {
-      progress.accept(
-          "could not drop the scratch schemas "
-              + sessions.stream().map(session -> session.schema).toList()
-              + ": "
-              + e.getMessage());
+      DriverSession left = current;
+      if (left != null) {
+        progress.accept("could not drop the scratch schema " + left.schema + ": " + e.getMessage());
+      }
     }
   }
 
-  private synchronized Boolean discardAll() throws SQLException {
+  private synchronized Boolean disconnect() throws SQLException {
     try {
-      for (DriverSession session : sessions) {
-        discard(session);
-      }
-      return true;
+      return discard();
     } finally {
       keeper.close();
     }
@@ -263,12 +261,12 @@ public final class DriverTarget implements Target {
       closed = true;
       try {
         Duration patience = broken == null ? Timeouts.housekeeping(timeout) : Timeouts.FAREWELL;
-        call("cannot drop a scratch schema", patience, () -> discard(this));
+        call("cannot drop a scratch schema", patience, DriverTarget.this::discard);
       } catch (TargetException e) {
         // This session's answers stand; the next one hears of the trouble.
         broken = e.getMessage();
       } finally {
-        sharedSchema.release();
+        turn.release();
       }
     }
   }

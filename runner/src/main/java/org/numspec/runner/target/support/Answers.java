@@ -23,13 +23,15 @@ public final class Answers {
     List<Warning> warnings = new ArrayList<>();
     if (shown instanceof Answer.Rows rows && rows.columns().size() >= 3) {
       for (List<@Nullable String> row : rows.rows()) {
-        warnings.add(new Warning(String.valueOf(row.get(0)), code(row.get(1)), "" + row.get(2)));
+        warnings.add(new Warning(String.valueOf(row.get(0)), warningCode(row), "" + row.get(2)));
       }
     }
     return warnings;
   }
 
-  private static int code(@Nullable String text) {
+  /** The code in a row of SHOW WARNINGS. */
+  public static int warningCode(List<@Nullable String> row) {
+    String text = row.get(1);
     try {
       return Integer.parseInt(String.valueOf(text));
     } catch (NumberFormatException e) {

@@ -16,6 +16,8 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,13 +65,18 @@ class DriverTargetTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"h2", "sqlite"})
-  void eachSessionStartsEmpty(String engine) {
+  void eachSessionStartsEmptyHoweverManyAreAskedForAtOnce(String engine) {
     try (Target target = Server.start(url(engine))) {
-      for (int i = 0; i < 3; i++) {
-        try (TargetSession session = target.openSession()) {
-          given(session, "CREATE TABLE t (a INT)", "CREATE VIEW v AS SELECT a FROM t");
-        }
-      }
+      Runnable scenario =
+          () -> {
+            try (TargetSession session = target.openSession()) {
+              given(session, "CREATE TABLE t (a INT)", "CREATE VIEW v AS SELECT a FROM t");
+            }
+          };
+      Stream.generate(() -> CompletableFuture.runAsync(scenario, task -> new Thread(task).start()))
+          .limit(16)
+          .toList()
+          .forEach(CompletableFuture::join);
     }
   }
 

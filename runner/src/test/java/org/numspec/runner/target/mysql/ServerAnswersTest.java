@@ -100,6 +100,7 @@ class ServerAnswersTest {
   @Test
   void settingTheModeRaisesNoWarningToCompare() {
     assertThat(session.execute("SET sql_mode = 'STRICT_ALL_TABLES'").warnings()).isEmpty();
+    assertThat(cells(session, "SHOW WARNINGS")).isEmpty();
   }
 
   @Test
