@@ -122,12 +122,8 @@ final class ResultsReader {
     int format = head.number("format");
     if (format > ResultsWriter.FORMAT) {
       throw new ReportInputException(
-          name
-              + ": results format "
-              + format
-              + " is newer than this numspec reads ("
-              + ResultsWriter.FORMAT
-              + "); upgrade numspec");
+          "%s: results format %s is newer than this numspec reads (%s); upgrade numspec"
+              .formatted(name, format, ResultsWriter.FORMAT));
     }
     if (format < 1) {
       throw new JsonObject.Mismatch("there is no format " + format);

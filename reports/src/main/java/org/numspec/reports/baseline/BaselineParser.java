@@ -35,9 +35,7 @@ final class BaselineParser {
 
   static SortedMap<Entry.Key, Entry> parse(String text, String name) {
     BaselineParser parser = new BaselineParser(name);
-    (text.startsWith("\ufeff") ? text.substring(1) : text)
-        .lines()
-        .forEach(line -> parser.read(line.strip()));
+    text.lines().forEach(line -> parser.read(line.strip()));
     parser.endEntry();
     return parser.entries;
   }
@@ -75,11 +73,8 @@ final class BaselineParser {
     if (version > BaselineWriter.FORMAT) {
       throw bad(
           lineNumber,
-          "baseline format "
-              + version
-              + " is newer than this numspec reads ("
-              + BaselineWriter.FORMAT
-              + "); upgrade numspec");
+          "baseline format %s is newer than this numspec reads (%s); upgrade numspec"
+              .formatted(version, BaselineWriter.FORMAT));
     }
     formatSeen = true;
   }
