@@ -129,6 +129,13 @@
   </build>
 
   <profiles>
+    <!-- benchmarks/run turns it on. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- On unless -Dquick is given, which bin/numspec does: running the kit should not wait for linters. -->
     <profile>
       <id>checks</id>

@@ -1,0 +1,175 @@
+package org.numspec.benchmarks;
+
+import static org.numspec.benchmarks.Figures.Goal.atLeast;
+import static org.numspec.benchmarks.Figures.Goal.atMost;
+import static org.numspec.benchmarks.Figures.format;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Takes the measurements, each as a ratio of two times from this one run. */
+public final class Benchmarks {
+  static final Path WORK = Path.of("target", "benchmarks");
+  private static final List<String> PARTS = List.of("suite", "select", "sql", "server", "scaling");
+  private static final String OUT = "--out=" + WORK.resolve("out");
+  private static final String REFERENCE = "--target=reference:8.0";
+  private static final int ROUNDS = 5;
+  private static final int SCALING_ROUNDS = 3;
+
+  private final BenchServer server;
+  private final String mysql;
+  private final Figures figures;
+
+  private Benchmarks(BenchServer server) {
+    this.server = server;
+    this.mysql = "--target=mysql=" + server.url();
+    this.figures = new Figures(server.version());
+  }
+
+  public static void main(String[] args) throws IOException, RunnerException {
+    List<String> parts = new ArrayList<>(List.of(args));
+    boolean updateDocs = parts.remove("--update-docs");
+    if (!PARTS.containsAll(parts) || (updateDocs && !parts.isEmpty())) {
+      System.err.println("give --update-docs, or any of " + PARTS + ", or nothing");
+      System.exit(2);
+    }
+    Files.createDirectories(WORK);
+    Benchmarks run = new Benchmarks(BenchServer.start());
+    for (String part : parts.isEmpty() ? PARTS : parts) {
+      switch (part) {
+        case "suite" -> run.suite();
+        case "select" -> run.select();
+        case "sql" -> run.sql();
+        case "server" -> run.server();
+        default -> run.scaling();
+      }
+    }
+    System.out.print(run.figures);
+    if (updateDocs) {
+      run.figures.writeInto(Path.of("docs", "speed.md"));
+    }
+  }
+
+  private void suite() throws IOException {
+    // The flags that bin/numspec gives its own JVM.
+    Job bare =
+        Job.of(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:-UsePerfData",
+                "-cp",
+                System.getProperty("java.class.path"),
+                BareCucumber.class.getName(),
+                "features/src/main/resources"));
+    double[] times =
+        Job.race(ROUNDS, Job.numspec("run", REFERENCE, OUT).mayFindDifferences(), bare);
+    figures.add(
+        "`run` on one reference", times[0], "bare Cucumber, empty steps", times[1], atMost(1.5));
+  }
+
+  private void select() throws RunnerException {
+    figures.add(
+        "a SELECT on MySQL (JMH)",
+        secondsEach("server"),
+        "on the reference",
+        secondsEach("reference"),
+        atLeast(20));
+  }
+
+  private double secondsEach(String benchmark) throws RunnerException {
+    OptionsBuilder options = new OptionsBuilder();
+    options
+        .include("SelectBenchmark." + benchmark)
+        .jvmArgsAppend("-D" + SelectBenchmark.URL_PROPERTY + "=" + server.url())
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
+    return 1 / new Runner(options.build()).runSingle().getPrimaryResult().getScore();
+  }
+
+  private void sql() throws IOException {
+    Path script = script("mixed", new Workloads().mixed(15_000));
+    double[] times =
+        Job.race(
+            ROUNDS,
+            server.plainClient(script),
+            Job.numspec("sql", REFERENCE).reading(script),
+            Job.numspec("sql", mysql).reading(script));
+    figures.add(
+        "plain client, 15,000 statements",
+        times[0],
+        "`sql` on the reference",
+        times[1],
+        atLeast(4));
+    figures.add(
+        "`sql` on MySQL, 15,000 statements", times[2], "plain client", times[0], atMost(1.5));
+  }
+
+  private void server() throws IOException {
+    Job onServer = Job.numspec("run", mysql, "--jobs=1", OUT).mayFindDifferences();
+    onServer.seconds();
+    Path script = script("suite", SuiteScript.of(WORK.resolve("out/results.json")));
+    Job withoutServer = Job.numspec("run", REFERENCE, "--jobs=1", OUT).mayFindDifferences();
+    double[] times = Job.race(ROUNDS, onServer, withoutServer, server.plainClient(script));
+    figures.add(
+        format("what MySQL adds to `run` (%.2f s in all)", times[0]),
+        times[0] - times[1],
+        "plain client, same statements",
+        times[2],
+        atMost(1.5));
+  }
+
+  private interface Sized {
+    Job job(int size) throws IOException;
+  }
+
+  private void scaling() throws IOException {
+    tenfold(
+        "statements, 32 MB heap",
+        15_000,
+        size -> sqlOn(script("mixed-" + size, new Workloads().mixed(size))).withHeap("32m"));
+    tenfold("rows", 20_000, size -> sqlOn(script("rows-" + size, new Workloads().rows(size))));
+    tenfold(
+        "`fuzz` cases, 64 MB heap",
+        500,
+        size ->
+            Job.numspec(
+                    "fuzz", mysql, "--seed=1", "--cases=" + size, "--out=" + WORK.resolve("fuzz"))
+                .withHeap("64m")
+                .mayFindDifferences());
+    tenfold(
+        "scenarios on two targets, 1 GB heap",
+        2_000,
+        size -> Job.numspec("run", REFERENCE, mysql, features(size), OUT).withHeap("1g"));
+  }
+
+  private void tenfold(String what, int size, Sized sized) throws IOException {
+    double[] times = Job.race(SCALING_ROUNDS, sized.job(size), sized.job(size * 10));
+    figures.add(
+        format("%,d %s", size * 10, what), times[1], format("%,d", size), times[0], atMost(10));
+  }
+
+  private static Job sqlOn(Path script) {
+    return Job.numspec("sql", REFERENCE).reading(script);
+  }
+
+  private static Path script(String name, List<String> statements) throws IOException {
+    return Files.writeString(WORK.resolve(name + ".sql"), String.join(";\n", statements) + ";\n");
+  }
+
+  private static String features(int scenarios) throws IOException {
+    Path folder = Files.createDirectories(WORK.resolve("features-" + scenarios));
+    for (int i = 0; i < scenarios / 100; i++) {
+      Files.writeString(folder.resolve("sums-" + i + ".feature"), Workloads.feature(i));
+    }
+    return "--features=" + folder;
+  }
+}
