@@ -10,7 +10,6 @@ class H2ConformanceTest {
   @TestFactory
   Stream<DynamicNode> numbersBehaveAsInMySql() {
     return Conformance.ofTargets("h2=jdbc:h2:mem:numspec;MODE=MySQL;DATABASE_TO_LOWER=TRUE")
-        .jobs(1)
         .ignore("messages", "types")
         .baseline(Path.of("numspec-baseline.txt"))
         .tests();
