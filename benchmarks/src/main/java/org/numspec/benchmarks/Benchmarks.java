@@ -58,22 +58,32 @@ public final class Benchmarks {
   }
 
   private void suite() throws IOException {
-    // The flags that bin/numspec gives its own JVM.
-    Job bare =
-        Job.of(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:-UsePerfData",
-                "-cp",
-                System.getProperty("java.class.path"),
-                BareCucumber.class.getName(),
-                "features/src/main/resources"));
+    Path classes = WORK.resolve("cucumber.jsa");
+    bareCucumber("-XX:ArchiveClassesAtExit=" + classes).seconds();
     double[] times =
-        Job.race(ROUNDS, Job.numspec("run", REFERENCE, OUT).mayFindDifferences(), bare);
-    figures.add(
-        "`run` on one reference", times[0], "bare Cucumber, empty steps", times[1], atMost(1.5));
+        Job.race(
+            ROUNDS,
+            Job.numspec("run", REFERENCE, OUT).mayFindDifferences(),
+            bareCucumber("-Xshare:auto"),
+            bareCucumber("-XX:SharedArchiveFile=" + classes));
+    String run = "`run` on one reference";
+    figures.add(run, times[0], "bare Cucumber, empty steps", times[1], atMost(1.5));
+    figures.add(run, times[0], "the same with a class archive", times[2], atMost(1.5));
+  }
+
+  /** With the flags that bin/numspec gives its own JVM, which make short runs faster. */
+  private static Job bareCucumber(String archiveFlag) {
+    return Job.of(
+        List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:-UsePerfData",
+            archiveFlag,
+            "-cp",
+            System.getProperty("java.class.path"),
+            BareCucumber.class.getName(),
+            "features/src/main/resources"));
   }
 
   private void select() throws RunnerException {

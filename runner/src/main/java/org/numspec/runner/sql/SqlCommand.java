@@ -33,8 +33,6 @@ import picocli.CommandLine.Spec;
     name = "sql",
     description = "Run SQL on one target, or on several side by side with the differences marked.")
 public final class SqlCommand implements Callable<Integer> {
-  private static final int STATEMENTS_PER_FLUSH = 1024;
-
   private enum Format {
     TABLE,
     JSONL
@@ -82,13 +80,10 @@ public final class SqlCommand implements Callable<Integer> {
     PrintWriter out = command.commandLine().getOut();
     PrintWriter err = command.commandLine().getErr();
     Consumer<String> complain = line -> err.println("numspec: " + line);
-    AnswerPrinter printer = printer(out, specs.size());
-    Runnable flush = () -> flush(printer, out);
-    try (Reader text = openScript(flush);
+    try (PacedOutput output = PacedOutput.start(printer(out, specs.size()), out);
+        Reader text = openScript(output::flush);
         TargetGroup group = TargetGroup.start(specs, settings, complain);
         Panel panel = Panel.open(group, specs, contents, complain)) {
-      // A server may take its time, so what is known is shown before it is asked again.
-      boolean onlyReferences = specs.stream().allMatch(TargetSpec::isReference);
       SqlScript statements = new SqlScript(text, scriptName());
       long count = 0;
       long differing = 0;
@@ -98,19 +93,15 @@ public final class SqlCommand implements Callable<Integer> {
         boolean differ = answers.size() > 1 && !SideBySide.differingParts(answers).isEmpty();
         differing += differ ? 1 : 0;
         if (!answers.isEmpty() && (differ || !onlyDifferences)) {
-          printer.print(statement.sql(), answers);
+          output.print(statement.sql(), answers);
         }
-        if (++count % STATEMENTS_PER_FLUSH == 0 || !onlyReferences) {
-          flush.run();
-        }
+        count++;
       }
       if (format == Format.TABLE && specs.size() > 1 && !panel.lostAny()) {
         out.println("The targets differ on " + differing + " of " + count + " statements.");
       }
-      flush.run();
+      output.flush();
       return panel.lostAny() ? ExitStatus.TARGET_BROKE : ExitStatus.GREEN;
-    } finally {
-      printer.flush();
     }
   }
 
@@ -119,13 +110,6 @@ public final class SqlCommand implements Callable<Integer> {
       return new JsonLines(out);
     }
     return targetCount > 1 ? new SideBySide(out, SideBySide.terminalWidth()) : new PlainTable(out);
-  }
-
-  private static void flush(AnswerPrinter printer, PrintWriter out) {
-    printer.flush();
-    if (out.checkError()) {
-      throw new BadInputException("stopped: standard output is closed or full");
-    }
   }
 
   private boolean readsStandardInput() {

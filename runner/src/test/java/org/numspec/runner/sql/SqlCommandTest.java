@@ -152,6 +152,15 @@ class SqlCommandTest {
   }
 
   @Test
+  void showsAnAnswerWhileTheNextStatementStillRuns() throws IOException {
+    String script = "SELECT 6 * 7; SELECT SUM(RAND()) FROM SYSTEM_RANGE(1, 1000000000000)";
+    String[] args = {"sql", "--target=jdbc:h2:mem:slow", "--timeout=60m", "-e", script};
+    try (Numspec sql = Numspec.start(folder, Map.of(), args)) {
+      sql.awaitOutput("42");
+    }
+  }
+
+  @Test
   void stopsWhenNobodyReadsItsOutput() throws IOException {
     Writer closed = Writer.nullWriter();
     closed.close();
