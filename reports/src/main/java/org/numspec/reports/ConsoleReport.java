@@ -1,5 +1,6 @@
 package org.numspec.reports;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,8 @@ final class ConsoleReport {
   private static final int BRIEF_ROWS_PER_CAUSE = 50;
   private static final int CAUSES_IN_DETAIL = 200;
   private static final int CAUSES_IN_SUMMARY = 10;
+
+  private record Count(String cause, int scenarios, String example) {}
 
   private final Report report;
   private final StringBuilder out = new StringBuilder();
@@ -147,9 +150,10 @@ final class ConsoleReport {
               + "=...");
     }
     if (target.tally().red() > FEW && info.problem() == null) {
-      Map<String, Long> causes = new LinkedHashMap<>();
-      target.groups().forEach(group -> causes.put(group.cause(), (long) group.findings().size()));
-      commonest(causes);
+      commonest(
+          target.groups().stream()
+              .map(group -> new Count(group.cause(), group.findings().size(), ""))
+              .toList());
     }
   }
 
@@ -170,23 +174,37 @@ final class ConsoleReport {
                 pair.get(1).name(),
                 Text.number(changes.changed().size()),
                 Text.count(changes.compared(), "scenario")));
-    commonest(
-        changes.changed().values().stream()
-            .collect(
-                Collectors.groupingBy(
-                    Changes.Change::cause, LinkedHashMap::new, Collectors.counting())));
+    Map<String, Count> causes = new LinkedHashMap<>();
+    changes
+        .changed()
+        .forEach(
+            (scenario, change) -> {
+              Count seen =
+                  causes.computeIfAbsent(
+                      change.cause(),
+                      cause ->
+                          new Count(
+                              cause,
+                              0,
+                              Evidence.change(
+                                  pair.get(0).findings().get(scenario).judgement(),
+                                  change.differences())));
+              causes.put(
+                  seen.cause(), new Count(seen.cause(), seen.scenarios() + 1, seen.example()));
+            });
+    commonest(causes.values());
   }
 
-  private void commonest(Map<String, Long> causes) {
-    causes.entrySet().stream()
-        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-        .limit(CAUSES_IN_SUMMARY)
-        .forEach(
-            each ->
-                line(
-                    "  %6s  %s"
-                        .formatted(Text.number(each.getValue()), Text.brief(each.getKey(), 110))));
-    more(" ".repeat(10), causes.size() - CAUSES_IN_SUMMARY, "more cause");
+  private void commonest(Collection<Count> causes) {
+    String indent = " ".repeat(10);
+    Comparator<Count> order = Comparator.comparingInt(Count::scenarios).reversed();
+    for (Count each : causes.stream().sorted(order).limit(CAUSES_IN_SUMMARY).toList()) {
+      line("  %6s  %s".formatted(Text.number(each.scenarios()), Text.brief(each.cause(), 110)));
+      if (!each.example().isEmpty()) {
+        line(indent + "  " + each.example());
+      }
+    }
+    more(indent, causes.size() - CAUSES_IN_SUMMARY, "more cause");
   }
 
   private void more(String indent, int count, String noun) {

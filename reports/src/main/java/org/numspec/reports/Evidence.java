@@ -86,14 +86,12 @@ final class Evidence {
 
     if (!judgement.differences().isEmpty()) {
       Difference lead = Cause.lead(judgement.differences());
-      int shared =
-          Math.max(0, Arrays.mismatch(lead.left().toCharArray(), lead.right().toCharArray()));
       return place
-          + sqlInBrief(judgement, lead.statement())
-          + " | reference "
-          + around(lead.left(), shared)
-          + " | server "
-          + around(lead.right(), shared);
+          + "%s | reference %s | server %s"
+              .formatted(
+                  sqlInBrief(judgement, lead.statement()),
+                  around(lead.left(), lead),
+                  around(lead.right(), lead));
     }
     List<FailedAssertion> failures = new Evidence(judgement).failures;
     if (failures.isEmpty()) {
@@ -108,6 +106,16 @@ final class Evidence {
         + Text.brief(first.actual(), 40);
   }
 
+  /** The gravest change from one target's answers to another's, on one line. */
+  static String change(Judgement from, List<Difference> differences) {
+    Difference lead = Cause.lead(differences);
+    return "%s: %s -> %s"
+        .formatted(
+            sqlInBrief(from, lead.statement()),
+            around(lead.left(), lead),
+            around(lead.right(), lead));
+  }
+
   /** A step that reads a table says little without the statement that filled it. */
   private static String sqlInBrief(Judgement judgement, int statement) {
     String sql = judgement.sql(statement);
@@ -117,7 +125,9 @@ final class Evidence {
   }
 
   /** The stretch of a long text that holds the first difference. */
-  private static String around(String text, int firstDifference) {
+  private static String around(String text, Difference difference) {
+    int firstDifference =
+        Arrays.mismatch(difference.left().toCharArray(), difference.right().toCharArray());
     return Text.brief(
         firstDifference < 30 ? text : "..." + text.substring(firstDifference - 12), 40);
   }

@@ -50,7 +50,10 @@ class ChangesTest {
     Published published = Published.to(folder, upgrade());
     assertThat(published.status()).isZero();
     assertThat(published.console())
-        .contains("From old to new: other answers in 2 of 3 scenarios", "1  Another last digit");
+        .contains(
+            "From old to new: other answers in 2 of 3 scenarios",
+            "1  Another last digit",
+            "SELECT 1/3*3: 1.0000 -> 0.9999");
   }
 
   private static ScenarioResult onBoth(String id, Execution old, Execution next) {
