@@ -3,7 +3,6 @@ package org.numspec.runner.junit;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
@@ -19,7 +18,6 @@ import org.opentest4j.TestAbortedException;
 
 /** Presents a finished run as dynamic tests. */
 record VerdictTests(Run run, Baseline baseline, int exitStatus, String console) {
-  private static final int SUMMARY_LINES = 25;
 
   Stream<DynamicNode> stream() {
     Stream<DynamicNode> targets =
@@ -50,9 +48,7 @@ record VerdictTests(Run run, Baseline baseline, int exitStatus, String console) 
 
   private void checkRun() {
     if (exitStatus != 0) {
-      List<String> lines = console.lines().toList();
-      int from = Math.max(0, lines.size() - SUMMARY_LINES);
-      fail(String.join("\n", lines.subList(from, lines.size())));
+      fail(console.substring(console.lastIndexOf("\nSummary: ") + 1));
     }
   }
 

@@ -17,7 +17,7 @@ import org.numspec.runner.input.BadInputException;
 final class Cells {
   private static final String NULL = "NULL";
   private static final Pattern NEEDS_QUOTES =
-      Pattern.compile("^$|^NULL$|^[\\s\"]|\\s$|[,;\\p{Cntrl}]");
+      Pattern.compile("^$|^NULL$|^error |^[\\s\"]|\\s$|[,;\\p{Cntrl}]");
 
   private Cells() {}
 

@@ -2,6 +2,7 @@ package org.numspec.runner.steps;
 
 import io.cucumber.core.backend.DefaultObjectFactory;
 import io.cucumber.core.eventbus.IncrementingUuidGenerator;
+import io.cucumber.core.eventbus.RandomUuidGenerator;
 import io.cucumber.core.gherkin.Feature;
 import io.cucumber.junit.platform.engine.Constants;
 import io.cucumber.junit.platform.engine.CucumberTestEngine;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.commons.io.Resource;
 import org.junit.platform.engine.TestExecutionResult;
@@ -43,6 +45,8 @@ import org.numspec.runner.input.Problems;
 public final class CucumberPass {
   /** Cucumber creates the glue and the plugin itself, on the launching thread. */
   private static final ThreadLocal<CucumberPass> CURRENT = new ThreadLocal<>();
+
+  private static final AtomicBoolean FIRST = new AtomicBoolean(true);
 
   private final Map<URI, FeatureFile> files = new HashMap<>();
   private final Map<URI, String> titles = new HashMap<>();
@@ -110,9 +114,14 @@ public final class CucumberPass {
                 Constants.GLUE_CLASSES_PROPERTY_NAME, StepDefinitions.class.getName(),
                 Constants.PLUGIN_PROPERTY_NAME, CucumberEvents.class.getName(),
                 Constants.OBJECT_FACTORY_PROPERTY_NAME, DefaultObjectFactory.class.getName(),
-                Constants.UUID_GENERATOR_PROPERTY_NAME, IncrementingUuidGenerator.class.getName(),
+                Constants.UUID_GENERATOR_PROPERTY_NAME, uuidGenerator().getName(),
                 Constants.PLUGIN_PUBLISH_QUIET_PROPERTY_NAME, "true"))
         .build();
+  }
+
+  /** Counting is faster than drawing random ids, but Cucumber allows a JVM only 256 counters. */
+  private static Class<?> uuidGenerator() {
+    return FIRST.getAndSet(false) ? IncrementingUuidGenerator.class : RandomUuidGenerator.class;
   }
 
   ScriptBuilder script() {
