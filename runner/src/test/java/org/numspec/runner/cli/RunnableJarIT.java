@@ -64,7 +64,8 @@ class RunnableJarIT {
   private String java(String... args) throws Exception {
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
     List<String> command =
-        new ArrayList<>(List.of(java.toString(), "-Xmx1g", "-jar", "a copy.jar"));
+        new ArrayList<>(List.of(java.toString(), "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+    command.addAll(List.of("-Xmx1g", "-jar", "a copy.jar"));
     command.addAll(List.of(args));
     Process process =
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
