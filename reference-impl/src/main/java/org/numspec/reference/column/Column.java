@@ -3,7 +3,6 @@ package org.numspec.reference.column;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.StatementCondition;
-import org.numspec.reference.expr.Cells;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Resolver;
 import org.numspec.reference.expr.StoredValue;
@@ -88,10 +87,5 @@ public record Column(
   public StoredValue reader(Context context, String sql, Supplier<@Nullable Object> reader) {
     return new StoredValue(
         context, type.sqlType(), new StoredValue.Source(sql, nullable, type.zerofill(), reader));
-  }
-
-  /** A stored value as a result cell. */
-  public @Nullable String cell(Context context, @Nullable Object value) {
-    return Cells.of(reader(context, name, () -> value));
   }
 }

@@ -23,11 +23,13 @@ import org.numspec.reference.type.SqlType;
  */
 public record ColumnType(
     DataType dataType, boolean unsigned, boolean zerofill, int length, int scale) {
+  public static final int FLOAT_LENGTH = 12;
+  public static final int DOUBLE_LENGTH = 22;
+
   private static final int MAX_WIDTH = 255;
   private static final int FLOAT_BITS = 24;
   private static final int DOUBLE_BITS = 53;
-  private static final int FLOAT_LENGTH = 12;
-  private static final int DOUBLE_LENGTH = 22;
+
   private static final int DEFAULT_PRECISION = 10;
 
   /** Checks a type as written for the named column, and fills in what it leaves out. */

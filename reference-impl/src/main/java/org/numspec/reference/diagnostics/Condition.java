@@ -4,6 +4,9 @@ import java.util.Locale;
 
 /** Something a server reports: a code, an SQLSTATE and a message pattern. */
 public interface Condition {
+  /** A server cuts every message off here. */
+  int LONGEST_MESSAGE = 511;
+
   int code();
 
   String sqlState();
@@ -15,7 +18,8 @@ public interface Condition {
   boolean failsInStrictMode();
 
   default String message(Object... arguments) {
-    return String.format(Locale.ROOT, pattern(), arguments);
+    String message = String.format(Locale.ROOT, pattern(), arguments);
+    return message.substring(0, Math.min(message.length(), LONGEST_MESSAGE));
   }
 
   default SqlError error(Object... arguments) {

@@ -40,7 +40,7 @@ public enum ExpressionCondition implements Condition {
       "For float(M,D), double(M,D) or decimal(M,D), M must be >= D (column '%.192s')."),
   WRONG_ARGUMENT_COUNT(
       1582, "42000", "Incorrect parameter count in the call to native function '%s'"),
-  OVERFLOW(1690, "22003", "%s value is out of range in '%.192s'"),
+  OVERFLOW(1690, "22003", "%s value is out of range in '%s'"),
   BINARY_LENGTHS_DIFFER(
       3513, "HY000", "Binary operands of bitwise operators must be of equal length"),
   CANNOT_CONVERT(3854, "HY000", "Cannot convert string '%.64s' from binary to utf8mb4");

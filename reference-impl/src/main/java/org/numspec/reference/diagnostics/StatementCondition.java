@@ -7,7 +7,7 @@ public enum StatementCondition implements Condition {
   UNKNOWN_TABLE(1051, "42S02", false, "Unknown table '%s'"),
   DUPLICATE_COLUMN(1060, "42S21", false, "Duplicate column name '%s'"),
   DUPLICATE_KEY_NAME(1061, "42000", false, "Duplicate key name '%s'"),
-  DUPLICATE_ENTRY(1062, "23000", false, "Duplicate entry '%s' for key '%s'"),
+  DUPLICATE_ENTRY(1062, "23000", false, "Duplicate entry '%.64s' for key '%s'"),
   RESEQUENCED_DUPLICATE(
       1062,
       "23000",
@@ -60,7 +60,17 @@ public enum StatementCondition implements Condition {
   SEQUENCE_EXHAUSTED(
       1467, "HY000", false, "Failed to read auto-increment value from storage engine"),
   DEPRECATED(1681, "HY000", false, "%s"),
+  DUPLICATE_INDEX(
+      1831,
+      "HY000",
+      false,
+      "Duplicate index '%s' defined on the table '%s'. This is deprecated and will be disallowed in a future release."),
   INVALID_SIZE(3013, "HY000", false, "Invalid size for column '%s'."),
+  AGGREGATE_IN_ORDER(
+      3029,
+      "HY000",
+      false,
+      "Expression #%d of ORDER BY contains aggregate function and applies to the result of a non-aggregated query"),
   FLOAT_AUTO_INCREMENT(
       3856,
       "HY000",

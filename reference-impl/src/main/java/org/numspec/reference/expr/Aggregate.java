@@ -2,8 +2,10 @@ package org.numspec.reference.expr;
 
 import java.util.List;
 import java.util.Locale;
+import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
+import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.SqlType;
 
 /** An aggregate function. The statement feeds it each row, and then reads it as any expression. */
@@ -11,7 +13,12 @@ public abstract class Aggregate extends Computed {
   private final Node.Aggregate node;
 
   Aggregate(Context context, Node.Aggregate node, SqlType type, Expr operand) {
-    super(context, type, List.of(operand));
+    super(
+        context,
+        node.fold().isExtreme() || !context.has(ExpressionTrait.SOME_NUMBERS_ARE_BINARY)
+            ? type
+            : type.withCharset(Charset.FIRM_BYTES),
+        List.of(operand));
     this.node = node;
   }
 
@@ -24,7 +31,7 @@ public abstract class Aggregate extends Computed {
 
   /** Whether one row gives the same answer as any number of rows. */
   public final boolean isSettledByOneRow() {
-    return (fold() == Node.Fold.MIN || fold() == Node.Fold.MAX) && argument().isConstant();
+    return fold().isExtreme() && argument().isConstant();
   }
 
   public final Expr argument() {

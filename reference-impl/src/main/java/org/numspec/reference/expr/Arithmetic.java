@@ -91,13 +91,19 @@ final class Arithmetic extends Operation {
 
   /** How many digits before the point a server sets aside for a factor. */
   private int heldDigits(Expr factor, BigDecimal value) {
-    boolean padded =
-        factor.type().kind() == Kind.INTEGER
-            || factor instanceof Arithmetic
-            || factor instanceof Total;
-    return padded && context.has(ExpressionTrait.FACTORS_FILL_GROUPS)
-        ? Decimals.paddedDigits(value)
-        : Math.max(1, Decimals.integerDigits(value));
+    int digits = Math.max(1, Decimals.integerDigits(value));
+    if (!context.has(ExpressionTrait.FACTORS_FILL_GROUPS)) {
+      return digits;
+    }
+    if (factor.type().kind() == Kind.INTEGER
+        || factor instanceof Arithmetic
+        || factor instanceof Total) {
+      return Decimals.paddedDigits(value);
+    }
+    boolean column = factor instanceof StoredValue;
+    return column
+        ? Math.max(digits, Math.min(factor.type().integerDigits(), Decimals.paddedDigits(value)))
+        : digits;
   }
 
   private @Nullable Double reals() {

@@ -88,12 +88,13 @@ final class ArithmeticTypes {
           first.precision()
               - (first.scale() == SqlType.FLOATING ? 0 : first.scale())
               + (second.scale() == SqlType.FLOATING ? second.precision() : second.scale());
+      if (first.kind() == Kind.REAL || second.kind() == Kind.REAL) {
+        digits = SqlType.BIGINT_LENGTH;
+      }
       return SqlType.integer(
           unsigned, SqlType.lengthOf(unsigned, Math.min(digits, SqlType.BIGINT_LENGTH), 0));
     }
-    boolean fractional = first.kind() == Kind.DECIMAL || first.kind() == Kind.REAL;
-    int length = first.length() - (fractional ? first.scale() : 0);
-    return SqlType.integer(
-        unsigned, length < 0 ? SqlType.BIGINT_LENGTH : Math.min(length, SqlType.BIGINT_LENGTH));
+    int length = first.length() - (first.kind() == Kind.DECIMAL ? first.scale() : 0);
+    return SqlType.integer(unsigned, Math.min(length, SqlType.BIGINT_LENGTH));
   }
 }

@@ -20,14 +20,13 @@ final class Between extends Operation {
   }
 
   static Expr of(Context context, Operator operator, List<Expr> operands) {
-    if (!context.has(ExpressionTrait.NARROW_BETWEEN_IS_EQUALITY)
+    if (operator == Operator.NOT_BETWEEN
+        || !context.has(ExpressionTrait.NARROW_BETWEEN_IS_EQUALITY)
         || !areOneConstant(operands.get(1), operands.get(2))) {
       return new Between(context, operator, BigintConstants.inList(operands));
     }
     return new Comparison(
-        context,
-        operator == Operator.BETWEEN ? Operator.EQUAL : Operator.NOT_EQUAL,
-        BigintConstants.inComparison(operands.subList(0, 2)));
+        context, Operator.EQUAL, BigintConstants.inComparison(operands.subList(0, 2)));
   }
 
   private static boolean areOneConstant(Expr low, Expr high) {

@@ -43,7 +43,8 @@ final class CaseChoice extends Choice {
       if (matcher != null && matcher.isSubjectNull(condition)) {
         break;
       }
-      if (Boolean.TRUE.equals(matcher == null ? condition.truth() : matcher.matches(condition))) {
+      if (Boolean.TRUE.equals(
+          matcher == null ? condition.condition() : matcher.matches(condition))) {
         return results.get(i);
       }
     }
@@ -67,6 +68,11 @@ final class CaseChoice extends Choice {
           .append(' ');
     }
     return sql.append("end)").toString();
+  }
+
+  @Override
+  int repeats(int position) {
+    return position == 0 && subject != null ? Matcher.representations(subject, conditions) : 1;
   }
 
   private boolean hasElse() {

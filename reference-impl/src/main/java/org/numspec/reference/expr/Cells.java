@@ -21,11 +21,10 @@ public final class Cells {
       return stored.padded(type.kind() == Kind.REAL ? real(expr) : expr.text());
     }
     return switch (type.dataType()) {
-      case NULL -> expr.context.has(ExpressionTrait.NULL_TYPE_IS_EVALUATED) ? expr.text() : null;
       case TINYINT, SMALLINT, MEDIUMINT, INT, BIGINT -> integer(expr.integer(), type);
       case FLOAT, DOUBLE -> real(expr);
       case BIT -> bits(sent(expr), type.length());
-      case DECIMAL, VARCHAR, CHAR -> {
+      case DECIMAL, VARCHAR, CHAR, NULL -> {
         String text = sent(expr);
         yield text == null ? null : Bytes.cell(text);
       }

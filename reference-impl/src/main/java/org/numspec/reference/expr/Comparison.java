@@ -62,6 +62,15 @@ final class Comparison extends Operation {
     return flag(rechecks ? left.isNull() == right.isNull() : first == null && second == null);
   }
 
+  @Override
+  int repeats(int position) {
+    return operator == Operator.NULL_SAFE_EQUAL ? 2 : 1;
+  }
+
+  boolean leftWasNull() {
+    return left.key == null;
+  }
+
   private int order(Object first, Object second) {
     boolean near =
         first instanceof Double one

@@ -3,6 +3,7 @@ package org.numspec.reference.expr;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Limits;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.SqlType;
 
@@ -12,7 +13,10 @@ final class Concat extends TextFunction {
     super(
         context,
         SqlType.text(
-            types(operands).stream().mapToInt(SqlType::length).sum(),
+            (int)
+                Math.min(
+                    types(operands).stream().mapToLong(SqlType::length).sum(),
+                    Limits.STATEMENT_LENGTH),
             Charsets.common(types(operands))),
         operands);
     Charsets.checkConvertible(context, operands);

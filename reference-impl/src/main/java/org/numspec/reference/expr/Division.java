@@ -56,7 +56,10 @@ final class Division extends Operation {
   private @Nullable Long integers() {
     Long leftBits = operand(0).integer();
     Long rightBits = operand(1).integer();
-    if (leftBits == null || rightBits == null || isZero(rightBits == 0)) {
+    if (leftBits == null
+        || rightBits == null
+        || operator == Operator.MODULO && isAbandoned()
+        || isZero(rightBits == 0)) {
       return null;
     }
     BigInteger left = Integers.exact(leftBits, operand(0).isUnsigned());
@@ -72,7 +75,8 @@ final class Division extends Operation {
     BigDecimal left = operand(0).decimal();
     BigDecimal right = left == null ? null : operand(1).decimal();
     boolean abandoned =
-        context.diagnostics().hasFailed()
+        operator != Operator.INTEGER_DIVIDE
+            && context.diagnostics().hasFailed()
             && context.has(ExpressionTrait.FAILURE_ENDS_EXACT_DIVISION);
     if (left == null || right == null || abandoned || isZero(right.signum() == 0)) {
       return null;
@@ -92,6 +96,7 @@ final class Division extends Operation {
 
   private @Nullable BigDecimal asUsed(@Nullable BigDecimal value) {
     return value != null
+            && !value.equals(BigDecimal.ZERO)
             && operator == Operator.DIVIDE
             && context.has(ExpressionTrait.DIVISION_ROUNDS_AT_ONCE)
         ? Decimals.round(value, type().scale(), RoundingMode.HALF_UP)

@@ -21,6 +21,7 @@ public abstract class Expr {
   final List<Expr> operands;
   private final SqlType type;
   private final boolean constant;
+  private int evaluations;
 
   Expr(Context context, SqlType type, List<Expr> operands) {
     this.context = context;
@@ -78,6 +79,11 @@ public abstract class Expr {
     }
   }
 
+  /** The same, for a consumer that looks for NULL only when the value is not true. */
+  @Nullable Boolean condition() {
+    return truth();
+  }
+
   /** The value in its own representation: a Long, BigDecimal, Double or String. */
   public final @Nullable Object value() {
     return read(type.kind());
@@ -105,6 +111,22 @@ public abstract class Expr {
   /** The same, but trusting a static type that rules NULL out. */
   boolean turnsOutNull() {
     return isNullable() && isNull();
+  }
+
+  /** The most times that one read of this expression reads the operand at this position. */
+  int repeats(int position) {
+    return 1;
+  }
+
+  /** The most times that one read of this expression reads any one leaf. */
+  final int evaluations() {
+    if (evaluations == 0) {
+      evaluations = 1;
+      for (int i = 0; i < operands.size(); i++) {
+        evaluations = Math.max(evaluations, repeats(i) * operand(i).evaluations());
+      }
+    }
+    return evaluations;
   }
 
   static List<SqlType> types(List<Expr> exprs) {

@@ -10,12 +10,14 @@ import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.text.Collation;
+import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
 /** GREATEST and LEAST. */
 final class Extreme extends Operation {
   private final Collation collation;
+  private @Nullable Object bestSoFar;
 
   Extreme(Context context, Operator operator, List<Expr> operands) {
     super(context, operator, resultType(context, operands), operands);
@@ -32,7 +34,12 @@ final class Extreme extends Operation {
             Ordering.of(context, operands).kind(), common.dataType(), false, types(operands));
     return switch (type.kind()) {
       case INTEGER -> type.withLength(type.precision() + 1);
-      case REAL -> type.withLength(SqlType.real(type.scale()).length());
+      case REAL ->
+          type.withLength(SqlType.real(type.scale()).length())
+              .withCharset(
+                  context.has(ExpressionTrait.SOME_NUMBERS_ARE_BINARY)
+                      ? Charset.FIRM_BYTES
+                      : type.charset());
       default -> type;
     };
   }
@@ -69,17 +76,36 @@ final class Extreme extends Operation {
     return best(type().kind());
   }
 
+  @Override
+  int repeats(int position) {
+    return position == 0 && type().kind() == Kind.DECIMAL ? 2 : 1;
+  }
+
   /** Whether the operands are compared in whatever representation the consumer reads. */
   private boolean comparesAsRead() {
     return !context.has(ExpressionTrait.EXTREMES_FOLLOW_RESULT_TYPE);
   }
 
+  /** Where operands are compared as read, the best before a NULL can still pass for true. */
+  @Override
+  @Nullable Boolean condition() {
+    Boolean truth = truth();
+    return truth == null
+            && comparesAsRead()
+            && bestSoFar instanceof Number number
+            && number.doubleValue() != 0
+        ? Boolean.TRUE
+        : truth;
+  }
+
   private @Nullable Object best(Kind kind) {
     Ordering ordering = new Ordering(kind, collation);
     Object best = null;
+    Expr winner = operand(0);
     for (Expr operand : operands) {
       Object value = operand.read(kind);
       if (value == null) {
+        bestSoFar = best;
         return null;
       }
       int order =
@@ -90,7 +116,13 @@ final class Extreme extends Operation {
                   : ordering.compare(value, best);
       if (best == null || (operator == Operator.LEAST ? order < 0 : order >= 0)) {
         best = value;
+        winner = operand;
       }
+    }
+    if (kind == Kind.DECIMAL
+        && winner instanceof Literal literal
+        && context.has(ExpressionTrait.EXTREMES_RESCALE_LITERALS)) {
+      literal.printWithScale(type().scale());
     }
     return best;
   }

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Limits;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.text.Bytes;
 import org.numspec.reference.type.Charset;
@@ -25,7 +27,9 @@ final class Hex extends TextFunction {
     boolean text = operand.kind() == Kind.TEXT;
     SqlType doubled =
         SqlType.text(
-            2 * operand.length() * (text && !operand.binary() ? MAX_BYTES_PER_CHARACTER : 1),
+            2
+                * Math.min(operand.length(), Limits.STRING_LENGTH)
+                * (text && !operand.binary() ? MAX_BYTES_PER_CHARACTER : 1),
             Charset.TEXT);
     if (!context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES)) {
       return doubled.withScale(0);
@@ -38,6 +42,9 @@ final class Hex extends TextFunction {
     Expr operand = operand(0);
     if (operand.type().kind() == Kind.TEXT) {
       String text = operand.text();
+      if (text != null && text.length() > Limits.STRING_LENGTH / 2) {
+        throw new UnsupportedSql("a string longer than " + Limits.STRING_LENGTH + " bytes");
+      }
       return text == null ? null : Bytes.hex(text);
     }
     boolean asInteger =

@@ -25,7 +25,7 @@ final class If extends Choice {
 
   @Override
   Expr choose() {
-    return operand(Boolean.TRUE.equals(operand(0).truth()) ? 1 : 2);
+    return operand(Boolean.TRUE.equals(operand(0).condition()) ? 1 : 2);
   }
 
   @Override

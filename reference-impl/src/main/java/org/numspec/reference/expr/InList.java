@@ -59,6 +59,11 @@ final class InList extends Operation {
     return found == null ? null : flag(found == (operator == Operator.IN));
   }
 
+  @Override
+  int repeats(int position) {
+    return position == 0 ? Matcher.representations(operand(0), candidates) : 1;
+  }
+
   private @Nullable Boolean lookUp(List<@Nullable Object> keys) {
     Object value = ordering.key(operand(0));
     if (value == null) {

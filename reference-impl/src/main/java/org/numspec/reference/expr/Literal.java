@@ -2,6 +2,7 @@ package org.numspec.reference.expr;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ import org.numspec.reference.type.SqlType;
 final class Literal extends Computed {
 
   private final @Nullable Object value;
-  private final String sql;
+  private String sql;
 
   private Literal(Context context, SqlType type, @Nullable Object value, String sql) {
     super(context, type, List.of());
@@ -124,6 +125,12 @@ final class Literal extends Computed {
   @Override
   public String sql() {
     return sql;
+  }
+
+  void printWithScale(int scale) {
+    if (value instanceof BigDecimal decimal) {
+      sql = Decimals.round(decimal, scale, RoundingMode.HALF_UP).toPlainString();
+    }
   }
 
   @Override

@@ -23,7 +23,7 @@ final class Logic extends Operation {
   private @Nullable Boolean firstThatIs(boolean decisive) {
     boolean unknown = false;
     for (Expr operand : operands) {
-      Boolean truth = operand.truth();
+      Boolean truth = operand.condition();
       if (truth != null && truth == decisive) {
         return decisive;
       }

@@ -23,6 +23,15 @@ final class Matcher {
     this.collation = collation;
   }
 
+  /** How many representations the subject may be evaluated in. */
+  static int representations(Expr subject, List<Expr> candidates) {
+    return (int)
+        candidates.stream()
+            .map(candidate -> Ordering.common(subject.type().kind(), candidate.type().kind()))
+            .distinct()
+            .count();
+  }
+
   /** The collation for whichever of the comparisons turn out to be between texts. */
   static Collation collation(Context context, List<Expr> subjectAndCandidates) {
     if (subjectAndCandidates.get(0).type().kind() == Kind.TEXT

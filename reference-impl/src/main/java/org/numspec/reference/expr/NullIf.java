@@ -36,6 +36,12 @@ final class NullIf extends Choice {
     return Boolean.TRUE.equals(equality.truth()) ? null : operand(0);
   }
 
+  /** The comparison has already seen whether the first operand is NULL. */
+  @Override
+  boolean isNull() {
+    return choose() == null || equality.leftWasNull();
+  }
+
   @Override
   public boolean isNullable() {
     return true;
@@ -44,5 +50,10 @@ final class NullIf extends Choice {
   @Override
   public String sql() {
     return SqlText.of(context, Operator.NULLIF, operands);
+  }
+
+  @Override
+  int repeats(int position) {
+    return position == 0 ? 2 : 1;
   }
 }

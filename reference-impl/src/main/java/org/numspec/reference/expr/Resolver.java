@@ -64,6 +64,10 @@ public final class Resolver {
       expr = SessionVariable.named(context, ((Node.Variable) node).name());
     }
     depth--;
+    if (expr.evaluations() > Limits.EVALUATIONS) {
+      throw new UnsupportedSql(
+          "an operand that is evaluated more than " + Limits.EVALUATIONS + " times");
+    }
     context.diagnostics().stopIfFailed();
     return expr;
   }
@@ -92,7 +96,8 @@ public final class Resolver {
       case IN, NOT_IN -> InList.of(context, operator, operands);
       case IS_NULL, IS_NOT_NULL, IS_TRUE, IS_NOT_TRUE, IS_FALSE, IS_NOT_FALSE ->
           new IsTest(context, operator, first);
-      case NOT, AND, OR, XOR -> new Logic(context, operator, operands);
+      case NOT, AND, OR -> new Logic(context, operator, operands);
+      case XOR -> new Logic(context, operator, BigintConstants.inComparison(operands));
       case IF -> new If(context, operands);
       case NULLIF -> new NullIf(context, BigintConstants.inComparison(operands));
       case IFNULL, COALESCE -> new Coalesce(context, operator, operands);

@@ -8,22 +8,19 @@ import org.numspec.reference.type.SqlType;
 /** {@code @@sql_mode} or {@code @@div_precision_increment}. */
 final class SessionVariable extends Computed {
   private final Object value;
-  private final String name;
 
-  private SessionVariable(Context context, SqlType type, Object value, String name) {
+  private SessionVariable(Context context, SqlType type, Object value) {
     super(context, type, List.of());
     this.value = value;
-    this.name = name;
   }
 
   static SessionVariable named(Context context, String name) {
     if (name.equals("sql_mode")) {
       String modes = context.settings().modeText();
-      return new SessionVariable(context, SqlType.text(modes.length(), Charset.TEXT), modes, name);
+      return new SessionVariable(context, SqlType.text(modes.length(), Charset.TEXT), modes);
     }
     long increment = context.settings().divisionIncrement();
-    return new SessionVariable(
-        context, SqlType.integer(true, SqlType.BIGINT_LENGTH), increment, name);
+    return new SessionVariable(context, SqlType.integer(true, SqlType.BIGINT_LENGTH), increment);
   }
 
   @Override
@@ -43,6 +40,7 @@ final class SessionVariable extends Computed {
 
   @Override
   public String sql() {
-    return "@@" + name;
+    // A server prints nothing in a variable's place.
+    return "";
   }
 }

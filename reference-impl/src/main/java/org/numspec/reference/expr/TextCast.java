@@ -33,7 +33,10 @@ final class TextCast extends TextFunction {
           ExpressionCondition.INVALID_CHARACTERS,
           "utf8mb4",
           Bytes.hex(bytes.substring(valid, Math.min(bytes.length(), valid + 3))));
-      return null;
+      if (context.settings().isStrict()) {
+        return null;
+      }
+      bytes = bytes.substring(0, valid);
     }
     int kept = limit < 0 ? bytes.length() : Bytes.lengthOfCharacters(bytes, limit);
     if (kept < bytes.length()) {

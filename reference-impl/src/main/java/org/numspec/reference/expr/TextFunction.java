@@ -8,7 +8,7 @@ import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.SqlType;
 
-/** A function that builds a string. A server always declares these nullable. */
+/** A function that builds a string. In strict mode a server declares all of these nullable. */
 abstract class TextFunction extends Computed {
   TextFunction(Context context, SqlType type, List<Expr> operands) {
     super(context, type, operands);
@@ -16,10 +16,10 @@ abstract class TextFunction extends Computed {
 
   @Override
   public final boolean isNullable() {
-    return true;
+    return this instanceof Bin || context.settings().isStrict() || super.isNullable();
   }
 
-  /** The text is read as a signed integer, by the rules of CAST where those apply. */
+  /** The text is read as a signed integer, bar BIN's, by the rules of CAST where those apply. */
   @Override
   public final @Nullable Long integer() {
     String text = text();
@@ -27,7 +27,7 @@ abstract class TextFunction extends Computed {
       return null;
     }
     return textWarns()
-        ? IntegerCast.fromText(context, text, type().binary(), false)
+        ? IntegerCast.fromText(context, text, type().binary(), this instanceof Bin)
         : Integers.clamp(NumberReader.integer(text).value(), false);
   }
 

@@ -92,18 +92,17 @@ public final class Decimals {
     if (whole > GROUPS) {
       return null;
     }
-    return left.divide(right, Math.min(fraction, GROUPS - whole) * GROUP, RoundingMode.DOWN);
+    return plainIfZero(
+        left.divide(right, Math.min(fraction, GROUPS - whole) * GROUP, RoundingMode.DOWN));
   }
 
   /** The remainder, with the dividend's sign. The divisor is not zero. */
   public static BigDecimal remainder(BigDecimal left, BigDecimal right) {
-    if (left.signum() == 0) {
-      return BigDecimal.ZERO;
-    }
     int scale = Math.max(left.scale(), right.scale());
-    return new BigDecimal(
-        left.setScale(scale).unscaledValue().remainder(right.setScale(scale).unscaledValue()),
-        scale);
+    return plainIfZero(
+        new BigDecimal(
+            left.setScale(scale).unscaledValue().remainder(right.setScale(scale).unscaledValue()),
+            scale));
   }
 
   /** Rounds or pads to a number of places, which may be negative, as far as there is room. */
@@ -118,6 +117,11 @@ public final class Decimals {
 
   static int groups(int digits) {
     return (digits + GROUP - 1) / GROUP;
+  }
+
+  /** A quotient or remainder of zero has no places. */
+  private static BigDecimal plainIfZero(BigDecimal value) {
+    return value.signum() == 0 ? BigDecimal.ZERO : value;
   }
 
   private static BigDecimal cut(BigDecimal value, int scale) {

@@ -84,8 +84,7 @@ public enum ExpressionTrait implements Trait {
   IN_LIST_READS_INTEGERS(Span.SINCE_9_7),
   /** To see whether a function is NULL, a server reads it as an integer. */
   NULL_TEST_READS_INTEGER(Span.ONLY_5_7),
-  /** An expression of type NULL is evaluated although its value is known. */
-  NULL_TYPE_IS_EVALUATED(Span.ONLY_5_7),
+
   /** A computed FLOAT is sent with all the digits of its double. */
   COMPUTED_FLOAT_SENT_AS_DOUBLE(Span.ONLY_5_7),
   /** A BIT(64) with its top bit set is negative as a double. */
@@ -96,6 +95,10 @@ public enum ExpressionTrait implements Trait {
   MEDIUMINT_NARROWS_BIGINT(Span.ONLY_5_7),
   /** BIN of a negative number beyond 64 bits is 0, not all ones. */
   BIN_UNDERFLOWS_TO_ZERO(Span.SINCE_8_0),
+  /** The text of SUM, AVG, COUNT and a floating-point GREATEST or LEAST is a binary string. */
+  SOME_NUMBERS_ARE_BINARY(Span.ONLY_5_7),
+  /** GREATEST and LEAST pad the DECIMAL literal that wins, which then shows in error 1690. */
+  EXTREMES_RESCALE_LITERALS(Span.SINCE_9_7),
   /** Bit operators work on the bytes of binary strings. */
   BYTEWISE_BIT_OPERATORS(Span.SINCE_8_0);
 

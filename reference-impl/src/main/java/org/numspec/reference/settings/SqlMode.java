@@ -39,6 +39,13 @@ public enum SqlMode {
         .findFirst();
   }
 
+  /** Whether the release has such a mode for imitating another database, which is not modelled. */
+  public static boolean isLegacy(String name, Release release) {
+    return StatementTrait.LEGACY_SQL_MODES.in(release)
+        && name.matches(
+            "(?i)DB2|MAXDB|MSSQL|MYSQL323|MYSQL40|ORACLE|POSTGRESQL|NO_(FIELD|KEY|TABLE)_OPTIONS");
+  }
+
   /** This mode and those that it turns on. */
   public Set<SqlMode> expand(Release release) {
     Set<SqlMode> modes =

@@ -33,6 +33,7 @@ final class Alteration {
   long run() {
     context.enforceStrictMode();
     Layout layout = newLayout();
+    layout.warnOfRepeatedKeys(context, old.layout().keys());
     boolean copies = copies(layout);
     List<Row> rows = old.rows();
     Table table = new Table(layout, old.nextAutoValue());

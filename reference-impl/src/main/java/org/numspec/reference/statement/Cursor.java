@@ -1,7 +1,9 @@
 package org.numspec.reference.statement;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.numspec.reference.column.Column;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.expr.Expr;
@@ -20,6 +22,7 @@ final class Cursor {
   private final Context context;
   private final Layout layout;
   private final String alias;
+  private final Set<Integer> read = new HashSet<>();
   private Row row;
 
   Cursor(Context context, Layout layout, String alias) {
@@ -41,7 +44,17 @@ final class Cursor {
     row = next;
   }
 
+  /** The positions of the columns that expressions have asked for so far. */
+  Set<Integer> columnsRead() {
+    return read;
+  }
+
+  boolean isCalled(String name) {
+    return name.equals(alias);
+  }
+
   Expr column(int position) {
+    read.add(position);
     Column column = layout.columns().get(position);
     return column.reader(
         context,
@@ -52,7 +65,7 @@ final class Cursor {
   /** The clause is what error 1054 calls the place, such as "field list". */
   int position(Node.Name name, String clause) {
     int position =
-        name.table() == null || name.table().equals(alias) ? layout.position(name.column()) : -1;
+        name.table() == null || isCalled(name.table()) ? layout.position(name.column()) : -1;
     if (position < 0) {
       throw ExpressionCondition.UNKNOWN_COLUMN.error(
           name.table() == null ? name.column() : name.table() + "." + name.column(), clause);

@@ -36,6 +36,7 @@ final class Definitions {
     if (context.has(StatementTrait.ATOMIC_DEFINITIONS)) {
       context.diagnostics().stopIfFailed();
     }
+    layout.warnOfRepeatedKeys(context, List.of());
     schema.put(new Table(layout, BigInteger.valueOf(create.firstAutoValue())));
   }
 

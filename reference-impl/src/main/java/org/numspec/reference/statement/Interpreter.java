@@ -40,8 +40,9 @@ public final class Interpreter {
     Outcome outcome;
     try {
       Statement statement = StatementParser.parse(sql, context);
-      if (statement instanceof Statement.ShowWarnings) {
-        return Show.warnings(lastWarnings);
+      if (statement instanceof Statement.ShowWarnings show) {
+        return Show.warnings(
+            lastWarnings.stream().skip(show.offset()).limit(show.limit()).toList());
       }
       if (statement instanceof Statement.OnDefinitions) {
         schema.engineMix().commitAfterStatement();

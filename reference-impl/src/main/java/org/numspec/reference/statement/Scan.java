@@ -36,21 +36,24 @@ final class Scan {
   }
 
   /** Does what a server does before it reads a row, and tells whether any row can pass. */
-  boolean plan() {
+  private boolean plan() {
     boolean possible = where == null || where.plan();
     context.diagnostics().stopIfFailed();
     return possible;
   }
 
   /** Moves the cursor to each row and calls the visitor, until that returns false. */
-  void visit(List<Row> rows, List<Sorter.Key> order, Predicate<Row> visitor) {
+  void visit(AccessPath path, List<Sorter.Key> order, Predicate<Row> visitor) {
     if (!plan()) {
       return;
     }
     Sorter sorter = new Sorter(context, order);
-    for (int i = 0; i < rows.size(); i++) {
-      Row row = moveTo(rows, i);
-      if (!passes()) {
+    long number = 1;
+    for (Row row : path.rows()) {
+      moveTo(row, number);
+      boolean passes = passes();
+      number += passes || !path.ranged() ? 1 : 0;
+      if (!passes) {
         continue;
       }
       if (sorter.hasKeys()) {
@@ -59,18 +62,18 @@ final class Scan {
         return;
       }
     }
-    List<Row> sorted = sorter.sorted();
-    for (int i = 0; i < sorted.size(); i++) {
-      if (!visitor.test(moveTo(sorted, i))) {
+    number = 1;
+    for (Row row : sorter.sorted()) {
+      moveTo(row, number++);
+      if (!visitor.test(row)) {
         return;
       }
     }
   }
 
-  private Row moveTo(List<Row> rows, int index) {
-    cursor.moveTo(rows.get(index));
-    context.diagnostics().setRow(index + 1);
-    return rows.get(index);
+  private void moveTo(Row row, long number) {
+    cursor.moveTo(row);
+    context.diagnostics().setRow(number);
   }
 
   private boolean passes() {

@@ -62,6 +62,8 @@ final class Selection implements RowSource, Scope {
     Node node = item.node();
     if (node != null) {
       addOutput(node, item.name());
+    } else if (!item.name().isEmpty() && !cursor.isCalled(item.name())) {
+      throw StatementCondition.UNKNOWN_TABLE.error(item.name());
     } else if (table == null) {
       throw StatementCondition.NO_TABLES.error();
     } else {
@@ -90,10 +92,24 @@ final class Selection implements RowSource, Scope {
   private Expr sortKey(Node key) {
     Scope columns = cursor.scope("order clause");
     Scope scope =
-        name ->
-            name.table() != null || name != key && cursor.layout().position(name.column()) >= 0
+        new Scope() {
+          @Override
+          public Expr column(Node.Name name) {
+            // An alias hides a column only where it is the whole key.
+            boolean isColumn =
+                name.table() != null || name != key && cursor.layout().position(name.column()) >= 0;
+            return isColumn
                 ? columns.column(name)
                 : RowSource.named(outputs, name).orElseGet(() -> columns.column(name));
+          }
+
+          @Override
+          public void aggregate(Aggregate aggregate) {
+            if (aggregates.isEmpty()) {
+              throw StatementCondition.AGGREGATE_IN_ORDER.error(order.size() + 1);
+            }
+          }
+        };
     return RowSource.numbered(outputs, key)
         .orElseGet(() -> new Resolver(context, scope).resolve(key));
   }
@@ -133,7 +149,10 @@ final class Selection implements RowSource, Scope {
     if (filter.limit() == 0) {
       return;
     }
-    List<Row> rows = table == null ? List.of(new Row(List.of())) : table.rows();
+    AccessPath rows =
+        table == null
+            ? new AccessPath(List.of(new Row(List.of())), false)
+            : AccessPath.of(table, filter.where(), cursor.columnsRead());
     if (aggregates.isEmpty()) {
       scan.visit(rows, constantTable ? List.of() : order, row -> emit(consumer));
       return;

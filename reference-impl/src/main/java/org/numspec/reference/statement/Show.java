@@ -61,7 +61,7 @@ final class Show {
     if (column.type().dataType() == DataType.BIT && column.defaultValue() instanceof Long bits) {
       return "b'" + Long.toBinaryString(bits) + "'";
     }
-    return column.cell(context, column.defaultValue());
+    return column.reader(context, "", column::defaultValue).text();
   }
 
   private static String keyRole(Layout layout, int position) {

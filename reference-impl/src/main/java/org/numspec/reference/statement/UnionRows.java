@@ -18,6 +18,7 @@ import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Statement;
 import org.numspec.reference.table.Row;
 import org.numspec.reference.table.Schema;
+import org.numspec.reference.type.SqlType;
 
 /** UNION. Each part's rows are stored in a temporary table of the columns' common types. */
 final class UnionRows implements RowSource {
@@ -40,11 +41,9 @@ final class UnionRows implements RowSource {
     boolean streamed = union.distinctParts() == 0 && union.filter().order().isEmpty();
     for (int i = 0; i < first.size(); i++) {
       int position = i;
-      UnionColumn column =
-          new UnionColumn(
-              context,
-              parts.stream().map(part -> part.outputs().get(position).expr().type()).toList(),
-              streamed);
+      List<SqlType> types =
+          parts.stream().map(part -> part.outputs().get(position).expr().type()).toList();
+      UnionColumn column = new UnionColumn(context, UnionTypes.of(context, types, streamed));
       String name = first.get(i).name();
       StoredValue.Source source =
           new StoredValue.Source("`" + name + "`", true, false, () -> current.get(position));

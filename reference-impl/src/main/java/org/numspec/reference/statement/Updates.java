@@ -10,7 +10,6 @@ import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Resolver;
 import org.numspec.reference.settings.Context;
-import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Statement;
 import org.numspec.reference.table.Layout;
 import org.numspec.reference.table.Row;
@@ -30,8 +29,7 @@ final class Updates {
           Scan scan = Scan.forChange(context, cursor, update.filter().where());
           List<Integer> positions =
               update.settings().stream()
-                  .map(
-                      setting -> cursor.position(new Node.Name(null, setting.name()), "field list"))
+                  .map(setting -> cursor.position(setting.name(), "field list"))
                   .toList();
           Resolver resolver = new Resolver(context, cursor.scope("field list"));
           List<Optional<Expr>> values =
@@ -60,19 +58,24 @@ final class Updates {
   static long delete(Context context, Schema schema, Statement.Delete delete) {
     Table table = schema.tableToChange(context, delete.table().name());
     Cursor cursor = new Cursor(context, table.layout(), delete.table().alias());
-    return new Writer(context, table, false, 0)
-        .atomically(
-            () ->
-                change(
-                    context,
-                    table,
-                    cursor,
-                    Scan.forChange(context, cursor, delete.filter().where()),
-                    delete.filter(),
-                    row -> {
-                      table.delete(row);
-                      return true;
-                    }));
+    long deleted =
+        new Writer(context, table, delete.ignore(), 0)
+            .atomically(
+                () ->
+                    change(
+                        context,
+                        table,
+                        cursor,
+                        Scan.forChange(context, cursor, delete.filter().where()),
+                        delete.filter(),
+                        row -> {
+                          table.delete(row);
+                          return true;
+                        }));
+    if (table.size() == 0 && delete.filter().where() == null) {
+      table.compact();
+    }
+    return deleted;
   }
 
   private static void assign(
@@ -106,7 +109,7 @@ final class Updates {
     List<Boolean> changed = new ArrayList<>();
     if (filter.limit() > 0) {
       scan.visit(
-          table.rows(),
+          AccessPath.of(table, filter.where()),
           order,
           row -> changed.add(change.test(row)) && changed.size() < filter.limit());
     }

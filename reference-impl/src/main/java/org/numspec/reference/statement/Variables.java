@@ -29,7 +29,7 @@ final class Variables {
     int increment = context.settings().divisionIncrement();
     for (Statement.Setting setting : statement.settings()) {
       Optional<Expr> value = setting.value().map(node -> resolve(context, node));
-      if (setting.name().equals("sql_mode")) {
+      if (setting.name().column().equals("sql_mode")) {
         modes = value.map(expr -> modes(context, expr)).orElse(defaults.modes());
       } else {
         increment =
@@ -62,6 +62,9 @@ final class Variables {
       throw new UnsupportedSql("sql_mode as a number");
     }
     for (String name : Bytes.decode(text).stripTrailing().split(",")) {
+      if (SqlMode.isLegacy(name, context.release())) {
+        throw new UnsupportedSql("sql_mode " + name);
+      }
       if (!name.isEmpty()) {
         modes.addAll(
             SqlMode.named(name, context.release())

@@ -34,7 +34,7 @@ final class ChangeParser {
       return new Statement.Insert(
           table,
           ignore,
-          settings.stream().map(Statement.Setting::name).toList(),
+          settings.stream().map(setting -> setting.name().column()).toList(),
           List.of(settings.stream().map(Statement.Setting::value).toList()),
           null);
     }
@@ -57,8 +57,9 @@ final class ChangeParser {
   }
 
   private Statement delete() {
+    boolean ignore = tokens.accept("IGNORE");
     tokens.expect("FROM");
-    return new Statement.Delete(queries.tableName(), queries.filter());
+    return new Statement.Delete(queries.tableName(), ignore, queries.filter());
   }
 
   private Statement loadData() {
@@ -93,7 +94,9 @@ final class ChangeParser {
   }
 
   private Statement.Setting setting() {
-    String name = tokens.name();
+    String first = tokens.name();
+    Node.Name name =
+        tokens.accept(".") ? new Node.Name(first, tokens.name()) : new Node.Name(null, first);
     if (!tokens.accept(":=")) {
       tokens.expect("=");
     }

@@ -56,21 +56,34 @@ final class DefinitionParser {
     tokens.expect(")");
     String engine = "INNODB";
     long firstAutoValue = 1;
-    while (tokens.at("ENGINE") || tokens.at("AUTO_INCREMENT")) {
-      boolean isEngine = tokens.next().key().equals("ENGINE");
-      tokens.accept("=");
-      if (isEngine) {
+    while (!tokens.atEnd() && !tokens.at(";")) {
+      tokens.accept(",");
+      tokens.accept("DEFAULT");
+      if (option("ENGINE")) {
         engine = engine();
-      } else {
+      } else if (option("AUTO_INCREMENT")) {
         firstAutoValue = Math.max(1, tokens.count());
+      } else if (option("COMMENT")) {
+        tokens.string();
+      } else if (!(option("CHARSET") || option("CHARACTER", "SET"))
+          || !tokens.accept("UTF8MB4") && !tokens.accept("LATIN1")) {
+        throw tokens.unexpected();
       }
     }
     return new Statement.CreateTable(table, ifNotExists, columns, keys, engine, firstAutoValue);
   }
 
+  private boolean option(String... words) {
+    boolean present = tokens.accept(words);
+    if (present) {
+      tokens.accept("=");
+    }
+    return present;
+  }
+
   private String engine() {
     Token token = tokens.next();
-    String name = token.text().toUpperCase(Locale.ROOT);
+    String name = token.text().toUpperCase(Locale.ROOT).replace("HEAP", "MEMORY");
     if (!Set.of("INNODB", "MYISAM", "MEMORY").contains(name)) {
       throw tokens.unsupported("engine " + token.text(), token);
     }
@@ -78,6 +91,7 @@ final class DefinitionParser {
   }
 
   private KeyDefinition key() {
+    String constraint = tokens.accept("CONSTRAINT") && tokens.atName() ? tokens.name() : "";
     KeyDefinition.Sort sort = KeyDefinition.Sort.PLAIN;
     if (tokens.accept("PRIMARY")) {
       sort = KeyDefinition.Sort.PRIMARY;
@@ -87,7 +101,7 @@ final class DefinitionParser {
     if (!tokens.accept("KEY") && !tokens.accept("INDEX") && sort != KeyDefinition.Sort.UNIQUE) {
       throw tokens.unexpected();
     }
-    String name = tokens.atName() ? tokens.name() : "";
+    String name = tokens.atName() ? tokens.name() : constraint;
     tokens.expect("(");
     List<String> columns = tokens.list(tokens::name);
     tokens.expect(")");
@@ -123,6 +137,8 @@ final class DefinitionParser {
       } else if (tokens.accept("PRIMARY", "KEY") || tokens.accept("KEY")) {
         nullable = false;
         keys.add(KeyDefinition.Sort.PRIMARY);
+      } else if (tokens.accept("COMMENT")) {
+        tokens.string();
       } else if (tokens.accept("UNIQUE")) {
         tokens.accept("KEY");
         keys.add(KeyDefinition.Sort.UNIQUE);

@@ -14,5 +14,11 @@ public final class Limits {
   /** Characters in a number's literal. */
   static final int NUMBER_LENGTH = 100_000;
 
+  /** How often one operand may be evaluated for a row, by nested functions that each repeat it. */
+  public static final int EVALUATIONS = 20_000;
+
+  /** Bytes in the result of HEX, which doubles with every level. */
+  public static final int STRING_LENGTH = 4 * 1024 * 1024;
+
   private Limits() {}
 }

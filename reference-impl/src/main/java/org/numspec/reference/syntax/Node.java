@@ -34,7 +34,11 @@ public sealed interface Node {
     MAX,
     SUM,
     AVG,
-    COUNT
+    COUNT;
+
+    public boolean isExtreme() {
+      return this == MIN || this == MAX;
+    }
   }
 
   /** The text is a number's digits or a string's value. */

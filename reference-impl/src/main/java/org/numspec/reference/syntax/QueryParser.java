@@ -78,7 +78,12 @@ final class QueryParser {
 
   private Statement.Item item() {
     if (tokens.accept("*")) {
-      return new Statement.Item(null, "*");
+      return new Statement.Item(null, "");
+    }
+    if (tokens.peek(1).key().equals(".") && tokens.peek(2).key().equals("*")) {
+      String table = tokens.name();
+      tokens.expect(".", "*");
+      return new Statement.Item(null, table);
     }
     Token first = tokens.peek();
     Node node = expressions.expression();
@@ -111,8 +116,10 @@ final class QueryParser {
   }
 
   private Statement.Filter orderAndLimit(@Nullable Node where) {
-    List<Statement.Order> order =
-        tokens.accept("ORDER", "BY") ? tokens.list(this::orderKey) : List.of();
+    return limit(where, tokens.accept("ORDER", "BY") ? tokens.list(this::orderKey) : List.of());
+  }
+
+  Statement.Filter limit(@Nullable Node where, List<Statement.Order> order) {
     if (!tokens.accept("LIMIT")) {
       return new Statement.Filter(where, order, 0, NO_FILTER.limit());
     }

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed interface Statement {
   /** {@code name = value}, for a column or a variable. */
-  record Setting(String name, Optional<Node> value) {}
+  record Setting(Node.Name name, Optional<Node> value) {}
 
-  /** A result column; {@code *} has no node. */
+  /** A result column. A {@code *} has no node, and its name is that of its table, or empty. */
   record Item(@Nullable Node node, String name) {}
 
   /** One key of ORDER BY. */
@@ -62,7 +62,7 @@ public sealed interface Statement {
   record Update(TableName table, boolean ignore, List<Setting> settings, Filter filter)
       implements Statement {}
 
-  record Delete(TableName table, Filter filter) implements Statement {}
+  record Delete(TableName table, boolean ignore, Filter filter) implements Statement {}
 
   record LoadData(
       String file,
@@ -75,7 +75,7 @@ public sealed interface Statement {
       List<String> columns)
       implements Statement {}
 
-  record ShowWarnings() implements Statement {}
+  record ShowWarnings(long offset, long limit) implements Statement {}
 
   record ShowColumns(String table) implements OnDefinitions {}
 }

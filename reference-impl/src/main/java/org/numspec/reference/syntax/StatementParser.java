@@ -1,5 +1,6 @@
 package org.numspec.reference.syntax;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.numspec.reference.diagnostics.ExpressionCondition;
@@ -65,12 +66,14 @@ public final class StatementParser {
       tokens.expect("=");
     }
     return new Statement.Setting(
-        name, tokens.accept("DEFAULT") ? Optional.empty() : Optional.of(expressions.expression()));
+        new Node.Name(null, name),
+        tokens.accept("DEFAULT") ? Optional.empty() : Optional.of(expressions.expression()));
   }
 
   private Statement show() {
     if (tokens.accept("SHOW", "WARNINGS")) {
-      return new Statement.ShowWarnings();
+      Statement.Filter limit = new QueryParser(tokens, expressions).limit(null, List.of());
+      return new Statement.ShowWarnings(limit.offset(), limit.limit());
     }
     if (!tokens.accept("SHOW")) {
       tokens.next();

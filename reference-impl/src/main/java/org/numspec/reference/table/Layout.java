@@ -2,11 +2,15 @@ package org.numspec.reference.table;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.numspec.reference.column.Column;
 import org.numspec.reference.diagnostics.StatementCondition;
+import org.numspec.reference.diagnostics.UnsupportedSql;
+import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.KeyDefinition;
 
 /** A table's checked definition. Keys are in the order that the server checks them. */
@@ -23,6 +27,12 @@ public record Layout(String name, List<Column> columns, List<Key> keys, Engine e
     }
     List<Key> keys = new ArrayList<>();
     for (KeyDefinition definition : definitions) {
+      Set<Integer> used = new HashSet<>();
+      for (String column : definition.columns()) {
+        if (!used.add(bare.keyColumn(column))) {
+          throw StatementCondition.DUPLICATE_COLUMN.error(column);
+        }
+      }
       keys.add(
           new Key(
               definition.sort(),
@@ -34,6 +44,11 @@ public record Layout(String name, List<Column> columns, List<Key> keys, Engine e
             .thenComparing(key -> key.isUnique() && !bare.isNeverNull(key)));
     Layout layout = new Layout(name, columns, List.copyOf(keys), engine);
     int auto = layout.autoColumn();
+    if (engine == Engine.MYISAM
+        && keys.stream().noneMatch(key -> key.columns().get(0) == auto)
+        && keys.stream().anyMatch(key -> key.columns().contains(auto))) {
+      throw new UnsupportedSql("AUTO_INCREMENT on a later column of a MyISAM key");
+    }
     if (auto >= 0
         && (columns.stream().filter(Column::autoIncrement).count() > 1
             || keys.stream().noneMatch(key -> key.columns().get(0) == auto))) {
@@ -60,6 +75,16 @@ public record Layout(String name, List<Column> columns, List<Key> keys, Engine e
       name = base + "_" + suffix;
     }
     return name;
+  }
+
+  /** Warns of each key that repeats an earlier one, unless its name is among the {@code known}. */
+  public void warnOfRepeatedKeys(Context context, List<Key> known) {
+    Set<List<Object>> seen = new HashSet<>();
+    for (Key key : keys) {
+      if (!seen.add(List.of(key.sort(), key.columns())) && !known.contains(key)) {
+        context.warn(StatementCondition.DUPLICATE_INDEX, key.name(), Schema.qualified(name));
+      }
+    }
   }
 
   /** The position of the column with this name, in any case, or -1. */

@@ -21,6 +21,7 @@ public final class Table {
   private final Map<Row, Long> slotOf = new HashMap<>();
   private final Map<Key, TreeSet<Row>> uniqueKeys = new LinkedHashMap<>();
   private final Deque<Runnable> undo = new ArrayDeque<>();
+  private final Deque<Long> freeSlots = new ArrayDeque<>();
   private long nextSlot;
   private BigInteger nextAutoValue;
 
@@ -47,6 +48,11 @@ public final class Table {
     return List.copyOf(clustered.<Collection<Row>>map(uniqueKeys::get).orElse(slots.values()));
   }
 
+  /** The rows in the order of a key; those that tie in it stay in scan order. */
+  public List<Row> rows(Key key) {
+    return rows().stream().sorted(key.order(layout.columns())).toList();
+  }
+
   /** The first unique key on which {@code row} collides with a row other than {@code replaced}. */
   public Optional<Key> conflict(Row row, @Nullable Row replaced) {
     for (Map.Entry<Key, TreeSet<Row>> entry : uniqueKeys.entrySet()) {
@@ -58,15 +64,28 @@ public final class Table {
   }
 
   public void insert(Row row) {
-    put(nextSlot++, row);
+    put(freeSlots.isEmpty() ? nextSlot++ : freeSlots.pop(), row);
   }
 
   public void replace(Row old, Row row) {
-    put(delete(old), row);
+    put(remove(old), row);
   }
 
-  /** Removes a row and gives the slot that it had. */
-  public long delete(Row row) {
+  /** MyISAM and MEMORY put the next new row where the last deleted one was. */
+  public void delete(Row row) {
+    long slot = remove(row);
+    if (layout.engine() != Engine.INNODB) {
+      freeSlots.push(slot);
+      undo.push(freeSlots::pop);
+    }
+  }
+
+  /** After a DELETE of everything, the table is as new. */
+  public void compact() {
+    freeSlots.clear();
+  }
+
+  private long remove(Row row) {
     long slot = unlink(row);
     undo.push(() -> link(slot, row));
     return slot;

@@ -17,7 +17,7 @@ public record Charset(boolean binary, Origin origin) {
   public static final Charset TEXT = new Charset(false, Origin.LITERAL);
   public static final Charset BYTES = new Charset(true, Origin.LITERAL);
   public static final Charset CAST = new Charset(false, Origin.COLUMN_OR_CAST);
-  public static final Charset BIT_COLUMN = new Charset(true, Origin.COLUMN_OR_CAST);
+  public static final Charset FIRM_BYTES = new Charset(true, Origin.COLUMN_OR_CAST);
   public static final Charset NUMBER = new Charset(false, Origin.NUMBER);
   public static final Charset NULL = new Charset(true, Origin.NULL);
 

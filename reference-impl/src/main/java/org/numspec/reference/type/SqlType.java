@@ -42,7 +42,7 @@ public record SqlType(
         scale,
         kind == Kind.TEXT
             ? Charset.TEXT
-            : dataType == DataType.BIT ? Charset.BIT_COLUMN : Charset.NUMBER);
+            : dataType == DataType.BIT ? Charset.FIRM_BYTES : Charset.NUMBER);
   }
 
   public static SqlType integer(boolean unsigned, int length) {

@@ -52,6 +52,44 @@ final class ChangeCases {
     return script.then(table.contents()).as("keys");
   }
 
+  /** Several changes to one table, each of which meets what the ones before it left. */
+  FuzzCase history() {
+    script.then(table.keyColumn().columns(1).create(), table.fill(1, 3)).settings(MODE_PERCENT);
+    Expressions expressions = new Expressions(dice, table.names());
+    for (int steps = dice.between(2, 4); steps > 0; steps--) {
+      script.then(
+          dice.choose(
+              way(4, this::insertRows),
+              way(
+                  2,
+                  () ->
+                      phrase(
+                          "INSERT_? INTO t (b) VALUES (_?)",
+                          ignore(),
+                          values.fitting(table.type("b")))),
+              way(
+                  2,
+                  () ->
+                      named(
+                          "UPDATE",
+                          "UPDATE_? t SET _? ORDER BY _?",
+                          ignore(),
+                          setClause(expressions),
+                          table.totalOrder())),
+              way(
+                  1,
+                  () -> named("DELETE", "DELETE FROM t ORDER BY _? LIMIT 1", table.totalOrder())),
+              way(
+                  1,
+                  () ->
+                      named(
+                          "ALTER",
+                          "ALTER TABLE t MODIFY " + dice.pick("a", "b") + " _?",
+                          new ColumnTypes(dice).any().sql()))));
+    }
+    return script.then(table.contents()).as("history");
+  }
+
   private Fragment insertRows() {
     if (table.names().size() > 1 && dice.percent(20)) {
       String column = dice.pick(table.names());

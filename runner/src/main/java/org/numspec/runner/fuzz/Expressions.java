@@ -8,9 +8,12 @@ import java.util.List;
 
 /** Nested expressions over every operator, function and cast of the subset. */
 final class Expressions {
+  private static final int DENSE_PLAIN_PERCENT = 5;
+
   private final Dice dice;
   private final Literals literals;
   private final List<String> columns;
+  private int plainPercent = 65;
 
   /** About half of the operands are taken from {@code columns}, if there are any. */
   Expressions(Dice dice, List<String> columns) {
@@ -22,6 +25,12 @@ final class Expressions {
   /** An expression of depth 1 to 4. */
   Fragment any() {
     return ofDepth(dice.pick(List.of(1, 1, 1, 1, 2, 2, 2, 3, 3, 4)));
+  }
+
+  /** An expression of depth 2 to 4 in which every operand is about as deep as it can be. */
+  Fragment dense() {
+    plainPercent = DENSE_PLAIN_PERCENT;
+    return ofDepth(dice.between(2, 4));
   }
 
   /** An operand or an expression of depth 1 or 2, for where the statement is the subject. */
@@ -52,7 +61,8 @@ final class Expressions {
       return Fragment.named(name, "COUNT(*)");
     }
     Fragment argument = dice.percent(65) ? new Fragment.Literal(dice.pick(columns)) : ofDepth(1);
-    Fragment call = Fragment.named(name, name + "(_?)", argument);
+    Fragment call =
+        Fragment.named(name, name + (dice.percent(8) ? "(DISTINCT _?)" : "(_?)"), argument);
     return dice.percent(80) ? call : operator(arithmetic(), List.of(call, literals.any()));
   }
 
@@ -87,7 +97,7 @@ final class Expressions {
     int deepest = dice.between(0, count - 1);
     List<Fragment> operands = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      int other = dice.percent(65) ? 0 : dice.between(0, depth - 1);
+      int other = dice.percent(plainPercent) ? 0 : dice.between(0, depth - 1);
       operands.add(ofDepth(i == deepest ? depth - 1 : other));
     }
     return operands;

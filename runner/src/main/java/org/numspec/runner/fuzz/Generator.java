@@ -12,7 +12,8 @@ final class Generator {
     ChangeCases changes = new ChangeCases(dice);
     // In thousandths.
     return dice.choose(
-        way(570, queries::expression),
+        way(460, queries::expression),
+        way(100, queries::denseExpression),
         way(10, queries::literal),
         way(80, queries::columnExpression),
         way(20, queries::filter),
@@ -22,6 +23,7 @@ final class Generator {
         way(150, changes::assignment),
         way(20, changes::severalRows),
         way(15, changes::keys),
+        way(10, changes::history),
         way(12, changes::insertSelect),
         way(25, changes::update),
         way(6, changes::delete),

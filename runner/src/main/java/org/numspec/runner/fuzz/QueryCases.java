@@ -22,6 +22,20 @@ final class QueryCases {
     return script.settings(20).subject(phrase("SELECT _?", item(expression))).as("expression");
   }
 
+  FuzzCase denseExpression() {
+    if (dice.percent(75)) {
+      Fragment expression = new Expressions(dice, List.of()).dense();
+      return script.settings(20).subject(phrase("SELECT _? AS v", expression)).as("dense");
+    }
+    TableSketch table = new TableSketch(dice, "t").plainColumns(dice.between(3, 5));
+    Fragment expression = new Expressions(dice, table.names()).dense();
+    return script
+        .then(table.create(), table.fill(1, 1))
+        .settings(20)
+        .subject(phrase("SELECT _? AS v FROM t", expression))
+        .as("dense");
+  }
+
   FuzzCase literal() {
     return script.subject(phrase("SELECT _?", item(new Literals(dice).any()))).as("literal");
   }
@@ -80,7 +94,11 @@ final class QueryCases {
     }
     List<Fragment> selects = dice.several(2, dice.percent(80) ? 2 : 3, () -> branch(table.names()));
     Fragment union = new Fragment.Series(dice.pick(" UNION ", " UNION ALL "), selects, 2);
-    return script.subject(named("UNION", "_? ORDER BY v_?", union, limit())).as("union");
+    // Without a table, the rows come in the order of the parts.
+    boolean sorted = !table.names().isEmpty() || dice.percent(50);
+    return script
+        .subject(named("UNION", sorted ? "_? ORDER BY v_?" : "_?_?", union, limit()))
+        .as("union");
   }
 
   private Fragment branch(List<String> columns) {

@@ -19,7 +19,9 @@ final class Script {
           "NO_UNSIGNED_SUBTRACTION",
           "TRADITIONAL",
           "NO_AUTO_VALUE_ON_ZERO",
-          "REAL_AS_FLOAT");
+          "REAL_AS_FLOAT",
+          "HIGH_NOT_PRECEDENCE",
+          "ANSI");
 
   private final Dice dice;
   private final List<Fragment> statements = new ArrayList<>();
