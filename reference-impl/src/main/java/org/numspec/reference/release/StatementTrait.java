@@ -30,6 +30,8 @@ public enum StatementTrait implements Trait {
   WIDE_FLOAT_OVERFLOWS(Span.ONLY_5_7),
   /** Writing to tables of two engines in one transaction raises warning 6414. */
   MIXED_ENGINES_DEPRECATED(Span.SINCE_9_7),
+  /** Messages of INSERT ... SELECT number the rows that were read, not those that were inserted. */
+  ROWS_NUMBERED_AS_READ(Span.ONLY_5_7),
   /** UNION takes the two zeros of a double for one value. */
   UNION_MERGES_ZEROS(Span.SINCE_9_7),
   /** A UNION with LIMIT 0 runs its parts all the same. */

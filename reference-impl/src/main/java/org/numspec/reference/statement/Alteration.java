@@ -42,7 +42,11 @@ final class Alteration {
     for (int i = 0; i < rows.size(); i++) {
       context.diagnostics().setRow(i + 1);
       cursor.moveTo(rows.get(i));
-      writer.copy(copies ? converted(cursor, writer, layout) : kept(rows.get(i), layout));
+      if (copies) {
+        writer.copy(converted(cursor, writer, layout));
+      } else {
+        writer.keep(kept(rows.get(i), layout));
+      }
     }
     context.diagnostics().stopIfFailed();
     table.commit();
@@ -112,7 +116,7 @@ final class Alteration {
       boolean sameNulls =
           before.nullable() == after.nullable()
               || rebuilds && (after.nullable() || context.settings().isStrict());
-      if (!sameStorage || !sameNulls || after.autoIncrement() && !before.autoIncrement()) {
+      if (!sameStorage || !sameNulls || before.autoIncrement() != after.autoIncrement()) {
         return true;
       }
     }

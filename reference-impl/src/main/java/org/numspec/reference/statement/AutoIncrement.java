@@ -94,7 +94,8 @@ final class AutoIncrement {
   }
 
   private Object generate() {
-    if (next.compareTo(highest) > 0) {
+    // Past 64 bits the statement's own counter has wrapped, and it asks the engine again.
+    if (next.compareTo(highest) > 0 && next.compareTo(NO_MORE) <= 0) {
       throw StatementCondition.SEQUENCE_EXHAUSTED.error();
     }
     BigInteger value = next.compareTo(blockEnd) < 0 ? next : startBlock();

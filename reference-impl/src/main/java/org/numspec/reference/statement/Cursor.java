@@ -9,6 +9,7 @@ import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Scope;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.settings.SqlMode;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.table.Engine;
 import org.numspec.reference.table.Layout;
@@ -56,9 +57,10 @@ final class Cursor {
   Expr column(int position) {
     read.add(position);
     Column column = layout.columns().get(position);
+    String quote = context.has(SqlMode.ANSI_QUOTES) ? "\"" : "`";
     return column.reader(
         context,
-        "`" + Schema.NAME + "`.`" + alias + "`.`" + column.name() + "`",
+        quote + String.join(quote + "." + quote, Schema.NAME, alias, column.name()) + quote,
         () -> row.get(position));
   }
 

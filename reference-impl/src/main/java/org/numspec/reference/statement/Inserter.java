@@ -10,6 +10,7 @@ import org.numspec.reference.column.Column;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Resolver;
+import org.numspec.reference.release.StatementTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Statement;
@@ -64,7 +65,10 @@ final class Inserter {
       }
       rows.add(row.stream().map(value -> value.map(resolver::resolve)).toList());
     }
-    rows.forEach(values -> insertRow(positions, values, rows.size() == 1));
+    for (List<Optional<Expr>> values : rows) {
+      context.diagnostics().setRow(attempted + 1);
+      insertRow(positions, values, rows.size() == 1);
+    }
   }
 
   private void insertFrom(Statement.Query query) {
@@ -75,11 +79,22 @@ final class Inserter {
     }
     List<Optional<Expr>> values =
         source.outputs().stream().map(output -> Optional.of(output.expr())).toList();
-    source.forEachRow(() -> insertRow(positions, values, false));
+    Statement.TableName from = query instanceof Statement.Select select ? select.table() : null;
+    boolean asRead = from != null && context.has(StatementTrait.ROWS_NUMBERED_AS_READ);
+    // A query of the table itself is read into a buffer first, and then read again from there.
+    boolean buffered = from != null && from.name().equals(insert.table());
+    long readBefore = asRead && buffered ? schema.table(insert.table()).size() : 0;
+    source.forEachRow(
+        () -> {
+          if (!asRead || buffered) {
+            context.diagnostics().setRow(readBefore + attempted + 1);
+          }
+          insertRow(positions, values, false);
+        });
   }
 
   private void insertRow(List<Integer> positions, List<Optional<Expr>> values, boolean onlyRow) {
-    context.diagnostics().setRow(++attempted);
+    attempted++;
     Row row = writer.blankRow();
     if (layout.autoColumn() >= 0 && !positions.contains(layout.autoColumn())) {
       row.set(layout.autoColumn(), null);

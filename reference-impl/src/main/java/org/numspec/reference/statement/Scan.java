@@ -62,6 +62,7 @@ final class Scan {
         return;
       }
     }
+    context.diagnostics().setRow(number);
     number = 1;
     for (Row row : sorter.sorted()) {
       moveTo(row, number++);

@@ -131,6 +131,13 @@ final class Writer {
             : StatementCondition.DUPLICATE_ENTRY);
   }
 
+  /** Adds a row of a table that ALTER TABLE changes in place, which numbers nothing anew. */
+  void keep(Row row) {
+    if (!isDuplicate(row, null, StatementCondition.DUPLICATE_ENTRY)) {
+      table.insert(row);
+    }
+  }
+
   /** Replaces a row, unless nothing changes or IGNORE skips it as a duplicate. */
   boolean update(Row old, Row row) {
     if (row.hasSameValues(old) || isDuplicate(row, old, StatementCondition.DUPLICATE_ENTRY)) {

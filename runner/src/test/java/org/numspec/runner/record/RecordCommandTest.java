@@ -74,7 +74,7 @@ class RecordCommandTest {
                 And the column names are:
                   | v | w |
                 And the column types are:
-                  | DECIMAL | NULL |
+                  | DECIMAL | "NULL" |
                 And the warnings are:
                   | Warning | 1365 | Division by 0 |
             """);
