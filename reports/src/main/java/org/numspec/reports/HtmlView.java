@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.numspec.reports.baseline.Standing;
 import org.numspec.reports.model.Claim;
 import org.numspec.reports.model.TargetInfo;
 import org.numspec.reports.verdict.Verdict;
@@ -83,13 +84,13 @@ final class HtmlView {
   }
 
   private static Card card(Report report, TargetReport target) {
-    String state = target.state();
+
     return new Card(
         Text.oneLine(target.name()),
         Text.oneLine(target.info().version()),
         role(target.info()),
-        state.equals("green"),
-        state.equals("red") ? Text.number(target.unexpected()) + " unexpected" : state,
+        target.state().equals("green"),
+        state(target),
         link("target", target.name(), "verdict", target.tally().red() > 0 ? "unexpected" : "all"),
         Stream.of(Level.values()).map(level -> bar(target, level)).toList(),
         Stream.of(Verdict.values())
@@ -100,6 +101,16 @@ final class HtmlView {
         report.withBaseline() ? target.standings() : "",
         !target.vanished().isEmpty(),
         target.vanished());
+  }
+
+  /** "Green" beside a score of 60% would puzzle, so a baseline's part in it is named. */
+  private static String state(TargetReport target) {
+    int accepted = target.tally().count(Standing.ACCEPTED);
+    return switch (target.state()) {
+      case "red" -> Text.number(target.unexpected()) + " unexpected";
+      case "green" -> accepted == 0 ? "green" : Text.number(accepted) + " accepted";
+      default -> target.state();
+    };
   }
 
   private static String role(TargetInfo target) {
