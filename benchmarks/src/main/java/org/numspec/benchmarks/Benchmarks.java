@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -72,18 +74,18 @@ public final class Benchmarks {
   }
 
   /** With the flags that bin/numspec gives its own JVM, which make short runs faster. */
-  private static Job bareCucumber(String archiveFlag) {
-    return Job.of(
-        List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-XX:+UseSerialGC",
-            "-XX:TieredStopAtLevel=1",
-            "-XX:-UsePerfData",
-            archiveFlag,
-            "-cp",
-            System.getProperty("java.class.path"),
-            BareCucumber.class.getName(),
-            "features/src/main/resources"));
+  private static Job bareCucumber(String archiveFlag) throws IOException {
+    Matcher flags =
+        Pattern.compile("(?m)^flags=\\((.*)\\)").matcher(Files.readString(Path.of("bin/numspec")));
+    if (!flags.find()) {
+      throw new IOException("bin/numspec has no line that starts with flags=");
+    }
+    List<String> words = new ArrayList<>();
+    words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    words.addAll(List.of(flags.group(1).split(" ")));
+    words.addAll(List.of(archiveFlag, "-cp", System.getProperty("java.class.path")));
+    words.addAll(List.of(BareCucumber.class.getName(), "features/src/main/resources"));
+    return Job.of(words);
   }
 
   private void select() throws RunnerException {

@@ -19,8 +19,7 @@ public record Cache(Path root) {
     if (shared != null && !shared.isBlank()) {
       return new Cache(Path.of(shared, "numspec").toAbsolutePath());
     }
-    String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
-    return new Cache(Path.of(home, ".cache", "numspec").toAbsolutePath());
+    return new Cache(Path.of(Folders.home(), ".cache", "numspec").toAbsolutePath());
   }
 
   Path section(String name) throws IOException {

@@ -13,6 +13,11 @@ import java.util.stream.Stream;
 final class Folders {
   private Folders() {}
 
+  /** As the shell has it. Java's user.home ignores HOME. */
+  static String home() {
+    return System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
+  }
+
   /** The folder and all that is in it, sorted, so each folder comes before its contents. */
   static List<Path> walk(Path folder) throws IOException {
     List<Path> found = new ArrayList<>(List.of(folder));

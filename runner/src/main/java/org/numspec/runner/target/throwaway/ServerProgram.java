@@ -33,8 +33,7 @@ public record ServerProgram(Path executable, String banner, Map<String, String> 
   /** The executable that the user means: a path, or a bare name on the PATH. */
   public static Path locate(String typed) {
     // The shell does not expand a tilde after "mysqld:".
-    String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
-    Path path = Path.of(typed.startsWith("~/") ? home + typed.substring(1) : typed);
+    Path path = Path.of(typed.startsWith("~/") ? Folders.home() + typed.substring(1) : typed);
     if (!typed.contains("/") && !Files.isRegularFile(path)) {
       path =
           searchPath()

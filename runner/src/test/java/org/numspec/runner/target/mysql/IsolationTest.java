@@ -1,17 +1,24 @@
 package org.numspec.runner.target.mysql;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.numspec.runner.target.harness.Sessions.cells;
 import static org.numspec.runner.target.harness.Sessions.error;
 import static org.numspec.runner.target.harness.Sessions.given;
 
+import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.numspec.runner.api.Target;
 import org.numspec.runner.api.TargetSession;
 import org.numspec.runner.input.SqlScript;
+import org.numspec.runner.target.TargetSettings;
+import org.numspec.runner.target.TargetSpec;
 import org.numspec.runner.target.harness.NeedsServers;
 import org.numspec.runner.target.harness.Server;
 
@@ -45,7 +52,44 @@ class IsolationTest {
   @ParameterizedTest
   @EnumSource(Server.class)
   void eachSessionStartsClean(Server server) {
-    try (Target target = server.connect()) {
+    assertSessionsStartClean(server.rootUrl());
+  }
+
+  /** 0x7F is a command that the server refuses; 0x0E, a ping, is one that it only acknowledges. */
+  @ParameterizedTest
+  @ValueSource(bytes = {0x7F, 0x0E})
+  void soItDoesOnAnEngineThatCannotResetAConnection(byte insteadOfReset) throws IOException {
+    List<String> before = Server.MYSQL_8_0.schemas();
+    try (Relay relay = new Relay(Server.MYSQL_8_0, insteadOfReset)) {
+      assertSessionsStartClean(relay.rootUrl());
+    }
+    assertThat(Server.MYSQL_8_0.schemas()).isEqualTo(before);
+  }
+
+  @Test
+  void namesTheSchemaThatItHasToLeaveOnAServerThatHangs() throws IOException {
+    Server server = Server.MYSQL_5_7;
+    List<String> before = server.schemas();
+    List<String> progress = new ArrayList<>();
+    TargetSettings impatient = new TargetSettings(List.of(), Duration.ofMillis(200), null);
+    try (Relay relay = new Relay(server, Relay.RESET);
+        Target target = TargetSpec.parse(relay.rootUrl()).start(impatient, progress::add);
+        TargetSession session = target.openSession()) {
+      relay.freeze();
+      assertThatThrownBy(() -> session.execute("SELECT 1")).hasMessageStartingWith("timed out");
+      assertThatThrownBy(target::openSession).hasMessageStartingWith("timed out");
+    }
+    List<String> left = new ArrayList<>(server.schemas());
+    left.removeAll(before);
+    assertThat(progress)
+        .singleElement()
+        .asString()
+        .contains("could not drop the scratch schemas " + left);
+    server.administer("DROP DATABASE " + left.get(0));
+  }
+
+  private static void assertSessionsStartClean(String url) {
+    try (Target target = Server.start(url)) {
       List<String> clean;
       try (TargetSession session = target.openSession()) {
         clean = cells(session, STATE);

@@ -9,6 +9,7 @@ import static org.numspec.runner.target.harness.Sessions.rows;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -134,6 +135,19 @@ class ServerAnswersTest {
   void longCellsArriveWhole() {
     assertThat(cells(session, "SELECT REPEAT('a', 251), REPEAT('b', 70000)"))
         .containsExactly("a".repeat(251), "b".repeat(70000));
+  }
+
+  @Test
+  void aStatementAndARowMayFillSeveralFrames() {
+    String usual = server.administer("SELECT @@GLOBAL.max_allowed_packet").get(0);
+    server.administer("SET GLOBAL max_allowed_packet = 64 * 1024 * 1024");
+    String text = "a".repeat(PacketStream.FULL_FRAME + 1);
+    try (Target roomy = server.connect();
+        TargetSession fresh = roomy.openSession()) {
+      assertThat(cells(fresh, "SELECT '" + text + "' AS v").equals(List.of(text))).isTrue();
+    } finally {
+      server.administer("SET GLOBAL max_allowed_packet = " + usual);
+    }
   }
 
   @Test
