@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.util.Lists;
 
 /** Everything that one statement returned. Outcomes are immutable. */
 public sealed interface Outcome {
@@ -13,7 +14,8 @@ public sealed interface Outcome {
       implements Outcome {
     public Rows {
       columns = List.copyOf(columns);
-      rows = rows.stream().map(row -> Collections.unmodifiableList(new ArrayList<>(row))).toList();
+      rows =
+          List.copyOf(Lists.map(rows, row -> Collections.unmodifiableList(new ArrayList<>(row))));
       warnings = List.copyOf(warnings);
     }
   }

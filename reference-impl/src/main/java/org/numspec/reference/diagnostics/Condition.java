@@ -18,7 +18,8 @@ public interface Condition {
   boolean failsInStrictMode();
 
   default String message(Object... arguments) {
-    String message = String.format(Locale.ROOT, pattern(), arguments);
+    String message =
+        pattern().indexOf('%') < 0 ? pattern() : String.format(Locale.ROOT, pattern(), arguments);
     return message.substring(0, Math.min(message.length(), LONGEST_MESSAGE));
   }
 

@@ -11,6 +11,7 @@ import org.numspec.reference.text.Bytes;
 import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
+import org.numspec.reference.util.Lists;
 
 /** {@code | & ^ ~ << >>}, on unsigned 64-bit integers or on the bytes of binary strings. */
 final class BitOperation extends Operation {
@@ -21,11 +22,9 @@ final class BitOperation extends Operation {
   private static SqlType resultType(Context context, Operator operator, List<Expr> operands) {
     List<Expr> values = isShift(operator) ? operands.subList(0, 1) : operands;
     boolean allBinary =
-        values.stream()
-            .allMatch(value -> value.type().kind() == Kind.TEXT && value.type().binary());
+        Lists.all(values, value -> value.type().kind() == Kind.TEXT && value.type().binary());
     boolean allLiteral =
-        values.stream()
-            .allMatch(value -> value instanceof BinaryLiteral || value instanceof Literal);
+        Lists.all(values, value -> value instanceof BinaryLiteral || value instanceof Literal);
     if (allBinary && !allLiteral) {
       if (context.has(ExpressionTrait.BYTEWISE_BIT_OPERATORS)) {
         return SqlType.text(

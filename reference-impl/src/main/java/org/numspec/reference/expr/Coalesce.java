@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
+import org.numspec.reference.util.Lists;
 
 /** COALESCE and IFNULL, which convert the first value they find to their own type. */
 final class Coalesce extends Operation {
@@ -15,7 +16,7 @@ final class Coalesce extends Operation {
   public boolean isNullable() {
     return operator == Operator.IFNULL
         ? operand(1).isNullable()
-        : operands.stream().allMatch(Expr::isNullable);
+        : Lists.all(operands, Expr::isNullable);
   }
 
   @Override

@@ -10,18 +10,19 @@ import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
+import org.numspec.reference.util.Lists;
 
 /** The one type that stands for several: the results of IF, CASE, COALESCE, GREATEST and UNION. */
 public final class CommonType {
   private CommonType() {}
 
   public static SqlType of(Context context, List<SqlType> all) {
-    List<SqlType> types = all.stream().filter(type -> !type.isNull()).toList();
+    List<SqlType> types = Lists.filter(all, type -> !type.isNull());
     if (types.isEmpty()) {
       return SqlType.NULL;
     }
-    boolean unsigned = types.stream().allMatch(SqlType::unsigned);
-    boolean mixedSigns = !unsigned && types.stream().anyMatch(SqlType::unsigned);
+    boolean unsigned = Lists.all(types, SqlType::unsigned);
+    boolean mixedSigns = !unsigned && Lists.any(types, SqlType::unsigned);
     if (!context.has(ExpressionTrait.MIXED_SIGNS_WIDEN)) {
       Kind kind = types.stream().map(SqlType::kind).max(Comparator.naturalOrder()).orElseThrow();
       SqlType type =
@@ -36,7 +37,7 @@ public final class CommonType {
         merged(
             context,
             types,
-            types.stream().allMatch(type -> type.dataType() == DataType.BIT)
+            Lists.all(types, type -> type.dataType() == DataType.BIT)
                 ? DataType.BIT
                 : DataType.BIGINT);
     if (mixedSigns && dataType.isInteger()) {
@@ -77,11 +78,10 @@ public final class CommonType {
 
   /** A signed type holds an unsigned one only if it is a size larger. */
   private static DataType widened(DataType widest, List<SqlType> types) {
-    if (types.stream()
-        .noneMatch(
-            type ->
-                type.unsigned()
-                    && (type.dataType() == widest || type.dataType() == DataType.BIT))) {
+    if (!Lists.any(
+        types,
+        type ->
+            type.unsigned() && (type.dataType() == widest || type.dataType() == DataType.BIT))) {
       return widest;
     }
     return switch (widest) {
@@ -127,6 +127,10 @@ public final class CommonType {
   }
 
   private static int most(List<SqlType> types, ToIntFunction<SqlType> measure) {
-    return types.stream().mapToInt(measure).max().orElseThrow();
+    int most = Integer.MIN_VALUE;
+    for (SqlType type : types) {
+      most = Math.max(most, measure.applyAsInt(type));
+    }
+    return most;
   }
 }

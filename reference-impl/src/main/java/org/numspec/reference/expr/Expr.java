@@ -8,6 +8,7 @@ import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
+import org.numspec.reference.util.Lists;
 
 /**
  * An expression with its static type.
@@ -58,7 +59,7 @@ public abstract class Expr {
 
   /** Whether the static type allows NULL. A server skips evaluation where it does not. */
   public boolean isNullable() {
-    return operands.stream().anyMatch(Expr::isNullable);
+    return Lists.any(operands, Expr::isNullable);
   }
 
   /** The value as a condition. */
@@ -130,7 +131,7 @@ public abstract class Expr {
   }
 
   static List<SqlType> types(List<Expr> exprs) {
-    return exprs.stream().map(Expr::type).toList();
+    return Lists.map(exprs, Expr::type);
   }
 
   final boolean isUnsigned() {

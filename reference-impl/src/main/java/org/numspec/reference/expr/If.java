@@ -6,6 +6,7 @@ import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.SqlType;
+import org.numspec.reference.util.Lists;
 
 /** IF(condition, then, else). */
 final class If extends Choice {
@@ -16,7 +17,7 @@ final class If extends Choice {
   private static SqlType resultType(Context context, List<Expr> results) {
     SqlType common = CommonType.ofAll(context, results);
     if (context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES)
-        || results.stream().noneMatch(Literal::isNullLiteral)) {
+        || !Lists.any(results, Literal::isNullLiteral)) {
       return common;
     }
     SqlType other = results.get(Literal.isNullLiteral(results.get(0)) ? 1 : 0).type();

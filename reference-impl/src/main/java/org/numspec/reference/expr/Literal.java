@@ -1,10 +1,10 @@
 package org.numspec.reference.expr;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.Integers;
@@ -22,9 +22,11 @@ import org.numspec.reference.type.SqlType;
 final class Literal extends Computed {
 
   private final @Nullable Object value;
-  private String sql;
 
-  private Literal(Context context, SqlType type, @Nullable Object value, String sql) {
+  /** Null for an exact number, which is written out only if a message needs it. */
+  private @Nullable String sql;
+
+  private Literal(Context context, SqlType type, @Nullable Object value, @Nullable String sql) {
     super(context, type, List.of());
     this.value = value;
     this.sql = sql;
@@ -52,11 +54,7 @@ final class Literal extends Computed {
 
   /** An integer that a comparison puts in place of another constant. */
   static Literal ofInteger(Context context, long bits, boolean unsigned) {
-    return new Literal(
-        context,
-        SqlType.integer(unsigned, SqlType.BIGINT_LENGTH),
-        bits,
-        Integers.toText(bits, unsigned));
+    return new Literal(context, SqlType.integer(unsigned, SqlType.BIGINT_LENGTH), bits, null);
   }
 
   /** A value that planning puts in place of a literal. */
@@ -65,17 +63,17 @@ final class Literal extends Computed {
   }
 
   private static Literal whole(Context context, String digits) {
-    Reading<BigInteger> reading = NumberReader.integer(digits);
-    if (reading.flaw() == Reading.Flaw.OVERFLOW) {
+    if (digits.length() > NumberReader.LONG_DIGITS
+        && NumberReader.integer(digits).flaw() == Reading.Flaw.OVERFLOW) {
       return exact(context, digits);
     }
-    long bits = reading.value().longValue();
+    long bits = Long.parseUnsignedLong(digits);
     boolean unsigned = bits < 0;
     int sign = !unsigned && context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES) ? 1 : 0;
     SqlType type =
         SqlType.integer(unsigned, digits.length() + sign)
             .withPrecision(Math.min(digits.length(), Decimals.MAX_PRECISION));
-    return new Literal(context, type, bits, Integers.toText(bits, unsigned));
+    return new Literal(context, type, bits, null);
   }
 
   private static Literal exact(Context context, String digits) {
@@ -92,7 +90,7 @@ final class Literal extends Computed {
     }
     int precision = whole + value.scale();
     SqlType type = SqlType.decimal(false, precision, value.scale()).withPrecision(precision);
-    return new Literal(context, type, value, value.toPlainString());
+    return new Literal(context, type, value, null);
   }
 
   private static Literal string(Context context, String text) {
@@ -124,7 +122,12 @@ final class Literal extends Computed {
 
   @Override
   public String sql() {
-    return sql;
+    if (sql != null) {
+      return sql;
+    }
+    return value instanceof BigDecimal decimal
+        ? decimal.toPlainString()
+        : Integers.toText((Long) Objects.requireNonNull(value), isUnsigned());
   }
 
   void printWithScale(int scale) {

@@ -9,6 +9,7 @@ import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Operator;
+import org.numspec.reference.util.Lists;
 
 /**
  * What a server does to logic before it looks at types: it pushes NOT inwards and flattens AND and
@@ -49,7 +50,7 @@ final class LogicRewrite {
       case XOR, IS_TRUE, IS_NOT_TRUE, IS_FALSE, IS_NOT_FALSE ->
           new Node.Call(
               call.operator(),
-              call.operands().stream().map(operand -> condition(operand, depth + 1)).toList());
+              Lists.map(call.operands(), operand -> condition(operand, depth + 1)));
       default -> node;
     };
   }
@@ -83,9 +84,7 @@ final class LogicRewrite {
     return switch (call.operator()) {
       case NOT -> isPredicate(first) ? first : new Node.Call(Operator.NOT_EQUAL, first, ZERO);
       case AND, OR ->
-          new Node.Call(
-              Objects.requireNonNull(opposite),
-              call.operands().stream().map(this::negate).toList());
+          new Node.Call(Objects.requireNonNull(opposite), Lists.map(call.operands(), this::negate));
       case XOR -> new Node.Call(Operator.XOR, negate(first), call.operands().get(1));
       default ->
           opposite == null || isTruthTest(call) && !comparesWithZero

@@ -9,6 +9,7 @@ import org.numspec.reference.syntax.Limits;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.DataType;
+import org.numspec.reference.util.Lists;
 
 /** Turns a syntax tree into a typed expression. */
 public final class Resolver {
@@ -79,7 +80,7 @@ public final class Resolver {
       // The rewrite has already been through the operands of logic.
       operands.add(operator.isLogic() ? build(operand) : resolve(operand));
     }
-    if (!operator.isLogic() && !operands.stream().allMatch(Expr::isConstant)) {
+    if (!operator.isLogic() && !Lists.all(operands, Expr::isConstant)) {
       operands.replaceAll(operand -> operand.isConstant() ? forConstants.apply(operand) : operand);
     }
     Expr first = operands.get(0);

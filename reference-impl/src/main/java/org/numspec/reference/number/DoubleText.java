@@ -11,6 +11,8 @@ public final class DoubleText {
   public static final int UNBOUNDED = 400;
 
   private static final int ALWAYS_EXACT_DIGITS = 15;
+  private static final double ALWAYS_EXACT_LIMIT = 1e15;
+  private static final int QUICK_PLACES = 8;
   private static final int FLOAT_DIGITS = 6;
   private static final int PLAIN_EXPONENTS = 15;
 
@@ -21,6 +23,14 @@ public final class DoubleText {
 
   /** The decimal with the fewest digits that reads back as this double. */
   public static BigDecimal shortest(double value) {
+    // Both operands of the division are exact, so it rounds as reading the decimal would.
+    double scale = 1;
+    for (int places = 0; places <= QUICK_PLACES; places++, scale *= 10) {
+      double digits = Math.rint(value * scale);
+      if (Math.abs(digits) < ALWAYS_EXACT_LIMIT && digits / scale == value) {
+        return BigDecimal.valueOf((long) digits, places).stripTrailingZeros();
+      }
+    }
     BigDecimal quick = new BigDecimal(Double.toString(value)).stripTrailingZeros();
     if (quick.precision() <= ALWAYS_EXACT_DIGITS && Math.abs(value) >= Double.MIN_NORMAL) {
       return quick;
@@ -71,8 +81,9 @@ public final class DoubleText {
     int point = digits.precision() - digits.scale();
     boolean plainSuits =
         point > -PLAIN_EXPONENTS && (point <= PLAIN_EXPONENTS || digits.scale() > 0);
-    if (plainSuits && digits.toPlainString().length() <= room) {
-      return sign + digits.toPlainString();
+    String plain = plainSuits ? digits.toPlainString() : "";
+    if (plainSuits && plain.length() <= room) {
+      return sign + plain;
     }
     if (plainSuits && point >= -2 && point <= room) {
       int places = Math.max(0, room - Math.max(point, 1) - 1);

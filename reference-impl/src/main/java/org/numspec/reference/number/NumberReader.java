@@ -8,6 +8,9 @@ import java.math.RoundingMode;
 public final class NumberReader {
   public static final String WHITE_SPACE = " \t\n\013\f\r";
 
+  /** So many digits always fit a long. */
+  public static final int LONG_DIGITS = 18;
+
   private static final String BLANKS = " \t";
   private static final int MAX_INTEGER_DIGITS = 20;
   private static final int CAPACITY = Decimals.GROUPS * Decimals.GROUP;
@@ -25,7 +28,7 @@ public final class NumberReader {
     }
     int first = NumberPrefix.skip(text, digitsStart, "0");
     BigInteger magnitude =
-        new BigInteger("0" + text.substring(first, Math.min(end, first + MAX_INTEGER_DIGITS + 1)));
+        digits(text.substring(first, Math.min(end, first + MAX_INTEGER_DIGITS + 1)));
     BigInteger value = negative ? magnitude.negate() : magnitude;
     Reading.Flaw flaw = Integers.fits(value, !negative) ? Reading.Flaw.NONE : Reading.Flaw.OVERFLOW;
     return new Reading<>(
@@ -152,7 +155,23 @@ public final class NumberReader {
 
   private static BigDecimal signed(NumberPrefix prefix, String whole, String fraction) {
     BigDecimal magnitude =
-        new BigDecimal(new BigInteger("0" + whole + fraction), fraction.length());
+        whole.length() + fraction.length() <= LONG_DIGITS
+            ? BigDecimal.valueOf(append(append(0, whole), fraction), fraction.length())
+            : new BigDecimal(new BigInteger(whole + fraction), fraction.length());
     return prefix.negative() ? magnitude.negate() : magnitude;
+  }
+
+  private static BigInteger digits(String digits) {
+    return digits.length() <= LONG_DIGITS
+        ? BigInteger.valueOf(append(0, digits))
+        : new BigInteger(digits);
+  }
+
+  private static long append(long number, String digits) {
+    long value = number;
+    for (int i = 0; i < digits.length(); i++) {
+      value = value * 10 + digits.charAt(i) - '0';
+    }
+    return value;
   }
 }

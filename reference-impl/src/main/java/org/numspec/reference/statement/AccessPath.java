@@ -39,6 +39,9 @@ record AccessPath(List<Row> rows, boolean ranged) {
   /** For a query that reads these columns, which one key may hold all of. */
   static AccessPath of(Table table, @Nullable Node where, Set<Integer> read) {
     Layout layout = table.layout();
+    if (layout.keys().isEmpty()) {
+      return new AccessPath(table.rows(), false);
+    }
     Optional<Key> clustered =
         layout.engine() == Engine.INNODB ? layout.identity() : Optional.empty();
     Optional<Key> covering =

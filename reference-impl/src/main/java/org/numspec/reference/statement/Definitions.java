@@ -12,6 +12,7 @@ import org.numspec.reference.table.Engine;
 import org.numspec.reference.table.Layout;
 import org.numspec.reference.table.Schema;
 import org.numspec.reference.table.Table;
+import org.numspec.reference.util.Lists;
 
 /** CREATE TABLE and DROP TABLE. */
 final class Definitions {
@@ -19,11 +20,9 @@ final class Definitions {
 
   static void create(Context context, Schema schema, Statement.CreateTable create) {
     List<Column> columns =
-        create.columns().stream()
-            .map(
-                column ->
-                    Column.define(context, column, isInPrimaryKey(column.name(), create.keys())))
-            .toList();
+        Lists.map(
+            create.columns(),
+            column -> Column.define(context, column, isInPrimaryKey(column.name(), create.keys())));
     if (schema.has(create.table())) {
       if (!create.ifNotExists()) {
         throw StatementCondition.TABLE_EXISTS.error(create.table());
@@ -53,10 +52,10 @@ final class Definitions {
   }
 
   static boolean isInPrimaryKey(String column, List<KeyDefinition> keys) {
-    return keys.stream()
-        .anyMatch(
-            key ->
-                key.sort() == KeyDefinition.Sort.PRIMARY
-                    && key.columns().stream().anyMatch(column::equalsIgnoreCase));
+    return Lists.any(
+        keys,
+        key ->
+            key.sort() == KeyDefinition.Sort.PRIMARY
+                && Lists.any(key.columns(), column::equalsIgnoreCase));
   }
 }

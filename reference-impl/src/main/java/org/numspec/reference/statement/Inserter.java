@@ -18,6 +18,7 @@ import org.numspec.reference.table.Layout;
 import org.numspec.reference.table.Row;
 import org.numspec.reference.table.Schema;
 import org.numspec.reference.table.Table;
+import org.numspec.reference.util.Lists;
 
 /** INSERT, from VALUES or from a query. */
 final class Inserter {
@@ -63,7 +64,7 @@ final class Inserter {
       if (row.size() != positions.size()) {
         throw StatementCondition.VALUE_COUNT.error(rows.size() + 1);
       }
-      rows.add(row.stream().map(value -> value.map(resolver::resolve)).toList());
+      rows.add(Lists.map(row, value -> value.map(resolver::resolve)));
     }
     for (List<Optional<Expr>> values : rows) {
       context.diagnostics().setRow(attempted + 1);
@@ -77,8 +78,7 @@ final class Inserter {
     if (source.outputs().size() != positions.size()) {
       throw StatementCondition.VALUE_COUNT.error(1);
     }
-    List<Optional<Expr>> values =
-        source.outputs().stream().map(output -> Optional.of(output.expr())).toList();
+    List<Optional<Expr>> values = Lists.map(source.outputs(), output -> Optional.of(output.expr()));
     Statement.TableName from = query instanceof Statement.Select select ? select.table() : null;
     boolean asRead = from != null && context.has(StatementTrait.ROWS_NUMBERED_AS_READ);
     // A query of the table itself is read into a buffer first, and then read again from there.

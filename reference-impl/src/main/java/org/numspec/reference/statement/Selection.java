@@ -3,6 +3,7 @@ package org.numspec.reference.statement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.SqlError;
 import org.numspec.reference.diagnostics.StatementCondition;
@@ -31,7 +32,7 @@ final class Selection implements RowSource, Scope {
   private final boolean constantTable;
   private final Scan scan;
   private final List<Sorter.Key> order = new ArrayList<>();
-  private @Nullable SqlError ungrouped;
+  private @Nullable Supplier<SqlError> ungrouped;
   private boolean itemIsAggregate;
   private long rowsSeen;
 
@@ -54,7 +55,7 @@ final class Selection implements RowSource, Scope {
     this.scan = Scan.forQuery(context, cursor, filter.where(), constantTable);
     filter.order().forEach(key -> order.add(new Sorter.Key(sortKey(key.key()), key.descending())));
     if (ungrouped != null && !aggregates.isEmpty() && context.has(SqlMode.ONLY_FULL_GROUP_BY)) {
-      throw ungrouped;
+      throw ungrouped.get();
     }
   }
 
@@ -118,12 +119,14 @@ final class Selection implements RowSource, Scope {
   public Expr column(Node.Name name) {
     int position = cursor.position(name, "field list");
     if (ungrouped == null) {
+      int number = outputs.size() + 1;
       ungrouped =
-          StatementCondition.UNGROUPED_COLUMN.error(
-              outputs.size() + 1,
-              Schema.qualified(cursor.layout().name())
-                  + "."
-                  + cursor.layout().columns().get(position).name());
+          () ->
+              StatementCondition.UNGROUPED_COLUMN.error(
+                  number,
+                  Schema.qualified(cursor.layout().name())
+                      + "."
+                      + cursor.layout().columns().get(position).name());
     }
     return cursor.column(position);
   }

@@ -8,6 +8,7 @@ import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Ordering;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.table.Row;
+import org.numspec.reference.util.Lists;
 
 /** ORDER BY. Each row's keys are evaluated once, as the row is added; ties keep their order. */
 final class Sorter {
@@ -23,9 +24,8 @@ final class Sorter {
 
   Sorter(Context context, List<Key> keys) {
     this.context = context;
-    this.keys = keys.stream().filter(key -> !key.expr().isConstant()).toList();
-    this.orderings =
-        this.keys.stream().map(key -> Ordering.of(context, key.expr().type())).toList();
+    this.keys = Lists.filter(keys, key -> !key.expr().isConstant());
+    this.orderings = Lists.map(this.keys, key -> Ordering.of(context, key.expr().type()));
   }
 
   boolean hasKeys() {
@@ -43,7 +43,8 @@ final class Sorter {
   }
 
   List<Row> sorted() {
-    return rows.stream().sorted(this::compare).map(Keyed::row).toList();
+    rows.sort(this::compare);
+    return Lists.map(rows, Keyed::row);
   }
 
   private int compare(Keyed left, Keyed right) {

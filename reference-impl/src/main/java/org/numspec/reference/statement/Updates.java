@@ -15,6 +15,7 @@ import org.numspec.reference.table.Layout;
 import org.numspec.reference.table.Row;
 import org.numspec.reference.table.Schema;
 import org.numspec.reference.table.Table;
+import org.numspec.reference.util.Lists;
 
 /** UPDATE and DELETE, which change the rows that a scan finds. */
 final class Updates {
@@ -28,14 +29,11 @@ final class Updates {
         () -> {
           Scan scan = Scan.forChange(context, cursor, update.filter().where());
           List<Integer> positions =
-              update.settings().stream()
-                  .map(setting -> cursor.position(setting.name(), "field list"))
-                  .toList();
+              Lists.map(
+                  update.settings(), setting -> cursor.position(setting.name(), "field list"));
           Resolver resolver = new Resolver(context, cursor.scope("field list"));
           List<Optional<Expr>> values =
-              update.settings().stream()
-                  .map(setting -> setting.value().map(resolver::resolve))
-                  .toList();
+              Lists.map(update.settings(), setting -> setting.value().map(resolver::resolve));
           return change(
               context,
               table,
@@ -103,9 +101,8 @@ final class Updates {
       Predicate<Row> change) {
     Resolver resolver = new Resolver(context, cursor.scope("order clause"));
     List<Sorter.Key> order =
-        filter.order().stream()
-            .map(key -> new Sorter.Key(resolver.resolve(key.key()), key.descending()))
-            .toList();
+        Lists.map(
+            filter.order(), key -> new Sorter.Key(resolver.resolve(key.key()), key.descending()));
     List<Boolean> changed = new ArrayList<>();
     if (filter.limit() > 0) {
       scan.visit(

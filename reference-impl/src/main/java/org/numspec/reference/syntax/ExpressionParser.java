@@ -64,6 +64,9 @@ final class ExpressionParser {
 
   private Node disjunction() {
     Node first = exclusiveOr();
+    if (!tokens.at("OR") && !tokens.at("||")) {
+      return first;
+    }
     List<Node> terms = new ArrayList<>(List.of(first));
     while (tokens.accept("OR")
         || !context.has(SqlMode.PIPES_AS_CONCAT)
@@ -83,15 +86,19 @@ final class ExpressionParser {
 
   private Node conjunction() {
     Node first = negation();
+    if (!tokens.at("AND") && !tokens.at("&&")) {
+      return first;
+    }
     List<Node> terms = new ArrayList<>(List.of(first));
     while (tokens.accept("AND") || acceptDeprecated("&&", "&&", "AND")) {
       terms.add(negation());
     }
-    return terms.size() == 1 ? first : new Node.Call(Operator.AND, terms);
+    return new Node.Call(Operator.AND, terms);
   }
 
   private Node negation() {
-    if (!context.has(SqlMode.HIGH_NOT_PRECEDENCE) && tokens.accept("NOT")) {
+    if (tokens.at("NOT") && !context.has(SqlMode.HIGH_NOT_PRECEDENCE)) {
+      tokens.next();
       return new Node.Call(Operator.NOT, nested(this::negation));
     }
     return comparison();
@@ -178,6 +185,9 @@ final class ExpressionParser {
   }
 
   private Node prefixed() {
+    if (tokens.peek().key().isEmpty()) {
+      return operands.operand();
+    }
     if (tokens.accept("+")) {
       return nested(this::prefixed);
     }

@@ -3,16 +3,22 @@ package org.numspec.reference.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.numspec.reference.number.NumberPrefix;
-import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.SqlMode;
 import org.numspec.reference.text.Bytes;
 
 /** Splits a statement into tokens. */
 final class Lexer {
+  private static final int USUAL_COUNT = 24;
   private static final List<String> LONG_SYMBOLS =
-      List.of("<=>", "<=", ">=", "<>", "!=", "<<", ">>", "&&", "||", ":=", "@@");
+      List.of("<=>", "<=", ">=", "<>", "!=", "<<", ">>", "&&", "||", ":=", "@@", "/*");
+  private static final String SECOND_CHARACTERS = "=<>&|@*";
+
+  /** By character. Whatever is not ASCII is part of a word. */
+  private static final List<String> SHORT_SYMBOLS =
+      IntStream.range(0, 0x80).mapToObj(Character::toString).toList();
 
   private final String sql;
   private final Context context;
@@ -25,7 +31,7 @@ final class Lexer {
 
   static List<Token> tokenize(String sql, Context context) {
     Lexer lexer = new Lexer(sql, context);
-    List<Token> tokens = new ArrayList<>();
+    List<Token> tokens = new ArrayList<>(USUAL_COUNT);
     Token token;
     do {
       token = lexer.next();
@@ -51,7 +57,8 @@ final class Lexer {
       return quotedDigits(first == 'x' || first == 'X' ? Token.Type.HEX : Token.Type.BITS);
     }
     boolean followsName =
-        start > 0
+        first == '.'
+            && start > 0
             && isWordPart(sql.charAt(start - 1))
             && Character.isLetter(sql.charAt(start - 1))
             && at(start + 1) > '9';
@@ -63,11 +70,15 @@ final class Lexer {
 
   private void skipBlanksAndComments() {
     while (true) {
-      position = NumberPrefix.skip(sql, position, NumberReader.WHITE_SPACE);
-      if (at(position) == '#' || sql.startsWith("--", position) && at(position + 2) <= ' ') {
+      char first = at(position);
+      if (first == ' ' || first >= '\t' && first <= '\r') {
+        position++;
+      } else if (first == '#'
+          || first == '-' && at(position + 1) == '-' && at(position + 2) <= ' ') {
         int end = sql.indexOf('\n', position);
         position = end < 0 ? sql.length() : end;
-      } else if (sql.startsWith("/*", position)
+      } else if (first == '/'
+          && at(position + 1) == '*'
           && at(position + 2) != '!'
           && at(position + 2) != '+') {
         int end = sql.indexOf("*/", position + 2);
@@ -150,13 +161,12 @@ final class Lexer {
 
   private Token symbol() {
     int start = position;
-    String symbol = sql.substring(start, start + 1);
-    if (sql.startsWith("/*", start)) {
-      symbol = "/*";
-    }
-    for (String candidate : LONG_SYMBOLS) {
-      if (candidate.length() > symbol.length() && sql.startsWith(candidate, start)) {
-        symbol = candidate;
+    String symbol = SHORT_SYMBOLS.get(sql.charAt(start));
+    if (SECOND_CHARACTERS.indexOf(at(start + 1)) >= 0) {
+      for (String candidate : LONG_SYMBOLS) {
+        if (candidate.length() > symbol.length() && sql.startsWith(candidate, start)) {
+          symbol = candidate;
+        }
       }
     }
     position += symbol.length();
@@ -193,6 +203,8 @@ final class Lexer {
     return character > 0x7f
         || character == '_'
         || character == '$'
-        || Character.isLetterOrDigit(character);
+        || isDigit(character)
+        || character >= 'a' && character <= 'z'
+        || character >= 'A' && character <= 'Z';
   }
 }

@@ -19,11 +19,13 @@ final class Tokens {
   private final Context context;
   private final List<Token> tokens;
   private int index;
+  private Token current;
 
   Tokens(String sql, Context context) {
     this.sql = sql;
     this.context = context;
     this.tokens = Lexer.tokenize(sql, context);
+    this.current = tokens.get(0);
   }
 
   Context context() {
@@ -31,7 +33,7 @@ final class Tokens {
   }
 
   Token peek() {
-    return tokens.get(index);
+    return current;
   }
 
   Token peek(int ahead) {
@@ -41,17 +43,32 @@ final class Tokens {
   Token next() {
     Token token = peek();
     if (token.type() != Token.Type.END) {
-      index++;
+      advance(1);
     }
     return token;
   }
 
+  private void advance(int count) {
+    index += count;
+    current = tokens.get(index);
+  }
+
   boolean at(String key) {
-    return peek().key().equals(key);
+    // Nearly every question is answered no, which the hashes tell soonest.
+    return current.key().hashCode() == key.hashCode() && current.key().equals(key);
   }
 
   boolean atEnd() {
     return peek().type() == Token.Type.END;
+  }
+
+  /** Takes this keyword or symbol if it comes next. */
+  boolean accept(String key) {
+    boolean found = at(key);
+    if (found) {
+      advance(1);
+    }
+    return found;
   }
 
   /** Takes these keywords or symbols if all of them come next. */
@@ -61,7 +78,7 @@ final class Tokens {
         return false;
       }
     }
-    index += keys.length;
+    advance(keys.length);
     return true;
   }
 

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.numspec.reference.column.Column;
 import org.numspec.reference.syntax.KeyDefinition;
+import org.numspec.reference.util.Lists;
 
 /** A named key over columns, given by position. */
 public record Key(KeyDefinition.Sort sort, String name, List<Integer> columns) {
@@ -12,7 +13,7 @@ public record Key(KeyDefinition.Sort sort, String name, List<Integer> columns) {
   }
 
   boolean hasNull(Row row) {
-    return columns.stream().anyMatch(column -> row.get(column) == null);
+    return Lists.any(columns, column -> row.get(column) == null);
   }
 
   Comparator<Row> order(List<Column> all) {

@@ -12,6 +12,7 @@ import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.KeyDefinition;
+import org.numspec.reference.util.Lists;
 
 /** A table's checked definition. Keys are in the order that the server checks them. */
 public record Layout(String name, List<Column> columns, List<Key> keys, Engine engine) {
@@ -37,7 +38,7 @@ public record Layout(String name, List<Column> columns, List<Key> keys, Engine e
           new Key(
               definition.sort(),
               keyName(definition, keys),
-              definition.columns().stream().map(bare::keyColumn).toList()));
+              Lists.map(definition.columns(), bare::keyColumn)));
     }
     keys.sort(
         Comparator.comparing(Key::sort)
@@ -45,21 +46,20 @@ public record Layout(String name, List<Column> columns, List<Key> keys, Engine e
     Layout layout = new Layout(name, columns, List.copyOf(keys), engine);
     int auto = layout.autoColumn();
     if (engine == Engine.MYISAM
-        && keys.stream().noneMatch(key -> key.columns().get(0) == auto)
-        && keys.stream().anyMatch(key -> key.columns().contains(auto))) {
+        && !Lists.any(keys, key -> key.columns().get(0) == auto)
+        && Lists.any(keys, key -> key.columns().contains(auto))) {
       throw new UnsupportedSql("AUTO_INCREMENT on a later column of a MyISAM key");
     }
     if (auto >= 0
         && (columns.stream().filter(Column::autoIncrement).count() > 1
-            || keys.stream().noneMatch(key -> key.columns().get(0) == auto))) {
+            || !Lists.any(keys, key -> key.columns().get(0) == auto))) {
       throw StatementCondition.BAD_AUTO_COLUMN.error();
     }
     return layout;
   }
 
   private static String keyName(KeyDefinition definition, List<Key> earlier) {
-    Predicate<String> taken =
-        name -> earlier.stream().anyMatch(key -> key.name().equalsIgnoreCase(name));
+    Predicate<String> taken = name -> Lists.any(earlier, key -> key.name().equalsIgnoreCase(name));
     if (definition.sort() == KeyDefinition.Sort.PRIMARY) {
       if (taken.test("PRIMARY")) {
         throw StatementCondition.MULTIPLE_PRIMARY_KEYS.error();
@@ -99,7 +99,12 @@ public record Layout(String name, List<Column> columns, List<Key> keys, Engine e
 
   /** The primary key, or the unique key that stands in for one. */
   public Optional<Key> identity() {
-    return keys.stream().filter(key -> key.isUnique() && isNeverNull(key)).findFirst();
+    for (Key key : keys) {
+      if (key.isUnique() && isNeverNull(key)) {
+        return Optional.of(key);
+      }
+    }
+    return Optional.empty();
   }
 
   private int find(Predicate<Column> wanted) {
@@ -120,6 +125,6 @@ public record Layout(String name, List<Column> columns, List<Key> keys, Engine e
   }
 
   private boolean isNeverNull(Key key) {
-    return key.columns().stream().noneMatch(column -> columns.get(column).nullable());
+    return !Lists.any(key.columns(), column -> columns.get(column).nullable());
   }
 }

@@ -82,6 +82,9 @@ public final class Bytes {
 
   /** Messages are utf8mb3, so a character outside the basic plane becomes a question mark. */
   public static String inMessage(String bytes) {
+    if (isAscii(bytes)) {
+      return bytes;
+    }
     StringBuilder out = new StringBuilder();
     decode(bytes)
         .codePoints()
