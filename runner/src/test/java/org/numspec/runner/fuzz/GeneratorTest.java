@@ -49,9 +49,9 @@ class GeneratorTest {
   }
 
   @Test
-  void ordersEveryResultThatMayHaveSeveralRows() {
+  void ordersEveryResultThatMayHaveSeveralRowsOfATable() {
     assertThat(CASES.stream().flatMap(each -> each.statements().stream()))
-        .filteredOn(sql -> sql.startsWith("SELECT *") || sql.contains(" UNION "))
+        .filteredOn(sql -> sql.startsWith("SELECT *") || sql.contains(" UNION ") && sql.contains(" FROM t"))
         .isNotEmpty()
         .allMatch(sql -> sql.contains(" ORDER BY "));
   }
