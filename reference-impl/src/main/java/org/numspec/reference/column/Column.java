@@ -42,7 +42,7 @@ public record Column(
     }
     if (inPrimaryKey
         && (definition.saysNull()
-            || written != null && defaultValue == null && !definition.autoIncrement())) {
+            || written != null && defaultValue == null)) {
       throw StatementCondition.NULLABLE_PRIMARY_KEY.error();
     }
     return new Column(

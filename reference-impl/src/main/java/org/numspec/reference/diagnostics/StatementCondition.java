@@ -14,6 +14,7 @@ public enum StatementCondition implements Condition {
       false,
       "ALTER TABLE causes auto_increment resequencing, resulting in duplicate entry '%s' for key '%s'"),
   BAD_COLUMN_SPECIFIER(1063, "42000", false, "Incorrect column specifier for column '%s'"),
+  TABLE_TWICE(1066, "42000", false, "Not unique table/alias: '%s'"),
   INVALID_DEFAULT(1067, "42000", false, "Invalid default value for '%s'"),
   MULTIPLE_PRIMARY_KEYS(1068, "42000", false, "Multiple primary key defined"),
   NO_KEY_COLUMN(1072, "42000", false, "Key column '%s' doesn't exist in table"),

@@ -1,11 +1,13 @@
 package org.numspec.reference.expr;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Bytes;
 import org.numspec.reference.type.Charset;
+import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
 /** Finds the one character set in which several operands are joined or compared as text. */
@@ -25,15 +27,24 @@ final class Charsets {
       return;
     }
     for (Expr operand : operands) {
-      String bytes =
-          operand.type().binary() && operand.isConstant() && !operand.type().isNull()
-              ? operand.text()
-              : null;
-      if (bytes != null && !Bytes.isUtf8(bytes)) {
-        throw ExpressionCondition.CANNOT_CONVERT.error(
-            Bytes.quoted(bytes.substring(0, Math.min(bytes.length(), QUOTED_BYTES)), true)
-                + (bytes.length() > QUOTED_BYTES ? "..." : ""));
+      if (operand.type().binary() && operand.isConstant() && !operand.type().isNull()) {
+        checkWellFormed(operand.text());
       }
+    }
+  }
+
+  /** Passes on the bytes of one of a choice's operands, which may have to be its kind of text. */
+  static String chosen(Expr choice, String bytes) {
+    if (choice.type().kind() == Kind.TEXT && !choice.type().binary() && choice.context.has(ExpressionTrait.CHOICES_CONVERT_CHARSETS)) {
+      checkWellFormed(bytes);
+    }
+    return bytes;
+  }
+
+  private static void checkWellFormed(@Nullable String bytes) {
+    if (bytes != null && !Bytes.isUtf8(bytes)) {
+      throw ExpressionCondition.CANNOT_CONVERT.error(
+          Bytes.quoted(bytes.substring(0, Math.min(bytes.length(), QUOTED_BYTES)), true) + (bytes.length() > QUOTED_BYTES ? "..." : ""));
     }
   }
 }

@@ -36,6 +36,7 @@ abstract class Choice extends Expr {
   @Override
   public final @Nullable String text() {
     Expr chosen = choose();
-    return chosen == null ? null : chosen.text();
+    String text = chosen == null ? null : chosen.text();
+    return text == null ? null : Charsets.chosen(this, text);
   }
 }

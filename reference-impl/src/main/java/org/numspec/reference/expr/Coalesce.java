@@ -2,6 +2,7 @@ package org.numspec.reference.expr;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.util.Lists;
@@ -14,9 +15,10 @@ final class Coalesce extends Operation {
 
   @Override
   public boolean isNullable() {
-    return operator == Operator.IFNULL
-        ? operand(1).isNullable()
-        : Lists.all(operands, Expr::isNullable);
+    if (context.has(ExpressionTrait.COALESCE_NULLABLE_IF_ALL_ARE)) {
+      return Lists.all(operands, Expr::isNullable);
+    }
+    return operator == Operator.IFNULL ? operand(1).isNullable() : super.isNullable();
   }
 
   @Override
@@ -24,7 +26,7 @@ final class Coalesce extends Operation {
     for (Expr operand : operands) {
       Object value = operand.read(type().kind());
       if (value != null) {
-        return value;
+        return value instanceof String text ? Charsets.chosen(this, text) : value;
       }
     }
     return null;

@@ -52,11 +52,7 @@ public final class CommonType {
   }
 
   static SqlType ofAll(Context context, List<Expr> exprs) {
-    SqlType type = of(context, Expr.types(exprs));
-    if (type.kind() == Kind.TEXT && context.has(ExpressionTrait.CHOICES_CONVERT_CHARSETS)) {
-      Charsets.checkConvertible(context, exprs);
-    }
-    return type;
+    return of(context, Expr.types(exprs));
   }
 
   /** Merges from left to right, which matters for a few pairs. */

@@ -104,6 +104,9 @@ final class Extreme extends Operation {
     Expr winner = operand(0);
     for (Expr operand : operands) {
       Object value = operand.read(kind);
+      if (value instanceof String text) {
+        Charsets.chosen(this, text);
+      }
       if (value == null) {
         bestSoFar = best;
         return null;

@@ -5,6 +5,7 @@ import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.DataType;
+import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 import org.numspec.reference.util.Lists;
 
@@ -16,9 +17,12 @@ final class If extends Choice {
 
   private static SqlType resultType(Context context, List<Expr> results) {
     SqlType common = CommonType.ofAll(context, results);
-    if (context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES)
-        || !Lists.any(results, Literal::isNullLiteral)) {
+    if (context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES)) {
       return common;
+    }
+    if (!Lists.any(results, Literal::isNullLiteral)) {
+      int longer = Math.max(results.get(0).type().length(), results.get(1).type().length());
+      return common.kind() == Kind.REAL ? common.withLength(longer) : common;
     }
     SqlType other = results.get(Literal.isNullLiteral(results.get(0)) ? 1 : 0).type();
     return other.isNull() ? other.withDataType(DataType.CHAR) : other;

@@ -99,6 +99,8 @@ public enum ExpressionTrait implements Trait {
   SOME_NUMBERS_ARE_BINARY(Span.ONLY_5_7),
   /** GREATEST and LEAST pad the DECIMAL literal that wins, which then shows in error 1690. */
   EXTREMES_RESCALE_LITERALS(Span.SINCE_9_7),
+  /** COALESCE and IFNULL are declared nullable only if every operand is. */
+  COALESCE_NULLABLE_IF_ALL_ARE(Span.SINCE_8_0),
   /** Bit operators work on the bytes of binary strings. */
   BYTEWISE_BIT_OPERATORS(Span.SINCE_8_0);
 

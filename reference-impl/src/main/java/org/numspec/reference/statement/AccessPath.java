@@ -69,27 +69,34 @@ record AccessPath(List<Row> rows, boolean ranged) {
     Layout layout = table.layout();
     Optional<Key> narrowed =
         layout.keys().stream()
-            .filter(key -> where != null && narrows(where, layout, key.columns().get(0)))
+            .filter(key -> narrows(where, layout, key.columns().get(0)))
             .findFirst();
     Optional<Key> key = narrowed.isPresent() ? narrowed : covering;
     return new AccessPath(
         key.isPresent() ? table.rows(key.get()) : table.rows(), narrowed.isPresent());
   }
 
-  private static boolean narrows(Node condition, Layout layout, int column) {
+  /** Whether WHERE leaves the column just one value. */
+  static boolean pins(@Nullable Node where, Layout layout, int column) {
+    return tests(where, Set.of(Operator.EQUAL), layout, column);
+  }
+
+  private static boolean narrows(@Nullable Node where, Layout layout, int column) {
+    // MEMORY's keys are hashed, so they serve only for single values.
+    return tests(where, POINTS, layout, column) || layout.engine() != Engine.MEMORY && tests(where, RANGES, layout, column);
+  }
+
+  /** Whether the condition requires one of these comparisons of the column with constants. */
+  private static boolean tests(@Nullable Node condition, Set<Operator> operators, Layout layout, int column) {
     if (!(condition instanceof Node.Call call)) {
       return false;
     }
     if (call.operator() == Operator.AND) {
-      return call.operands().stream().anyMatch(term -> narrows(term, layout, column));
+      return call.operands().stream().anyMatch(term -> tests(term, operators, layout, column));
     }
-    // MEMORY's keys are hashed, so they serve only for single values.
-    boolean usable =
-        POINTS.contains(call.operator())
-            || RANGES.contains(call.operator()) && layout.engine() != Engine.MEMORY;
+    
     List<Node> others = call.operands().stream().filter(operand -> !isWritten(operand)).toList();
-    return usable
-        && others.size() == 1
+    return operators.contains(call.operator()) && others.size() == 1
         && others.get(0) instanceof Node.Name name
         && layout.position(name.column()) == column;
   }

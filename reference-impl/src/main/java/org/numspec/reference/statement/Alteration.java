@@ -1,7 +1,9 @@
 package org.numspec.reference.statement;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.numspec.reference.column.Column;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.StatementCondition;
@@ -75,12 +77,13 @@ final class Alteration {
               key.name(),
               key.columns().stream().map(position -> columns.get(position).name()).toList()));
     }
+    Set<Integer> modified = new HashSet<>();
     for (ColumnDefinition definition : alter.columns()) {
       keys.addAll(definition.keys());
       Column column =
           Column.define(context, definition, Definitions.isInPrimaryKey(definition.name(), keys));
       int position = layout.position(definition.name());
-      if (position < 0) {
+      if (position < 0 || !modified.add(position)) {
         throw ExpressionCondition.UNKNOWN_COLUMN.error(definition.name(), layout.name());
       }
       columns.set(position, column);

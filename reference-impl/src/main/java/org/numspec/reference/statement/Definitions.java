@@ -1,7 +1,9 @@
 package org.numspec.reference.statement;
 
 import java.math.BigInteger;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.numspec.reference.column.Column;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.release.StatementTrait;
@@ -40,6 +42,12 @@ final class Definitions {
   }
 
   static void drop(Context context, Schema schema, Statement.DropTable drop) {
+    Set<String> named = new HashSet<>();
+    for (String table : drop.tables()) {
+      if (!named.add(table)) {
+        throw StatementCondition.TABLE_TWICE.error(table);
+      }
+    }
     List<String> missing =
         drop.tables().stream().filter(table -> !schema.has(table)).map(Schema::qualified).toList();
     if (drop.ifExists() || missing.isEmpty() || !context.has(StatementTrait.ATOMIC_DEFINITIONS)) {

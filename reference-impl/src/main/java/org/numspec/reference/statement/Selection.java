@@ -118,7 +118,7 @@ final class Selection implements RowSource, Scope {
   @Override
   public Expr column(Node.Name name) {
     int position = cursor.position(name, "field list");
-    if (ungrouped == null) {
+    if (ungrouped == null && !AccessPath.pins(filter.where(), cursor.layout(), position)) {
       int number = outputs.size() + 1;
       ungrouped =
           () ->

@@ -3,6 +3,7 @@ package org.numspec.reference.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.release.StatementTrait;
 
 /** Parses SELECT and UNION, and the clauses that UPDATE and DELETE share with them. */
@@ -53,14 +54,27 @@ final class QueryParser {
         name, tokens.accept("AS") || tokens.atName() ? tokens.name() : name);
   }
 
+  /** For UPDATE and DELETE, whose LIMIT has no offset. */
   Statement.Filter filter() {
-    return orderAndLimit(where());
+    Node where = where();
+    List<Statement.Order> order = order();
+    long limit = tokens.accept("LIMIT") ? tokens.count() : NO_FILTER.limit();
+    if (tokens.at(",") || tokens.at("OFFSET")) {
+      throw tokens.syntaxError();
+    }
+    return new Statement.Filter(where, order, 0, limit);
   }
 
   private Statement.Select select(boolean ownsOrder) {
     tokens.expect("SELECT");
     boolean distinct = !tokens.accept("ALL") && tokens.accept("DISTINCT");
-    List<Statement.Item> items = tokens.list(this::item);
+    List<Statement.Item> items = new ArrayList<>();
+    do {
+      if (!items.isEmpty() && tokens.at("*")) {
+        throw tokens.syntaxError();
+      }
+      items.add(item());
+    } while (tokens.accept(","));
     if (tokens.at("WHERE") && !tokens.context().has(StatementTrait.WHERE_WITHOUT_FROM)) {
       throw tokens.syntaxError();
     }
@@ -92,12 +106,12 @@ final class QueryParser {
       return new Statement.Item(
           node, tokens.peek().type() == Token.Type.STRING ? tokens.string() : tokens.name());
     }
-    String name = implicitName(node, written).stripLeading();
+    String name = implicitName(node, first, written).stripLeading();
     return new Statement.Item(node, name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH)));
   }
 
   /** Columns and most literals name themselves, whatever parentheses are around them. */
-  private static String implicitName(Node node, String written) {
+  private String implicitName(Node node, Token first, String written) {
     if (node instanceof Node.Name name) {
       return name.column();
     }
@@ -105,7 +119,10 @@ final class QueryParser {
       return written;
     }
     return switch (literal.form()) {
-      case INTEGER, DECIMAL, FLOAT, STRING -> literal.text();
+      case INTEGER, DECIMAL, FLOAT -> literal.text();
+      // Of adjacent strings, only the first counts.
+      case STRING -> first.type() == Token.Type.STRING ? first.text() : literal.text();
+      case TRUE, FALSE -> tokens.context().has(ExpressionTrait.STANDARD_PREDICATE_TEXT) ? written : literal.form().name();
       case NULL -> "NULL";
       default -> written;
     };
@@ -116,7 +133,11 @@ final class QueryParser {
   }
 
   private Statement.Filter orderAndLimit(@Nullable Node where) {
-    return limit(where, tokens.accept("ORDER", "BY") ? tokens.list(this::orderKey) : List.of());
+    return limit(where, order());
+  }
+
+  private List<Statement.Order> order() {
+    return tokens.accept("ORDER", "BY") ? tokens.list(this::orderKey) : List.of();
   }
 
   Statement.Filter limit(@Nullable Node where, List<Statement.Order> order) {
