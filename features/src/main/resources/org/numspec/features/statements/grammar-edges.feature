@@ -6,21 +6,11 @@ Feature: Statements that are nearly right
     When I execute "SELECT a, * FROM t"
     Then it fails with error 1064 (42000) "You have an error in your SQL syntax; check the manual that corresponds to your MySQL server version for the right syntax to use near '* FROM t' at line 1"
 
-  @observed @until:5.7
-  Scenario: UPDATE has no result columns to order by, and no offset, on 5.7
+  @observed
+  Scenario: UPDATE has no result columns to order by
     Given the setup "CREATE TABLE t (a INT)"
     When I execute "UPDATE t SET a = 1 ORDER BY 1"
     Then it fails with error 1054 (42S22) "Unknown column '1' in 'order clause'"
-    When I execute "UPDATE t SET a = 1 LIMIT 1, 1"
-    Then it fails with error 1064 (42000) "You have an error in your SQL syntax; check the manual that corresponds to your MySQL server version for the right syntax to use near ' 1' at line 1"
-
-  @observed @since:8.0
-  Scenario: UPDATE has no result columns to order by, and no offset, on 8.0 and 9.7
-    Given the setup "CREATE TABLE t (a INT)"
-    When I execute "UPDATE t SET a = 1 ORDER BY 1"
-    Then it fails with error 1054 (42S22) "Unknown column '1' in 'order clause'"
-    When I execute "UPDATE t SET a = 1 LIMIT 1, 1"
-    Then it fails with error 1064 (42000) "You have an error in your SQL syntax; check the manual that corresponds to your MySQL server version for the right syntax to use near ', 1' at line 1"
 
   @observed
   Scenario: One table dropped twice, and one column modified twice

@@ -93,6 +93,21 @@ Feature: What a UNION's column makes of each value
     And there are no warnings
 
   @observed @until:5.7
+  Scenario: A part that LIMIT does not need, on 5.7
+    When I execute "SELECT 0 AS v UNION SELECT 1/0 LIMIT 1"
+    Then the rows are:
+      | 0.0000 |
+    And the warnings are:
+      | Warning | 1365 | Division by 0 |
+
+  @observed @since:8.0
+  Scenario: A part that LIMIT does not need, on 8.0 and 9.7
+    When I execute "SELECT 0 AS v UNION SELECT 1/0 LIMIT 1"
+    Then the rows are:
+      | 0.0000 |
+    And there are no warnings
+
+  @observed @until:5.7
   Scenario: LIMIT 0 and a part that warns, on 5.7
     When I execute "SELECT 0 AS v UNION SELECT 1/0 ORDER BY v LIMIT 0"
     Then there are no rows

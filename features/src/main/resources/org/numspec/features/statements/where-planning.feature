@@ -11,31 +11,38 @@ Feature: What a server works out about WHERE before it reads a row
     And the outcome is "<outcome>"
 
     Examples:
-      | rows | condition       | result | type   | outcome                                                |
-      | 0    | a + 0 > '3x'    | 0      | BIGINT | ok                                                     |
-      | 2    | a > 1 + '1x'    | 1      | BIGINT | warning 1292                                           |
-      | 2    | a + '1x'        | 2      | BIGINT | warning 1292, warning 1292                             |
-      | 2    | a / 0 AND 0     | 0      | BIGINT | ok                                                     |
-      | 2    | a / 0 OR 1      | 2      | BIGINT | ok                                                     |
-      | 2    | a / 0 AND a / 0 | 0      | BIGINT | warning 1365, warning 1365                             |
-      | 2    | a / 0 OR a / 0  | 0      | BIGINT | warning 1365, warning 1365, warning 1365, warning 1365 |
-      | 2    | a > 1 AND '1x'  | 1      | BIGINT | warning 1292                                           |
-      | 2    | a / 10 AND a    | 2      | BIGINT | ok                                                     |
-      | 2    | d <= -0.01      | 0      | BIGINT | ok                                                     |
-      | 2    | f = 1.231e0     | 0      | BIGINT | ok                                                     |
-      | 2    | a = NULL        | 0      | BIGINT | ok                                                     |
+      | rows | condition                  | result | type   | outcome                                                |
+      | 0    | a + 0 > '3x'               | 0      | BIGINT | ok                                                     |
+      | 2    | a > 1 + '1x'               | 1      | BIGINT | warning 1292                                           |
+      | 2    | a + '1x'                   | 2      | BIGINT | warning 1292, warning 1292                             |
+      | 2    | a / 0 AND 0                | 0      | BIGINT | ok                                                     |
+      | 2    | a / 0 OR 1                 | 2      | BIGINT | ok                                                     |
+      | 2    | a / 0 AND a / 0            | 0      | BIGINT | warning 1365, warning 1365                             |
+      | 2    | a / 0 OR a / 0             | 0      | BIGINT | warning 1365, warning 1365, warning 1365, warning 1365 |
+      | 2    | a > 1 AND '1x'             | 1      | BIGINT | warning 1292                                           |
+      | 2    | a / 10 AND a               | 2      | BIGINT | ok                                                     |
+      | 2    | d <= -0.01                 | 0      | BIGINT | ok                                                     |
+      | 2    | f = 1.231e0                | 0      | BIGINT | ok                                                     |
+      | 2    | a / 0 AND a = 1.0          | 0      | BIGINT | warning 1365, warning 1365                             |
+      | 2    | a / 0 AND a >= 2147483647  | 0      | BIGINT | warning 1365, warning 1365                             |
+      | 2    | a / 0 AND -2147483648 >= a | 0      | BIGINT | warning 1365, warning 1365                             |
+      | 2    | a = NULL                   | 0      | BIGINT | ok                                                     |
 
     @until:5.7
     Examples: On 5.7
-      | rows | condition    | result | type   | outcome |
-      | 0    | a > '3x'     | 0      | BIGINT | ok      |
-      | 0    | '3x' < a     | 0      | BIGINT | ok      |
-      | 0    | d > '3x'     | 0      | BIGINT | ok      |
-      | 2    | a / 10 AND 1 | 1      | BIGINT | ok      |
-      | 2    | 0.4          | 0      | BIGINT | ok      |
-      | 2    | d <= -0.001  | 0      | BIGINT | ok      |
-      | 2    | f = 1.23e0   | 0      | BIGINT | ok      |
-      | 2    | f > '1.23'   | 1      | BIGINT | ok      |
+      | rows | condition                 | result | type   | outcome                    |
+      | 0    | a > '3x'                  | 0      | BIGINT | ok                         |
+      | 0    | '3x' < a                  | 0      | BIGINT | ok                         |
+      | 0    | d > '3x'                  | 0      | BIGINT | ok                         |
+      | 2    | a / 10 AND 1              | 1      | BIGINT | ok                         |
+      | 2    | 0.4                       | 0      | BIGINT | ok                         |
+      | 2    | d <= -0.001               | 0      | BIGINT | ok                         |
+      | 2    | f = 1.23e0                | 0      | BIGINT | ok                         |
+      | 2    | f > '1.23'                | 1      | BIGINT | ok                         |
+      | 2    | a / 0 AND a = 0.5         | 0      | BIGINT | warning 1365, warning 1365 |
+      | 2    | a / 0 AND a > 2147483647  | 0      | BIGINT | warning 1365, warning 1365 |
+      | 2    | a / 0 AND a < -2147483648 | 0      | BIGINT | warning 1365, warning 1365 |
+      | 2    | a / 0 AND a = 1e30        | 0      | BIGINT | warning 1365, warning 1365 |
 
     @since:8.0 @until:8.0
     Examples: On 8.0
@@ -44,14 +51,18 @@ Feature: What a server works out about WHERE before it reads a row
 
     @since:8.0
     Examples: On 8.0 and 9.7
-      | rows | condition    | result | type   | outcome      |
-      | 0    | a > '3x'     | 0      | BIGINT | warning 1292 |
-      | 0    | '3x' < a     | 0      | BIGINT | warning 1292 |
-      | 0    | d > '3x'     | 0      | BIGINT | warning 1292 |
-      | 2    | a / 10 AND 1 | 2      | BIGINT | ok           |
-      | 2    | 0.4          | 2      | BIGINT | ok           |
-      | 2    | f = 1.23e0   | 1      | BIGINT | ok           |
-      | 2    | f > '1.23'   | 0      | BIGINT | ok           |
+      | rows | condition                 | result | type   | outcome      |
+      | 0    | a > '3x'                  | 0      | BIGINT | warning 1292 |
+      | 0    | '3x' < a                  | 0      | BIGINT | warning 1292 |
+      | 0    | d > '3x'                  | 0      | BIGINT | warning 1292 |
+      | 2    | a / 10 AND 1              | 2      | BIGINT | ok           |
+      | 2    | 0.4                       | 2      | BIGINT | ok           |
+      | 2    | f = 1.23e0                | 1      | BIGINT | ok           |
+      | 2    | f > '1.23'                | 0      | BIGINT | ok           |
+      | 2    | a / 0 AND a = 0.5         | 0      | BIGINT | ok           |
+      | 2    | a / 0 AND a > 2147483647  | 0      | BIGINT | ok           |
+      | 2    | a / 0 AND a < -2147483648 | 0      | BIGINT | ok           |
+      | 2    | a / 0 AND a = 1e30        | 0      | BIGINT | ok           |
 
     @since:9.7
     Examples: On 9.7

@@ -40,9 +40,7 @@ public record Column(
             : definition.autoIncrement())) {
       throw StatementCondition.INVALID_DEFAULT.error(name);
     }
-    if (inPrimaryKey
-        && (definition.saysNull()
-            || written != null && defaultValue == null)) {
+    if (inPrimaryKey && (definition.saysNull() || written != null && defaultValue == null)) {
       throw StatementCondition.NULLABLE_PRIMARY_KEY.error();
     }
     return new Column(

@@ -52,6 +52,12 @@ public record ColumnType(
     };
   }
 
+  /** The type of a column made for an expression of this numeric type. */
+  public static ColumnType holding(SqlType type) {
+    int length = type.kind() == Kind.DECIMAL ? type.precision() : type.length();
+    return new ColumnType(type.dataType(), type.unsigned(), false, length, type.scale());
+  }
+
   private static ColumnType bit(TypeName name, String column) {
     if (name.length() == 0) {
       throw StatementCondition.INVALID_SIZE.error(column);

@@ -20,6 +20,10 @@ public abstract class Aggregate extends Computed {
             : type.withCharset(Charset.FIRM_BYTES),
         List.of(operand));
     this.node = node;
+    if (node.distinct() && !node.fold().isExtreme() && operand.isConstant()) {
+      // A server looks in advance whether every value will be NULL.
+      operand.integer();
+    }
   }
 
   /** Takes in the current row. */

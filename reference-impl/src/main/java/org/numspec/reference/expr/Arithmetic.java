@@ -91,7 +91,7 @@ final class Arithmetic extends Operation {
 
   /** How many digits before the point a server sets aside for a factor. */
   private int heldDigits(Expr factor, BigDecimal value) {
-    int digits = Math.max(1, Decimals.integerDigits(value));
+    int digits = Decimals.integerDigits(value);
     if (!context.has(ExpressionTrait.FACTORS_FILL_GROUPS)) {
       return digits;
     }
@@ -100,10 +100,11 @@ final class Arithmetic extends Operation {
         || factor instanceof Total) {
       return Decimals.paddedDigits(value);
     }
-    boolean column = factor instanceof StoredValue;
-    return column
-        ? Math.max(digits, Math.min(factor.type().integerDigits(), Decimals.paddedDigits(value)))
-        : digits;
+    if (factor instanceof StoredValue || factor instanceof Literal) {
+      return Math.max(
+          digits, Math.min(factor.type().integerDigits(), Decimals.paddedDigits(value)));
+    }
+    return Math.max(1, digits);
   }
 
   private @Nullable Double reals() {

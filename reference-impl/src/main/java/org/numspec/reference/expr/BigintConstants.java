@@ -7,7 +7,6 @@ import org.numspec.reference.column.ColumnType;
 import org.numspec.reference.text.Collation;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
-import org.numspec.reference.type.SqlType;
 
 /**
  * A constant that is compared with a BIGINT column is first replaced by the integer that the column
@@ -41,10 +40,7 @@ final class BigintConstants {
       return other;
     }
     Assignment assignment =
-        Assignment.to(
-            column.context.silenced(),
-            "",
-            new ColumnType(DataType.BIGINT, column.isUnsigned(), false, SqlType.BIGINT_LENGTH, 0));
+        Assignment.to(column.context.silenced(), "", ColumnType.holding(column.type()));
     Long stored = (Long) assignment.convert(other);
     if (stored == null || assignment.wasOutOfRange()) {
       return other;

@@ -35,7 +35,9 @@ final class Charsets {
 
   /** Passes on the bytes of one of a choice's operands, which may have to be its kind of text. */
   static String chosen(Expr choice, String bytes) {
-    if (choice.type().kind() == Kind.TEXT && !choice.type().binary() && choice.context.has(ExpressionTrait.CHOICES_CONVERT_CHARSETS)) {
+    if (choice.type().kind() == Kind.TEXT
+        && !choice.type().binary()
+        && choice.context.has(ExpressionTrait.CHOICES_CONVERT_CHARSETS)) {
       checkWellFormed(bytes);
     }
     return bytes;
@@ -44,7 +46,8 @@ final class Charsets {
   private static void checkWellFormed(@Nullable String bytes) {
     if (bytes != null && !Bytes.isUtf8(bytes)) {
       throw ExpressionCondition.CANNOT_CONVERT.error(
-          Bytes.quoted(bytes.substring(0, Math.min(bytes.length(), QUOTED_BYTES)), true) + (bytes.length() > QUOTED_BYTES ? "..." : ""));
+          Bytes.quoted(bytes.substring(0, Math.min(bytes.length(), QUOTED_BYTES)), true)
+              + (bytes.length() > QUOTED_BYTES ? "..." : ""));
     }
   }
 }

@@ -111,6 +111,12 @@ abstract class Computed extends Expr {
     return Conversions.bounded(context, reading);
   }
 
+  /** Whether the statement has failed, on a release whose exact functions then give up. */
+  final boolean givesUp() {
+    return context.diagnostics().hasFailed()
+        && context.has(ExpressionTrait.FAILURE_ENDS_EXACT_FUNCTIONS);
+  }
+
   final double finite(double value) {
     if (!Double.isFinite(value)) {
       overflow("DOUBLE");

@@ -1,9 +1,12 @@
 package org.numspec.reference.expr;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.column.ColumnType;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.DoubleText;
 import org.numspec.reference.release.StatementTrait;
@@ -26,6 +29,11 @@ final class ConstantFolding {
         || !isWritten(constant)) {
       return comparison;
     }
+    if (column.type().kind() == Kind.INTEGER
+        && constant.type().kind() != Kind.TEXT
+        && isNeverTrue(comparison.operator, columnFirst, column.type(), constant)) {
+      return Literal.ofInteger(column.context, 0, false);
+    }
     Expr fitted = fitted(column.type(), constant);
     if (fitted == null) {
       return comparison;
@@ -36,12 +44,34 @@ final class ConstantFolding {
         columnFirst ? List.of(column, fitted) : List.of(fitted, column));
   }
 
+  /** Whether no value of an integer type passes the comparison. */
+  private static boolean isNeverTrue(
+      Operator operator, boolean columnFirst, SqlType column, Expr constant) {
+    BigDecimal value =
+        constant.type().kind() == Kind.REAL
+            ? new BigDecimal(Objects.requireNonNull(constant.real()))
+            : Objects.requireNonNull(constant.decimal());
+    BigInteger top = ColumnType.holding(column).highestInSequence();
+    int toHighest = value.compareTo(new BigDecimal(top));
+    int toLowest = value.compareTo(column.unsigned() ? BigDecimal.ZERO : new BigDecimal(top.not()));
+    return switch (operator) {
+      case EQUAL, NULL_SAFE_EQUAL ->
+          toLowest < 0 || toHighest > 0 || value.stripTrailingZeros().scale() > 0;
+      case LESS, GREATER ->
+          columnFirst == (operator == Operator.LESS) ? toLowest <= 0 : toHighest >= 0;
+      case LESS_OR_EQUAL, GREATER_OR_EQUAL ->
+          columnFirst == (operator == Operator.LESS_OR_EQUAL) ? toLowest < 0 : toHighest > 0;
+      default -> false;
+    };
+  }
+
   private static boolean isWritten(Expr constant) {
     return constant instanceof Literal
         || constant instanceof BinaryLiteral
         || constant instanceof Signs signs
             && signs.operator == Operator.NEGATE
-            && signs.operand(0) instanceof Literal;
+            && signs.operand(0) instanceof Literal literal
+            && literal.type().kind() != Kind.TEXT;
   }
 
   private static @Nullable Expr fitted(SqlType column, Expr constant) {

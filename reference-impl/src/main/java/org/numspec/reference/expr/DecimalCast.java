@@ -27,6 +27,9 @@ final class DecimalCast extends Computed {
     if (value == null) {
       return null;
     }
+    if (givesUp()) {
+      return BigDecimal.ZERO;
+    }
     BigDecimal rounded = value.setScale(type().scale(), RoundingMode.HALF_UP);
     if (rounded.abs().compareTo(largest) <= 0) {
       return rounded;

@@ -74,10 +74,7 @@ final class Division extends Operation {
   private @Nullable Object decimals() {
     BigDecimal left = operand(0).decimal();
     BigDecimal right = left == null ? null : operand(1).decimal();
-    boolean abandoned =
-        operator != Operator.INTEGER_DIVIDE
-            && context.diagnostics().hasFailed()
-            && context.has(ExpressionTrait.FAILURE_ENDS_EXACT_DIVISION);
+    boolean abandoned = operator != Operator.INTEGER_DIVIDE && givesUp();
     if (left == null || right == null || abandoned || isZero(right.signum() == 0)) {
       return null;
     }

@@ -35,7 +35,7 @@ final class Rounding extends Operation {
       return null;
     }
     if (value instanceof Long bits) {
-      return roundInteger(bits, places);
+      return givesUp() ? 0L : roundInteger(bits, places);
     }
     if (value instanceof BigDecimal decimal) {
       return Decimals.round(decimal, Math.min(places, type().scale()), mode());

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.number.Decimals;
 import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
@@ -30,8 +31,12 @@ final class WholePart extends Operation {
     return switch (operand.kind()) {
       case INTEGER -> SqlType.integer(operand.unsigned(), SqlType.BIGINT_LENGTH);
       case DECIMAL -> {
-        SqlType whole =
-            SqlType.decimal(false, operand.integerDigits() + (operand.scale() > 0 ? 1 : 0), 0);
+        int digits =
+            Math.min(operand.precision(), Decimals.MAX_PRECISION)
+                - operand.scale()
+                + (operand.scale() > 0 ? 1 : 0);
+        // With more than 65 places the count goes below zero, and wraps.
+        SqlType whole = SqlType.decimal(false, digits < 0 ? Decimals.MAX_PRECISION : digits, 0);
         yield whole.length() < TOO_LONG_FOR_BIGINT
             ? SqlType.integer(false, SqlType.BIGINT_LENGTH)
             : whole;

@@ -15,6 +15,9 @@ public final class NumberReader {
   private static final int MAX_INTEGER_DIGITS = 20;
   private static final int CAPACITY = Decimals.GROUPS * Decimals.GROUP;
 
+  /** Beyond this, a DECIMAL's text is refused before its digits are looked at. */
+  private static final int LARGEST_EXPONENT = Integer.MAX_VALUE / 2;
+
   private NumberReader() {}
 
   /** Digits only: a negative number reads as signed, any other as unsigned. */
@@ -137,6 +140,9 @@ public final class NumberReader {
   }
 
   private static Reading<BigDecimal> shifted(BigDecimal mantissa, long exponent, String rest) {
+    if (exponent > LARGEST_EXPONENT) {
+      return new Reading<>(BigDecimal.ZERO, Reading.Flaw.OVERFLOW, rest);
+    }
     if (mantissa.signum() == 0) {
       return new Reading<>(BigDecimal.ZERO, Reading.Flaw.NONE, rest);
     }

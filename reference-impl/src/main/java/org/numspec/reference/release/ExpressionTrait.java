@@ -72,8 +72,8 @@ public enum ExpressionTrait implements Trait {
   NARROW_BETWEEN_IS_EQUALITY(Span.SINCE_8_0),
   /** MIN and MAX of anything but a column are BIGINT, DECIMAL, DOUBLE or a string. */
   EXTREME_AGGREGATES_WIDEN(Span.ONLY_5_7),
-  /** A DECIMAL division does not look at its divisor once the statement has failed. */
-  FAILURE_ENDS_EXACT_DIVISION(Span.SINCE_9_7),
+  /** Once the statement has failed, DECIMAL division, CAST and ROUND report nothing more. */
+  FAILURE_ENDS_EXACT_FUNCTIONS(Span.SINCE_9_7),
   /** In a product, an integer or a computed operand takes up whole groups of nine digits. */
   FACTORS_FILL_GROUPS(Span.ONLY_5_7),
   /** Only the low 32 bits of a shift's distance count. */

@@ -34,8 +34,8 @@ public enum StatementTrait implements Trait {
   ROWS_NUMBERED_AS_READ(Span.ONLY_5_7),
   /** UNION takes the two zeros of a double for one value. */
   UNION_MERGES_ZEROS(Span.SINCE_9_7),
-  /** A UNION with LIMIT 0 runs its parts all the same. */
-  EMPTY_UNION_IS_RUN(Span.ONLY_5_7),
+  /** A UNION that sorts or drops duplicates runs every part, even once its LIMIT is reached. */
+  UNION_RUNS_EVERY_PART(Span.ONLY_5_7),
   /** Negative text beyond 64 bits stores as the top of an unsigned column, not as zero. */
   HUGE_NEGATIVE_TEXT_STORES_TOP(Span.ONLY_5_7),
   /** A UNION's column starts as its first part's and is adjusted part by part, unlike IF's type. */

@@ -83,20 +83,23 @@ record AccessPath(List<Row> rows, boolean ranged) {
 
   private static boolean narrows(@Nullable Node where, Layout layout, int column) {
     // MEMORY's keys are hashed, so they serve only for single values.
-    return tests(where, POINTS, layout, column) || layout.engine() != Engine.MEMORY && tests(where, RANGES, layout, column);
+    return tests(where, POINTS, layout, column)
+        || layout.engine() != Engine.MEMORY && tests(where, RANGES, layout, column);
   }
 
   /** Whether the condition requires one of these comparisons of the column with constants. */
-  private static boolean tests(@Nullable Node condition, Set<Operator> operators, Layout layout, int column) {
+  private static boolean tests(
+      @Nullable Node condition, Set<Operator> operators, Layout layout, int column) {
     if (!(condition instanceof Node.Call call)) {
       return false;
     }
     if (call.operator() == Operator.AND) {
       return call.operands().stream().anyMatch(term -> tests(term, operators, layout, column));
     }
-    
+
     List<Node> others = call.operands().stream().filter(operand -> !isWritten(operand)).toList();
-    return operators.contains(call.operator()) && others.size() == 1
+    return operators.contains(call.operator())
+        && others.size() == 1
         && others.get(0) instanceof Node.Name name
         && layout.position(name.column()) == column;
   }

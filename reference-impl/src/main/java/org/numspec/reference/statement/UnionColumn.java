@@ -41,12 +41,8 @@ final class UnionColumn {
                   text.length(),
                   type.binary() ? type.length() : Bytes.lengthOfCharacters(text, type.length())));
     }
-    int length = type.kind() == Kind.DECIMAL ? type.precision() : type.length();
-    return Assignment.to(
-            context.silenced(),
-            "",
-            new ColumnType(type.dataType(), type.unsigned(), false, length, type.scale()))
-        .convert(value);
+
+    return Assignment.to(context.silenced(), "", ColumnType.holding(type)).convert(value);
   }
 
   /** Orders two stored values; zero means that UNION DISTINCT keeps only one of them. */

@@ -74,7 +74,7 @@ final class UnionRows implements RowSource {
   @Override
   public void forEachRow(Runnable consumer) {
     Statement.Filter filter = union.filter();
-    if (filter.limit() == 0 && !context.has(StatementTrait.EMPTY_UNION_IS_RUN)) {
+    if (filter.limit() == 0 && !context.has(StatementTrait.UNION_RUNS_EVERY_PART)) {
       return;
     }
     Sorter sorter = new Sorter(context, order);
@@ -91,7 +91,13 @@ final class UnionRows implements RowSource {
   private List<Row> gathered() {
     List<Row> rows = new ArrayList<>();
     Set<Row> seen = new TreeSet<>(this::compareRows);
-    for (int i = 0; i < parts.size(); i++) {
+    Statement.Filter filter = union.filter();
+    boolean endsEarly =
+        order.isEmpty()
+            && (union.distinctParts() == 0 || !context.has(StatementTrait.UNION_RUNS_EVERY_PART));
+    for (int i = 0;
+        i < parts.size() && !(endsEarly && rows.size() - filter.offset() >= filter.limit());
+        i++) {
       Selection part = parts.get(i);
       boolean distinct = i < union.distinctParts();
       part.forEachRow(

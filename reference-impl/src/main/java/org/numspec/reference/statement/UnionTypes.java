@@ -6,6 +6,7 @@ import org.numspec.reference.expr.CommonType;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.release.StatementTrait;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
@@ -42,7 +43,8 @@ final class UnionTypes {
     }
     return common.kind() == Kind.TEXT
         ? common.withLength(parts.stream().mapToInt(UnionTypes::lengthAsText).max().orElseThrow())
-        : common;
+        : common.withCharset(
+            common.dataType() == DataType.BIT ? Charset.FIRM_BYTES : common.charset());
   }
 
   private static int lengthAsText(SqlType part) {

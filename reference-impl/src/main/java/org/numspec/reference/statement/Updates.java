@@ -102,7 +102,12 @@ final class Updates {
     Resolver resolver = new Resolver(context, cursor.scope("order clause"));
     List<Sorter.Key> order =
         Lists.map(
-            filter.order(), key -> new Sorter.Key(RowSource.numbered(List.of(), key.key()).orElseGet(() -> resolver.resolve(key.key())), key.descending()));
+            filter.order(),
+            key ->
+                new Sorter.Key(
+                    RowSource.numbered(List.of(), key.key())
+                        .orElseGet(() -> resolver.resolve(key.key())),
+                    key.descending()));
     List<Boolean> changed = new ArrayList<>();
     if (filter.limit() > 0) {
       scan.visit(

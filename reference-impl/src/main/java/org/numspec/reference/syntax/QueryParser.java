@@ -59,9 +59,7 @@ final class QueryParser {
     Node where = where();
     List<Statement.Order> order = order();
     long limit = tokens.accept("LIMIT") ? tokens.count() : NO_FILTER.limit();
-    if (tokens.at(",") || tokens.at("OFFSET")) {
-      throw tokens.syntaxError();
-    }
+
     return new Statement.Filter(where, order, 0, limit);
   }
 
@@ -122,7 +120,10 @@ final class QueryParser {
       case INTEGER, DECIMAL, FLOAT -> literal.text();
       // Of adjacent strings, only the first counts.
       case STRING -> first.type() == Token.Type.STRING ? first.text() : literal.text();
-      case TRUE, FALSE -> tokens.context().has(ExpressionTrait.STANDARD_PREDICATE_TEXT) ? written : literal.form().name();
+      case TRUE, FALSE ->
+          tokens.context().has(ExpressionTrait.STANDARD_PREDICATE_TEXT)
+              ? written
+              : literal.form().name();
       case NULL -> "NULL";
       default -> written;
     };

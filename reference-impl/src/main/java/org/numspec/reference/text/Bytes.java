@@ -80,7 +80,7 @@ public final class Bytes {
     return out.toString();
   }
 
-  /** Messages are utf8mb3, so a character outside the basic plane becomes a question mark. */
+  /** Messages are utf8mb3, so a stray byte or a character beyond them becomes a question mark. */
   public static String inMessage(String bytes) {
     if (isAscii(bytes)) {
       return bytes;
@@ -88,7 +88,10 @@ public final class Bytes {
     StringBuilder out = new StringBuilder();
     decode(bytes)
         .codePoints()
-        .forEach(point -> out.append(Character.isBmpCodePoint(point) ? (char) point : '?'));
+        .forEach(
+            point ->
+                out.append(
+                    Character.isBmpCodePoint(point) && point != REPLACEMENT ? (char) point : '?'));
     return out.toString();
   }
 

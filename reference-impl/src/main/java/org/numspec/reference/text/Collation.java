@@ -41,7 +41,8 @@ public enum Collation implements Comparator<String> {
     }
     if (this == UNICODE && !(Bytes.isUtf8(left) && Bytes.isUtf8(right))) {
       // This collation stops at the first byte that is no character.
-      return compare(left.substring(0, Bytes.validLength(left)), right.substring(0, Bytes.validLength(right)));
+      return compare(
+          left.substring(0, Bytes.validLength(left)), right.substring(0, Bytes.validLength(right)));
     }
     if (this != BINARY && !(Bytes.isAscii(left) && Bytes.isAscii(right))) {
       return Bytes.isAscii(left) ? -againstNumber(right, left) : againstNumber(left, right);

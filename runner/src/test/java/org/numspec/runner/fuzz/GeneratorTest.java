@@ -51,7 +51,8 @@ class GeneratorTest {
   @Test
   void ordersEveryResultThatMayHaveSeveralRowsOfATable() {
     assertThat(CASES.stream().flatMap(each -> each.statements().stream()))
-        .filteredOn(sql -> sql.startsWith("SELECT *") || sql.contains(" UNION ") && sql.contains(" FROM t"))
+        .filteredOn(
+            sql -> sql.startsWith("SELECT *") || sql.contains(" UNION ") && sql.contains(" FROM t"))
         .isNotEmpty()
         .allMatch(sql -> sql.contains(" ORDER BY "));
   }
