@@ -15,7 +15,8 @@ public sealed interface Outcome {
     public Rows {
       columns = List.copyOf(columns);
       rows =
-          List.copyOf(Lists.map(rows, row -> Collections.unmodifiableList(new ArrayList<>(row))));
+          Collections.unmodifiableList(
+              Lists.map(rows, row -> Collections.unmodifiableList(new ArrayList<>(row))));
       warnings = List.copyOf(warnings);
     }
   }

@@ -93,7 +93,7 @@ public final class Diagnostics {
   }
 
   public List<Outcome.Warning> raised() {
-    return List.copyOf(raised);
+    return raised.isEmpty() ? List.of() : List.copyOf(raised);
   }
 
   private void add(String level, Condition condition, Object... arguments) {

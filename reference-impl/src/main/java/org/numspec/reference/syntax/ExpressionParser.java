@@ -1,6 +1,7 @@
 package org.numspec.reference.syntax;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -11,41 +12,44 @@ import org.numspec.reference.settings.SqlMode;
 
 /** Parses operators by precedence, loosest first. */
 final class ExpressionParser {
+  // Both maps are asked after every operand, and a HashMap says no sooner than Map.of does.
   private static final Map<String, Operator> COMPARISONS =
-      Map.of(
-          "=",
-          Operator.EQUAL,
-          "<>",
-          Operator.NOT_EQUAL,
-          "!=",
-          Operator.NOT_EQUAL,
-          "<",
-          Operator.LESS,
-          "<=",
-          Operator.LESS_OR_EQUAL,
-          ">",
-          Operator.GREATER,
-          ">=",
-          Operator.GREATER_OR_EQUAL,
-          "<=>",
-          Operator.NULL_SAFE_EQUAL);
+      new HashMap<>(
+          Map.of(
+              "=",
+              Operator.EQUAL,
+              "<>",
+              Operator.NOT_EQUAL,
+              "!=",
+              Operator.NOT_EQUAL,
+              "<",
+              Operator.LESS,
+              "<=",
+              Operator.LESS_OR_EQUAL,
+              ">",
+              Operator.GREATER,
+              ">=",
+              Operator.GREATER_OR_EQUAL,
+              "<=>",
+              Operator.NULL_SAFE_EQUAL));
 
   private record Infix(Operator operator, int precedence) {}
 
   private static final Map<String, Infix> INFIXES =
-      Map.ofEntries(
-          Map.entry("|", new Infix(Operator.BIT_OR, 1)),
-          Map.entry("&", new Infix(Operator.BIT_AND, 2)),
-          Map.entry("<<", new Infix(Operator.SHIFT_LEFT, 3)),
-          Map.entry(">>", new Infix(Operator.SHIFT_RIGHT, 3)),
-          Map.entry("+", new Infix(Operator.ADD, 4)),
-          Map.entry("-", new Infix(Operator.SUBTRACT, 4)),
-          Map.entry("*", new Infix(Operator.MULTIPLY, 5)),
-          Map.entry("/", new Infix(Operator.DIVIDE, 5)),
-          Map.entry("DIV", new Infix(Operator.INTEGER_DIVIDE, 5)),
-          Map.entry("%", new Infix(Operator.MODULO, 5)),
-          Map.entry("MOD", new Infix(Operator.MODULO, 5)),
-          Map.entry("^", new Infix(Operator.BIT_XOR, 6)));
+      new HashMap<>(
+          Map.ofEntries(
+              Map.entry("|", new Infix(Operator.BIT_OR, 1)),
+              Map.entry("&", new Infix(Operator.BIT_AND, 2)),
+              Map.entry("<<", new Infix(Operator.SHIFT_LEFT, 3)),
+              Map.entry(">>", new Infix(Operator.SHIFT_RIGHT, 3)),
+              Map.entry("+", new Infix(Operator.ADD, 4)),
+              Map.entry("-", new Infix(Operator.SUBTRACT, 4)),
+              Map.entry("*", new Infix(Operator.MULTIPLY, 5)),
+              Map.entry("/", new Infix(Operator.DIVIDE, 5)),
+              Map.entry("DIV", new Infix(Operator.INTEGER_DIVIDE, 5)),
+              Map.entry("%", new Infix(Operator.MODULO, 5)),
+              Map.entry("MOD", new Infix(Operator.MODULO, 5)),
+              Map.entry("^", new Infix(Operator.BIT_XOR, 6))));
 
   private final Tokens tokens;
   private final Context context;

@@ -21,11 +21,13 @@ final class Lexer {
       IntStream.range(0, 0x80).mapToObj(Character::toString).toList();
 
   private final String sql;
+  private final char[] characters;
   private final Context context;
   private int position;
 
   private Lexer(String sql, Context context) {
     this.sql = sql;
+    this.characters = sql.toCharArray();
     this.context = context;
   }
 
@@ -187,7 +189,7 @@ final class Lexer {
   }
 
   private char at(int index) {
-    return index < sql.length() ? sql.charAt(index) : '\0';
+    return index < characters.length ? characters[index] : '\0';
   }
 
   private static boolean areDigitsOf(Token.Type type, String digits) {
