@@ -73,3 +73,15 @@ Feature: Gaps in an AUTO_INCREMENT sequence
     And the setup "INSERT INTO t VALUES (0), (1)"
     When I execute "ALTER TABLE t MODIFY a INT AUTO_INCREMENT PRIMARY KEY"
     Then it fails with error 1062 (23000) "ALTER TABLE causes auto_increment resequencing, resulting in duplicate entry '1' for key 't.PRIMARY'"
+
+  @observed
+  Scenario: ALTER TABLE keeps a zero in a column that was numbered before
+    Given the setup "CREATE TABLE t (a INT AUTO_INCREMENT PRIMARY KEY, b INT)"
+    And the setup "INSERT INTO t VALUES (1, 1)"
+    And the setup "UPDATE t SET a = 0"
+    When I execute "ALTER TABLE t MODIFY b FLOAT"
+    Then it affects 1 row
+    And there are no warnings
+    When I execute "SELECT * FROM t"
+    Then the rows are:
+      | 0 | 1 |

@@ -22,6 +22,9 @@ Feature: Functions at the edges of their ranges
       | ROUND(18446744073709551615, -20)           | 0                      | BIGINT UNSIGNED | ok           |
       | TRUNCATE(0e0, 0)                           | 0                      | DOUBLE          | ok           |
       | 1 < CAST(-1 AS UNSIGNED)                   | 1                      | BIGINT          | ok           |
+      | TRUNCATE(9223372036854775806, -19)         | 8446744073709551616    | BIGINT          | ok           |
+      | TRUNCATE(9223372036854775806, -18)         | 9000000000000000000    | BIGINT          | ok           |
+      | (0 >= HEX(-1)) IS NULL                     | 0                      | BIGINT          | ok           |
       | POW(0, 2)                                  | 0                      | DOUBLE          | ok           |
       | POW(-1, 1e300)                             | 1                      | DOUBLE          | ok           |
       | POW(1.1, 64)                               | 445.79156845259257     | DOUBLE          | ok           |
@@ -79,13 +82,15 @@ Feature: Functions at the edges of their ranges
     And the outcome is "<outcome>"
 
     Examples:
-      | expression        | result             | type    | outcome |
-      | COUNT(DISTINCT a) | 2                  | BIGINT  | ok      |
-      | SUM(DISTINCT a)   | 3                  | DECIMAL | ok      |
-      | AVG(DISTINCT d)   | 1.5                | DOUBLE  | ok      |
-      | AVG(a) + 0e0      | 1.3333333333333333 | DOUBLE  | ok      |
-      | SUM(a) + 0e0      | 4                  | DOUBLE  | ok      |
-      | -MAX(-a)          | 1                  | BIGINT  | ok      |
+      | expression             | result             | type    | outcome                                                              |
+      | COUNT(DISTINCT a)      | 2                  | BIGINT  | ok                                                                   |
+      | SUM(DISTINCT a)        | 3                  | DECIMAL | ok                                                                   |
+      | AVG(DISTINCT d)        | 1.5                | DOUBLE  | ok                                                                   |
+      | AVG(a) + 0e0           | 1.3333333333333333 | DOUBLE  | ok                                                                   |
+      | SUM(a) + 0e0           | 4                  | DOUBLE  | ok                                                                   |
+      | -MAX(-a)               | 1                  | BIGINT  | ok                                                                   |
+      | SUM(0x02)              | 8                  | DECIMAL | ok                                                                   |
+      | SUM(DISTINCT '1x' + 0) | 1                  | DOUBLE  | warning 1292, warning 1292, warning 1292, warning 1292, warning 1292 |
 
   @observed
   Scenario Outline: Storing <value> in <column> gives <outcome>

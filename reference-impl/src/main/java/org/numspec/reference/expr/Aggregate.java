@@ -22,7 +22,11 @@ public abstract class Aggregate extends Computed {
     this.node = node;
     if (node.distinct() && !node.fold().isExtreme() && operand.isConstant()) {
       // A server looks in advance whether every value will be NULL.
-      operand.integer();
+      if (context.has(ExpressionTrait.NULL_TEST_READS_INTEGER)) {
+        operand.integer();
+      } else {
+        operand.isNull();
+      }
     }
   }
 

@@ -8,6 +8,7 @@ import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.Integers;
 import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.Kind;
 
@@ -97,7 +98,7 @@ final class Arithmetic extends Operation {
     }
     if (factor.type().kind() == Kind.INTEGER
         || factor instanceof Arithmetic
-        || factor instanceof Total) {
+        || factor instanceof Total total && total.fold() == Node.Fold.SUM) {
       return Decimals.paddedDigits(value);
     }
     if (factor instanceof StoredValue || factor instanceof Literal) {

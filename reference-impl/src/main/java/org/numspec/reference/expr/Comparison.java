@@ -52,6 +52,9 @@ final class Comparison extends Operation {
     boolean nullSafe = operator == Operator.NULL_SAFE_EQUAL;
     boolean rechecks = context.has(ExpressionTrait.NULL_SAFE_EQUAL_RECHECKS);
     Object first = left.key();
+    if (isAbandoned()) {
+      return flag(isNullable() ? null : false);
+    }
     Object second = first != null || nullSafe && !rechecks ? right.key() : null;
     if (first != null && second != null) {
       return flag(holds(order(first, second)));
@@ -65,6 +68,12 @@ final class Comparison extends Operation {
   @Override
   int repeats(int position) {
     return operator == Operator.NULL_SAFE_EQUAL ? 2 : 1;
+  }
+
+  /** To tell this, a server asks the operands and converts neither. */
+  @Override
+  boolean isNull() {
+    return operator != Operator.NULL_SAFE_EQUAL && (operand(0).isNull() || operand(1).isNull());
   }
 
   boolean leftWasNull() {

@@ -92,6 +92,7 @@ final class Extreme extends Operation {
     Boolean truth = truth();
     return truth == null
             && comparesAsRead()
+            && type().kind() != Kind.DECIMAL
             && bestSoFar instanceof Number number
             && number.doubleValue() != 0
         ? Boolean.TRUE

@@ -22,7 +22,9 @@ final class NullIf extends Choice {
   private static SqlType resultType(Context context, SqlType first, SqlType second) {
     if (context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES)) {
       boolean merges =
-          first.kind() == Kind.TEXT && context.has(ExpressionTrait.CHOICES_CONVERT_CHARSETS);
+          first.kind() == Kind.TEXT
+              && second.kind() == Kind.TEXT
+              && context.has(ExpressionTrait.CHOICES_CONVERT_CHARSETS);
       return merges ? first.withCharset(first.charset().merge(second.charset())) : first;
     }
     return first

@@ -50,6 +50,11 @@ final class Rounding extends Operation {
     if (places <= -BIGINT_DIGITS) {
       return 0;
     }
+    if (operator == Operator.TRUNCATE && !isUnsigned()) {
+      // The unit is a signed BIGINT too, so 10^19 has wrapped.
+      long unit = BigInteger.TEN.pow((int) -places).longValue();
+      return bits / unit * unit;
+    }
     BigInteger rounded =
         Integers.toDecimal(bits, isUnsigned()).setScale((int) places, mode()).toBigInteger();
     return context.has(ExpressionTrait.ROUNDING_KEEPS_TYPE)

@@ -24,14 +24,16 @@ final class Total extends Aggregate {
   private long count;
 
   Total(Context context, Node.Aggregate node, Expr operand) {
-    super(context, node, resultType(context, node.fold(), operand.type()), operand);
+    super(context, node, resultType(context, node.fold(), operand), operand);
     this.ordering = new Ordering(type().kind(), Collation.BINARY);
     this.distinct = node.distinct() ? new TreeSet<>(ordering::compare) : null;
   }
 
-  private static SqlType resultType(Context context, Node.Fold fold, SqlType operand) {
+  private static SqlType resultType(Context context, Node.Fold fold, Expr argument) {
+    SqlType operand = BinaryLiteral.numericType(argument);
+
     int increment = fold == Node.Fold.AVG ? context.settings().divisionIncrement() : 0;
-    if (operand.kind() == Kind.REAL || operand.kind() == Kind.TEXT) {
+    if (argument.numericKind() == Kind.REAL) {
       return SqlType.real(Math.min(operand.scale() + increment, SqlType.FLOATING));
     }
     return fold == Node.Fold.AVG

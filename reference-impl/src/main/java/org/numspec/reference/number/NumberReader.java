@@ -60,8 +60,7 @@ public final class NumberReader {
     } else if (secondPointDropsFirst
         && end == prefix.mantissaEnd()
         && NumberPrefix.at(text, end) == '.') {
-      return new Reading<>(
-          unscaled(prefix, digits).value(), Reading.Flaw.NONE, text.substring(end));
+      wholeDigits = integer(digits).flaw() == Reading.Flaw.NONE ? digits.length() : wholeDigits;
     }
     int kept = Math.min(digits.length(), MAX_INTEGER_DIGITS + 2);
     int point = (int) Math.max(-1, Math.min(wholeDigits, MAX_INTEGER_DIGITS + 1));

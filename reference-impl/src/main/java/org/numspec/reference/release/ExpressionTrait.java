@@ -60,7 +60,7 @@ public enum ExpressionTrait implements Trait {
   UNICODE_COLLATION(Span.SINCE_8_0),
   /** MIN and MAX of a BIT column give its bytes, not its decimal digits. */
   BIT_EXTREMES_KEEP_BYTES(Span.SINCE_8_0),
-  /** Arithmetic reads no further operand once strict mode has failed the statement. */
+  /** Arithmetic and comparisons read no further operand once the statement has failed. */
   FAILURE_ENDS_ARITHMETIC(Span.SINCE_8_0),
   /** A difference of two unsigned operands is error 1690 when negative, even as a DECIMAL. */
   UNSIGNED_DECIMAL_CHECKED(Span.SINCE_8_0),
@@ -101,6 +101,7 @@ public enum ExpressionTrait implements Trait {
   EXTREMES_RESCALE_LITERALS(Span.SINCE_9_7),
   /** COALESCE and IFNULL are declared nullable only if every operand is. */
   COALESCE_NULLABLE_IF_ALL_ARE(Span.SINCE_8_0),
+
   /** Bit operators work on the bytes of binary strings. */
   BYTEWISE_BIT_OPERATORS(Span.SINCE_8_0);
 

@@ -5,7 +5,6 @@ import org.numspec.reference.Release;
 /** A run of consecutive releases. */
 public enum Span {
   ONLY_5_7(Release.MYSQL_5_7, Release.MYSQL_5_7),
-  UNTIL_8_0(Release.MYSQL_5_7, Release.MYSQL_8_0),
   ONLY_8_0(Release.MYSQL_8_0, Release.MYSQL_8_0),
   SINCE_8_0(Release.MYSQL_8_0, Release.MYSQL_9_7),
   SINCE_9_7(Release.MYSQL_9_7, Release.MYSQL_9_7);

@@ -45,7 +45,8 @@ final class Alteration {
       context.diagnostics().setRow(i + 1);
       cursor.moveTo(rows.get(i));
       if (copies) {
-        writer.copy(converted(cursor, writer, layout));
+        writer.copy(
+            converted(cursor, writer, layout), old.layout().autoColumn() == layout.autoColumn());
       } else {
         writer.keep(kept(rows.get(i), layout));
       }

@@ -9,7 +9,6 @@ import org.numspec.reference.diagnostics.SqlError;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.number.Integers;
 import org.numspec.reference.settings.Context;
-import org.numspec.reference.settings.SqlMode;
 import org.numspec.reference.table.Engine;
 import org.numspec.reference.table.Row;
 import org.numspec.reference.table.Table;
@@ -54,12 +53,16 @@ final class AutoIncrement {
     this.expectedRows = expectedRows;
   }
 
-  /** Gives the row the next value, if it has none of its own. */
-  void complete(Row row) {
+  /** Gives the row the next value, if it has none of its own or a zero that is not to be kept. */
+  void complete(Row row, boolean keepsZero) {
     ifSkipped = next;
     Object given = row.get(position);
     BigInteger own = given == null ? BigInteger.ZERO : readBack(given);
-    if (own.signum() != 0 || given != null && context.has(SqlMode.NO_AUTO_VALUE_ON_ZERO)) {
+    if (own.signum() != 0 || given != null && keepsZero) {
+      // The statement reads the value again to follow it, and so does InnoDB.
+      for (int reads = inBlocks ? 2 : 1; reads > 0 && given != null; reads--) {
+        readBack(given);
+      }
       if (next.signum() > 0) {
         next = next.max(own.add(BigInteger.ONE));
       }

@@ -29,7 +29,7 @@ final class UnionTypes {
           context.has(StatementTrait.NULL_UNION_IS_VARBINARY) ? DataType.VARCHAR : DataType.CHAR;
       return streamed && partByPart ? common : common.withDataType(stored);
     }
-    SqlType type = partByPart ? parts.get(0) : allAtOnce(common, parts);
+    SqlType type = partByPart ? parts.get(0) : allAtOnce(common, parts, streamed);
     for (int i = 1; partByPart && i < parts.size(); i++) {
       type =
           widened(type, parts.get(i), CommonType.of(context, parts.subList(0, i + 1)).dataType());
@@ -37,9 +37,13 @@ final class UnionTypes {
     return type.kind() == Kind.TEXT ? type.withBinary(common.binary()) : type;
   }
 
-  private static SqlType allAtOnce(SqlType common, List<SqlType> parts) {
+  private static SqlType allAtOnce(SqlType common, List<SqlType> parts, boolean streamed) {
     if (common.kind() == Kind.DECIMAL) {
-      return decimal(common.unsigned(), common.integerDigits(), common.scale());
+      // Only a value that is stored can be clipped.
+      return decimal(
+          common.unsigned(),
+          streamed ? Decimals.MAX_PRECISION : common.integerDigits(),
+          common.scale());
     }
     return common.kind() == Kind.TEXT
         ? common.withLength(parts.stream().mapToInt(UnionTypes::lengthAsText).max().orElseThrow())

@@ -109,7 +109,7 @@ final class Writer {
 
   /** Adds a row of INSERT or LOAD DATA, unless IGNORE skips it as a duplicate. */
   boolean insert(Row row) {
-    boolean added = add(row, StatementCondition.DUPLICATE_ENTRY);
+    boolean added = add(row, false, StatementCondition.DUPLICATE_ENTRY);
     // Once a new row cannot be taken back, only STRICT_ALL_TABLES still fails the statement.
     if (added
         && context.diagnostics().strictness() == Diagnostics.Strictness.STRICT
@@ -120,12 +120,13 @@ final class Writer {
     return added;
   }
 
-  /** Adds a row of the table that ALTER TABLE is building. */
-  void copy(Row row) {
+  /** Adds a row to ALTER TABLE's new table. A column that was numbered before keeps its zeros. */
+  void copy(Row row, boolean wasNumbered) {
     int auto = table.layout().autoColumn();
     boolean resequenced = auto >= 0 && table.layout().keys().get(0).columns().get(0) == auto;
     add(
         row,
+        wasNumbered,
         resequenced
             ? StatementCondition.RESEQUENCED_DUPLICATE
             : StatementCondition.DUPLICATE_ENTRY);
@@ -152,10 +153,10 @@ final class Writer {
     return true;
   }
 
-  private boolean add(Row row, Condition ifDuplicate) {
+  private boolean add(Row row, boolean keepsZero, Condition ifDuplicate) {
     context.diagnostics().stopIfFailed();
     if (sequence != null) {
-      sequence.complete(row);
+      sequence.complete(row, keepsZero || context.has(SqlMode.NO_AUTO_VALUE_ON_ZERO));
     }
     if (isDuplicate(row, null, ifDuplicate)) {
       if (sequence != null) {
