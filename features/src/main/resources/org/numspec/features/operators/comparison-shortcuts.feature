@@ -67,18 +67,19 @@ Feature: Comparisons whose representation is not the documented one
     And the outcome is "<outcome>"
 
     Examples:
-      | column      | expression                           | result | type   | outcome                    |
-      | DECIMAL(20) | a = '9007199254740992'               | 0      | BIGINT | ok                         |
-      | DECIMAL(20) | '9007199254740992' = a               | 0      | BIGINT | ok                         |
-      | DECIMAL(20) | a = CONCAT(a - 1)                    | 1      | BIGINT | ok                         |
-      | DECIMAL(20) | a = 9007199254740992e0               | 1      | BIGINT | ok                         |
-      | BIGINT      | a = '9007199254740992x'              | 0      | BIGINT | warning 1292               |
-      | BIGINT      | a = '9007199254740992.6'             | 1      | BIGINT | ok                         |
-      | BIGINT      | a > '3.4x'                           | 1      | BIGINT | warning 1292, warning 1292 |
-      | BIGINT      | a < 1e30                             | 1      | BIGINT | ok                         |
-      | BIGINT      | a IN ('9007199254740992', '1')       | 0      | BIGINT | ok                         |
-      | BIGINT      | a BETWEEN '1' AND '9007199254740992' | 0      | BIGINT | ok                         |
-      | BIGINT      | a XOR 'abc'                          | 1      | BIGINT | warning 1292               |
+      | column          | expression                           | result | type   | outcome                    |
+      | DECIMAL(20)     | a = '9007199254740992'               | 0      | BIGINT | ok                         |
+      | DECIMAL(20)     | '9007199254740992' = a               | 0      | BIGINT | ok                         |
+      | DECIMAL(20)     | a = CONCAT(a - 1)                    | 1      | BIGINT | ok                         |
+      | DECIMAL(20)     | a = 9007199254740992e0               | 1      | BIGINT | ok                         |
+      | BIGINT          | a = '9007199254740992x'              | 0      | BIGINT | warning 1292               |
+      | BIGINT          | a = '9007199254740992.6'             | 1      | BIGINT | ok                         |
+      | BIGINT          | a > '3.4x'                           | 1      | BIGINT | warning 1292, warning 1292 |
+      | BIGINT          | a < 1e30                             | 1      | BIGINT | ok                         |
+      | BIGINT          | a IN ('9007199254740992', '1')       | 0      | BIGINT | ok                         |
+      | BIGINT          | a BETWEEN '1' AND '9007199254740992' | 0      | BIGINT | ok                         |
+      | BIGINT          | a XOR 'abc'                          | 1      | BIGINT | warning 1292               |
+      | BIGINT UNSIGNED | NULLIF(0, a)                         | 0      | BIGINT | ok                         |
 
     @until:5.7
     Examples: On 5.7

@@ -79,3 +79,11 @@ Feature: Statements that are nearly right
     Then it affects 1 row
     And the warnings are:
       | Warning | 1264 | Out of range value for column 'a' at row 1 |
+
+  @observed
+  Scenario: Under IGNORE_SPACE, a column's name keeps the blank after its last word
+    Given sql_mode is "IGNORE_SPACE"
+    And the setup "CREATE TABLE t (a INT)"
+    When I execute "SELECT a + a FROM t ORDER BY `a + a `"
+    Then there are no rows
+    And there are no warnings

@@ -42,6 +42,16 @@ Feature: The order in which rows are met
       | 7 |
     And there are no warnings
 
+  @observed
+  Scenario: Quotients that differ only in their hidden digits sort as equal
+    Given the setup "CREATE TABLE t (a INT)"
+    And the setup "INSERT INTO t VALUES (100001), (99999)"
+    When I execute "SELECT a FROM t ORDER BY 1 / a, a"
+    Then the rows are:
+      | 99999  |
+      | 100001 |
+    And there are no warnings
+
   @observed @until:8.0
   Scenario: Writing to two engines in a row, on 5.7 and 8.0
     Given the setup "CREATE TABLE t (a INT)"

@@ -51,7 +51,7 @@ final class DecimalAssignment extends Assignment {
     Reading<BigDecimal> reading =
         NumberReader.decimal(text, context.has(ExpressionTrait.LEADING_ZEROS_FILL_DECIMAL));
     boolean noDigits = reading.flaw() == Reading.Flaw.NO_DIGITS;
-    boolean trailing = reading.hasTrailingText(NumberReader.WHITE_SPACE);
+    boolean trailing = reading.hasTrailingText();
     boolean strict = context.diagnostics().strictness() != Diagnostics.Strictness.LENIENT;
     if (strict && (trailing || reading.flaw() != Reading.Flaw.NONE)) {
       warnIncorrect("decimal", text, binary, noDigits || reading.flaw() == Reading.Flaw.OVERFLOW);

@@ -72,7 +72,7 @@ final class IntegerAssignment extends Assignment {
         && context.has(StatementTrait.HUGE_NEGATIVE_TEXT_STORES_TOP)) {
       whole = whole.abs();
     }
-    if (reading.hasTrailingText(NumberReader.WHITE_SPACE)
+    if (reading.hasTrailingText()
         && whole.compareTo(lowest) >= 0
         && whole.compareTo(highest) <= 0) {
       warn(StatementCondition.DATA_TRUNCATED);

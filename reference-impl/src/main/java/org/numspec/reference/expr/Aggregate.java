@@ -20,14 +20,6 @@ public abstract class Aggregate extends Computed {
             : type.withCharset(Charset.FIRM_BYTES),
         List.of(operand));
     this.node = node;
-    if (node.distinct() && !node.fold().isExtreme() && operand.isConstant()) {
-      // A server looks in advance whether every value will be NULL.
-      if (context.has(ExpressionTrait.NULL_TEST_READS_INTEGER)) {
-        operand.integer();
-      } else {
-        operand.isNull();
-      }
-    }
   }
 
   /** Takes in the current row. */
@@ -59,7 +51,7 @@ public abstract class Aggregate extends Computed {
   @Override
   public final String sql() {
     return fold().name().toLowerCase(Locale.ROOT)
-        + (node.distinct() ? "(distinct " : "(")
+        + (node.distinct() && !fold().isExtreme() ? "(distinct " : "(")
         + argument().sql()
         + ")";
   }

@@ -2,6 +2,7 @@ package org.numspec.reference.expr;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.number.Decimals;
@@ -29,6 +30,18 @@ final class Arithmetic extends Operation {
       case DECIMAL -> decimals();
       default -> reals();
     };
+  }
+
+  @Override
+  public @Nullable BigDecimal decimal() {
+    BigDecimal value = super.decimal();
+    boolean rounds =
+        operator == Operator.MULTIPLY
+            && type().kind() == Kind.DECIMAL
+            && context.has(ExpressionTrait.PRODUCT_ROUNDS_AT_ONCE);
+    return rounds && value != null && value.scale() > Decimals.MAX_SCALE
+        ? Decimals.round(value, Decimals.MAX_SCALE, RoundingMode.HALF_UP)
+        : value;
   }
 
   private @Nullable Long integers() {

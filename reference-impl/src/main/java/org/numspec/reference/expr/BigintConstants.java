@@ -45,10 +45,10 @@ final class BigintConstants {
     if (stored == null || assignment.wasOutOfRange()) {
       return other;
     }
-    Literal fitted = Literal.ofInteger(column.context, stored, column.isUnsigned());
     if (other.type().kind() == Kind.INTEGER) {
-      return fitted;
+      return Literal.ofInteger(column.context, stored, other.isUnsigned());
     }
+    Literal fitted = Literal.ofInteger(column.context, stored, column.isUnsigned());
     // The server evaluates once more, to see whether the stored value equals the constant.
     Ordering ordering =
         new Ordering(Ordering.common(Kind.INTEGER, other.type().kind()), Collation.BINARY);

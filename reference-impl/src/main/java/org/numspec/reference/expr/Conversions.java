@@ -76,8 +76,7 @@ public final class Conversions {
   static BigDecimal textToDecimal(Context context, String text, boolean binary) {
     Reading<BigDecimal> reading = readDecimal(context, text);
     BigDecimal value = bounded(context, reading);
-    boolean flawed =
-        reading.flaw() != Reading.Flaw.NONE || reading.hasTrailingText(NumberReader.WHITE_SPACE);
+    boolean flawed = reading.flaw() != Reading.Flaw.NONE || reading.hasTrailingText();
     if (reading.flaw() == Reading.Flaw.NO_DIGITS
         || flawed && context.has(ExpressionTrait.ALL_TEXT_CONVERSIONS_WARN)) {
       warnTruncated(context, "DECIMAL", text, binary);

@@ -65,6 +65,10 @@ final class InList extends Operation {
   }
 
   private @Nullable Boolean lookUp(List<@Nullable Object> keys) {
+    if (context.has(ExpressionTrait.LIST_OF_NULLS_IS_SETTLED)
+        && keys.stream().allMatch(Objects::isNull)) {
+      return null;
+    }
     Object value = ordering.key(operand(0));
     if (value == null) {
       return null;

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.Integers;
 import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
@@ -47,7 +48,7 @@ final class Signs extends Operation {
         widens
             ? SqlType.of(Kind.DECIMAL, DataType.DECIMAL, false, type.length() + sign, 0)
             : SqlType.of(type.kind(), type.dataType(), false, type.length() + sign, type.scale());
-    return negated.withPrecision(operand.type().precision());
+    return negated.withPrecision(Math.min(operand.type().precision(), Decimals.MAX_PRECISION));
   }
 
   /** A constant with its top bit set is negated as a DECIMAL, bar the lowest BIGINT's literal. */

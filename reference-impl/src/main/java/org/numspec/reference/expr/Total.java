@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.number.Decimals;
+import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.text.Collation;
@@ -27,6 +28,13 @@ final class Total extends Aggregate {
     super(context, node, resultType(context, node.fold(), operand), operand);
     this.ordering = new Ordering(type().kind(), Collation.BINARY);
     this.distinct = node.distinct() ? new TreeSet<>(ordering::compare) : null;
+    // A server looks in advance whether every distinct value will be NULL.
+    if (node.distinct() && operand.isConstant()) {
+      operand.read(
+          context.has(ExpressionTrait.NULL_TEST_READS_INTEGER)
+              ? Kind.INTEGER
+              : operand.type().kind());
+    }
   }
 
   private static SqlType resultType(Context context, Node.Fold fold, Expr argument) {

@@ -31,10 +31,7 @@ final class WholePart extends Operation {
     return switch (operand.kind()) {
       case INTEGER -> SqlType.integer(operand.unsigned(), SqlType.BIGINT_LENGTH);
       case DECIMAL -> {
-        int digits =
-            Math.min(operand.precision(), Decimals.MAX_PRECISION)
-                - operand.scale()
-                + (operand.scale() > 0 ? 1 : 0);
+        int digits = operand.integerDigits() + (operand.scale() > 0 ? 1 : 0);
         // With more than 65 places the count goes below zero, and wraps.
         SqlType whole = SqlType.decimal(false, digits < 0 ? Decimals.MAX_PRECISION : digits, 0);
         yield whole.length() < TOO_LONG_FOR_BIGINT

@@ -64,7 +64,7 @@ public final class Decimals {
     int rightGroups = groups(right.scale());
     int excess = whole + leftGroups + rightGroups - GROUPS;
     if (excess <= 0) {
-      return cut(left.multiply(right), GROUPS * GROUP);
+      return cut(left.multiply(right), groups(MAX_PRODUCT_SCALE) * GROUP);
     }
     // The operand with the longer fraction gives up the larger half of the excess.
     int leftLoss = leftGroups <= rightGroups ? excess / 2 : excess - excess / 2;

@@ -95,6 +95,11 @@ public final class NumberReader {
     if (!prefix.hasDigits()) {
       return new Reading<>(BigDecimal.ZERO, Reading.Flaw.NO_DIGITS, text);
     }
+    if (prefix.end() - prefix.mantissaEnd()
+        > MAX_INTEGER_DIGITS + (prefix.exponent() < 0 ? 1 : 0)) {
+      // An exponent beyond 64 bits makes it no number at all.
+      return new Reading<>(BigDecimal.ZERO, Reading.Flaw.NO_DIGITS, text);
+    }
     String whole = prefix.whole();
     if (!zerosCount && !whole.isEmpty()) {
       whole = whole.substring(Math.min(whole.length() - 1, NumberPrefix.skip(whole, 0, "0")));

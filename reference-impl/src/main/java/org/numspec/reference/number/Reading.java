@@ -14,9 +14,9 @@ public record Reading<T extends Number>(T value, Flaw flaw, String rest) {
     OVERFLOW
   }
 
-  /** Whether anything but spaces follows the number. */
+  /** Whether anything but white space follows the number. */
   public boolean hasTrailingText() {
-    return hasTrailingText(" ");
+    return hasTrailingText(NumberReader.WHITE_SPACE);
   }
 
   /** Whether anything but these characters follows the number. */

@@ -34,6 +34,8 @@ public enum ExpressionTrait implements Trait {
   LONG_HEX_IS_ZERO(Span.SINCE_8_0),
   /** A quotient is rounded to its declared scale before it is used, so {@code 1/3*3} is 0.9999. */
   DIVISION_ROUNDS_AT_ONCE(Span.SINCE_9_7),
+  /** A product is rounded to 30 places before it is used. */
+  PRODUCT_ROUNDS_AT_ONCE(Span.SINCE_9_7),
   /** CAST to FLOAT loses its digits at once, not only when the result is sent. */
   CAST_TO_FLOAT_ROUNDS(Span.SINCE_9_7),
   /** ROUND, POW and GREATEST evaluate nothing more once their first operand is NULL. */
@@ -102,6 +104,8 @@ public enum ExpressionTrait implements Trait {
   /** COALESCE and IFNULL are declared nullable only if every operand is. */
   COALESCE_NULLABLE_IF_ALL_ARE(Span.SINCE_8_0),
 
+  /** IN does not evaluate its subject when every constant of its list is NULL. */
+  LIST_OF_NULLS_IS_SETTLED(Span.SINCE_8_0),
   /** Bit operators work on the bytes of binary strings. */
   BYTEWISE_BIT_OPERATORS(Span.SINCE_8_0);
 

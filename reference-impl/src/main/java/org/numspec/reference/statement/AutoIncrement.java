@@ -2,6 +2,7 @@ package org.numspec.reference.statement;
 
 import java.math.BigInteger;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.numspec.reference.column.Assignment;
 import org.numspec.reference.column.Column;
 import org.numspec.reference.diagnostics.ExpressionCondition;
@@ -39,6 +40,7 @@ final class AutoIncrement {
 
   private BigInteger ifSkipped = BigInteger.ZERO;
   private BigInteger blockEnd = BigInteger.ZERO;
+  private @Nullable Object lastInserted;
   private int blocks;
   private long blockRowsLeft;
 
@@ -59,10 +61,7 @@ final class AutoIncrement {
     Object given = row.get(position);
     BigInteger own = given == null ? BigInteger.ZERO : readBack(given);
     if (own.signum() != 0 || given != null && keepsZero) {
-      // The statement reads the value again to follow it, and so does InnoDB.
-      for (int reads = inBlocks ? 2 : 1; reads > 0 && given != null; reads--) {
-        readBack(given);
-      }
+
       if (next.signum() > 0) {
         next = next.max(own.add(BigInteger.ONE));
       }
@@ -77,6 +76,22 @@ final class AutoIncrement {
   /** The row was a duplicate, so the next one may have its value. */
   void skipped() {
     next = ifSkipped;
+  }
+
+  /** A new row is in the table. InnoDB reads its value once more. */
+  void inserted(Row row) {
+    lastInserted = row.get(position);
+    if (inBlocks && lastInserted != null) {
+      readBack(lastInserted);
+    }
+    stored(row);
+  }
+
+  /** A statement that generated no value reads the last one given, to tell the client. */
+  void finish() {
+    if (next.signum() == 0 && lastInserted != null) {
+      readBack(lastInserted);
+    }
   }
 
   /** The row is in the table, so the sequence has to stay ahead of it. */
@@ -151,7 +166,6 @@ final class AutoIncrement {
   /** A stored value as the statement reads it, which warns of a DOUBLE beyond BIGINT. */
   private BigInteger readBack(Object value) {
     long bits = Objects.requireNonNull(column.reader(context, "", () -> value).integer());
-    context.diagnostics().stopIfFailed();
     return Integers.exact(bits, column.type().unsigned());
   }
 

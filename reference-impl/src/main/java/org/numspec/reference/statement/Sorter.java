@@ -1,11 +1,14 @@
 package org.numspec.reference.statement;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Ordering;
+import org.numspec.reference.number.Decimals;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.table.Row;
 import org.numspec.reference.util.Lists;
@@ -36,7 +39,13 @@ final class Sorter {
   void add(Row row) {
     List<@Nullable Object> values = new ArrayList<>();
     for (int i = 0; i < keys.size(); i++) {
-      values.add(orderings.get(i).key(keys.get(i).expr()));
+      Expr expr = keys.get(i).expr();
+      Object value = orderings.get(i).key(expr);
+      // A DECIMAL is sorted as it would be shown, without a quotient's hidden digits.
+      values.add(
+          value instanceof BigDecimal exact
+              ? Decimals.round(exact, expr.type().scale(), RoundingMode.HALF_UP)
+              : value);
     }
     context.diagnostics().stopIfFailed();
     rows.add(new Keyed(row, values));

@@ -29,7 +29,7 @@ final class UnionTypes {
           context.has(StatementTrait.NULL_UNION_IS_VARBINARY) ? DataType.VARCHAR : DataType.CHAR;
       return streamed && partByPart ? common : common.withDataType(stored);
     }
-    SqlType type = partByPart ? parts.get(0) : allAtOnce(common, parts, streamed);
+    SqlType type = partByPart ? parts.get(0) : allAtOnce(common, parts);
     for (int i = 1; partByPart && i < parts.size(); i++) {
       type =
           widened(type, parts.get(i), CommonType.of(context, parts.subList(0, i + 1)).dataType());
@@ -37,12 +37,12 @@ final class UnionTypes {
     return type.kind() == Kind.TEXT ? type.withBinary(common.binary()) : type;
   }
 
-  private static SqlType allAtOnce(SqlType common, List<SqlType> parts, boolean streamed) {
+  private static SqlType allAtOnce(SqlType common, List<SqlType> parts) {
     if (common.kind() == Kind.DECIMAL) {
-      // Only a value that is stored can be clipped.
+      // With more than 65 places the count of whole digits goes below zero, and wraps.
       return decimal(
           common.unsigned(),
-          streamed ? Decimals.MAX_PRECISION : common.integerDigits(),
+          common.integerDigits() < 0 ? Decimals.MAX_PRECISION : common.integerDigits(),
           common.scale());
     }
     return common.kind() == Kind.TEXT

@@ -59,6 +59,9 @@ final class Writer {
     }
     try {
       long affected = work.getAsLong();
+      if (sequence != null && !context.diagnostics().hasFailed()) {
+        sequence.finish();
+      }
       context.diagnostics().stopIfFailed();
       return affected;
     } catch (SqlError | UnsupportedSql failure) {
@@ -165,7 +168,7 @@ final class Writer {
       return false;
     }
     if (sequence != null) {
-      sequence.stored(row);
+      sequence.inserted(row);
     }
     table.insert(row);
     return true;

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.release.StatementTrait;
+import org.numspec.reference.settings.SqlMode;
 
 /** Parses SELECT and UNION, and the clauses that UPDATE and DELETE share with them. */
 final class QueryParser {
@@ -99,7 +100,10 @@ final class QueryParser {
     }
     Token first = tokens.peek();
     Node node = expressions.expression();
-    String written = tokens.textFrom(first);
+    // Under IGNORE_SPACE, a word is read together with the blanks after it.
+    String written =
+        tokens.textFrom(first)
+            + (tokens.context().has(SqlMode.IGNORE_SPACE) ? tokens.blanksAfterWord() : "");
     if (tokens.accept("AS") || tokens.atName() || tokens.peek().type() == Token.Type.STRING) {
       return new Statement.Item(
           node, tokens.peek().type() == Token.Type.STRING ? tokens.string() : tokens.name());

@@ -9,6 +9,8 @@ import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.SqlError;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.number.Integers;
+import org.numspec.reference.number.NumberPrefix;
+import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.settings.Context;
 
 /** A cursor over a statement's tokens, with the small moves that every parser makes. */
@@ -132,7 +134,15 @@ final class Tokens {
     return sql.substring(first.start(), tokens.get(index - 1).end());
   }
 
-  /** The same, cut out only if it is asked for. */
+  /** The blanks after the last token taken, if that was a word. */
+  String blanksAfterWord() {
+    Token last = tokens.get(index - 1);
+    return last.type() == Token.Type.WORD
+        ? sql.substring(last.end(), NumberPrefix.skip(sql, last.end(), NumberReader.WHITE_SPACE))
+        : "";
+  }
+
+  /** The text from this token to the last one taken, cut out only if it is asked for. */
   Supplier<String> lazyTextFrom(Token first) {
     int end = tokens.get(index - 1).end();
     return () -> sql.substring(first.start(), end);

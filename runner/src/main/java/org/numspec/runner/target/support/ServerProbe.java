@@ -25,7 +25,7 @@ public final class ServerProbe {
     if ("NO_UNSIGNED_SUBTRACTION".equalsIgnoreCase(mode)) {
       found.add(Capabilities.SQL_MODE);
     }
-    if (session.execute("EXPLAIN SELECT 1") instanceof Answer.Rows plan
+    if (session.execute("EXPLAIN FORMAT=TRADITIONAL SELECT 1") instanceof Answer.Rows plan
         && plan.columns().stream().anyMatch(column -> column.name().equals("possible_keys"))) {
       found.add(Capabilities.EXPLAIN);
     }
