@@ -86,3 +86,18 @@ Feature: Signed against unsigned integers, and the lowest BIGINT
     Examples: On 8.0 and 9.7
       | expression | code | state | message                                                                       |
       | a - b      | 1690 | 22003 | DECIMAL UNSIGNED value is out of range in '(`test`.`t`.`a` - `test`.`t`.`b`)' |
+
+  @observed
+  Scenario Outline: A product of one less than the lowest BIGINT gives <result>
+    When I execute "SELECT -3 * 3074457345618258603 AS v"
+    Then it gives "<result>"
+
+    @until:5.7
+    Examples: On 5.7
+      | result              |
+      | 9223372036854775807 |
+
+    @since:8.0
+    Examples: On 8.0 and 9.7
+      | result     |
+      | error 1690 |

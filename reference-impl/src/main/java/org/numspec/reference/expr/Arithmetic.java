@@ -71,6 +71,10 @@ final class Arithmetic extends Operation {
 
   private long product(BigInteger left, BigInteger right) {
     BigInteger product = left.multiply(right);
+    if (context.has(ExpressionTrait.PRODUCT_BELOW_LOWEST_WRAPS)
+        && product.add(BigInteger.ONE).equals(Integers.LOWEST)) {
+      return Long.MAX_VALUE;
+    }
     boolean refused = product.equals(Integers.LOWEST) && !left.max(right).equals(BigInteger.ONE);
     return refused && context.has(ExpressionTrait.LOWEST_PRODUCT_OVERFLOWS)
         ? integerOverflow()

@@ -68,6 +68,8 @@ public enum ExpressionTrait implements Trait {
   UNSIGNED_DECIMAL_CHECKED(Span.SINCE_8_0),
   /** The lowest BIGINT is out of range as a product, unless a factor is 1. */
   LOWEST_PRODUCT_OVERFLOWS(Span.SINCE_8_0),
+  /** A product of one less than the lowest BIGINT is the highest BIGINT, not an overflow. */
+  PRODUCT_BELOW_LOWEST_WRAPS(Span.ONLY_5_7),
   /** Zero minus the lowest BIGINT is the lowest BIGINT, not an overflow. */
   ZERO_MINUS_LOWEST_WRAPS(Span.ONLY_5_7),
   /** BETWEEN with one constant for both bounds is rewritten to a comparison with it. */
