@@ -56,8 +56,8 @@ public abstract class Assignment {
               && type.dataType() == expr.type().dataType()
               && context.has(StatementTrait.UNSIGNED_COPIED_RAW);
       BigInteger exact = Integers.exact(bits, expr.type().unsigned());
-      if (raw && exact.compareTo(type.highestInSequence()) > 0) {
-        exact = exact.subtract(type.highestInSequence().add(BigInteger.ONE).shiftLeft(1));
+      if (raw && exact.compareTo(type.highest()) > 0) {
+        exact = exact.subtract(type.highest().add(BigInteger.ONE).shiftLeft(1));
       }
       return fromInteger(exact);
     }

@@ -27,10 +27,6 @@ public record ColumnType(
   public static final int DOUBLE_LENGTH = 22;
 
   private static final int MAX_WIDTH = 255;
-  private static final int FLOAT_BITS = 24;
-  private static final int DOUBLE_BITS = 53;
-
-  private static final int DEFAULT_PRECISION = 10;
 
   /** Checks a type as written for the named column, and fills in what it leaves out. */
   public static ColumnType of(TypeName name, String column) {
@@ -68,7 +64,7 @@ public record ColumnType(
 
   private static ColumnType decimal(TypeName name, String column) {
     int scale = (int) Math.max(0, name.scale());
-    long precision = name.length() <= 0 && scale == 0 ? DEFAULT_PRECISION : name.length();
+    long precision = name.length() <= 0 && scale == 0 ? Decimals.DEFAULT_PRECISION : name.length();
     if (precision > Decimals.MAX_PRECISION) {
       throw ExpressionCondition.PRECISION_TOO_BIG.error(precision, column, Decimals.MAX_PRECISION);
     }
@@ -88,10 +84,10 @@ public record ColumnType(
       }
       return sized(name, name.dataType(), width(name, column, MAX_WIDTH), (int) name.scale());
     }
-    if (name.length() > DOUBLE_BITS) {
+    if (name.length() > SqlType.DOUBLE_BITS) {
       throw StatementCondition.BAD_COLUMN_SPECIFIER.error(column);
     }
-    boolean single = name.dataType() == DataType.FLOAT && name.length() <= FLOAT_BITS;
+    boolean single = name.dataType() == DataType.FLOAT && name.length() <= SqlType.FLOAT_BITS;
     return sized(
         name,
         single ? DataType.FLOAT : DataType.DOUBLE,
@@ -147,9 +143,10 @@ public record ColumnType(
   }
 
   /** The largest value of an integer type, or the last that FLOAT or DOUBLE counts to exactly. */
-  public BigInteger highestInSequence() {
+  public BigInteger highest() {
     if (dataType.kind() == Kind.REAL) {
-      return BigInteger.ONE.shiftLeft(dataType == DataType.FLOAT ? FLOAT_BITS : DOUBLE_BITS);
+      return BigInteger.ONE.shiftLeft(
+          dataType == DataType.FLOAT ? SqlType.FLOAT_BITS : SqlType.DOUBLE_BITS);
     }
     int bits =
         switch (dataType) {
@@ -160,6 +157,11 @@ public record ColumnType(
           default -> 64;
         };
     return BigInteger.ONE.shiftLeft(unsigned ? bits : bits - 1).subtract(BigInteger.ONE);
+  }
+
+  /** The smallest value of an integer type. */
+  public BigInteger lowest() {
+    return unsigned ? BigInteger.ZERO : highest().not();
   }
 
   /** What a NOT NULL column stores when it is given nothing usable. */

@@ -18,8 +18,8 @@ final class IntegerAssignment extends Assignment {
 
   IntegerAssignment(Context context, String column, ColumnType type) {
     super(context, column, type);
-    this.highest = type.highestInSequence();
-    this.lowest = type.unsigned() ? BigInteger.ZERO : highest.not();
+    this.highest = type.highest();
+    this.lowest = type.lowest();
   }
 
   @Override

@@ -37,8 +37,8 @@ final class RealAssignment extends Assignment {
     double largest = single ? Float.MAX_VALUE : Double.MAX_VALUE;
     double stored = value;
     if (type.scale() < SqlType.FLOATING) {
-      double unit = powerOfTen(type.scale());
-      double declared = powerOfTen(type.length() - type.scale()) - 1 / unit;
+      double unit = NumberReader.powerOfTen(type.scale());
+      double declared = NumberReader.powerOfTen(type.length() - type.scale()) - 1 / unit;
       largest =
           context.has(StatementTrait.WIDE_FLOAT_OVERFLOWS) ? declared : Math.min(largest, declared);
       if (Double.isFinite(value)) {
@@ -67,9 +67,5 @@ final class RealAssignment extends Assignment {
       }
     }
     return fromReal(reading.value());
-  }
-
-  private static double powerOfTen(int exponent) {
-    return Double.parseDouble("1e" + exponent);
   }
 }

@@ -2,6 +2,7 @@ package org.numspec.reference.expr;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
@@ -30,7 +31,7 @@ final class Comparison extends Operation {
     int scale = Math.max(operands.get(0).type().scale(), operands.get(1).type().scale());
     this.tolerance =
         ordering.kind() == Kind.REAL && scale < SqlType.FLOATING
-            ? 5 / Double.parseDouble("1e" + (scale + 1))
+            ? 5 / NumberReader.powerOfTen(scale + 1)
             : 0;
   }
 

@@ -1,7 +1,6 @@
 package org.numspec.reference.expr;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
@@ -51,9 +50,9 @@ final class ConstantFolding {
         constant.type().kind() == Kind.REAL
             ? new BigDecimal(Objects.requireNonNull(constant.real()))
             : Objects.requireNonNull(constant.decimal());
-    BigInteger top = ColumnType.holding(column).highestInSequence();
-    int toHighest = value.compareTo(new BigDecimal(top));
-    int toLowest = value.compareTo(column.unsigned() ? BigDecimal.ZERO : new BigDecimal(top.not()));
+    ColumnType range = ColumnType.holding(column);
+    int toHighest = value.compareTo(new BigDecimal(range.highest()));
+    int toLowest = value.compareTo(new BigDecimal(range.lowest()));
     return switch (operator) {
       case EQUAL, NULL_SAFE_EQUAL ->
           toLowest < 0 || toHighest > 0 || value.stripTrailingZeros().scale() > 0;

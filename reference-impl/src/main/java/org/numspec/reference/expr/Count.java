@@ -23,7 +23,7 @@ final class Count extends Aggregate {
   @Override
   public void accumulate() {
     if (seen == null) {
-      count += argument().isNullable() && argument().isNull() ? 0 : 1;
+      count += argument().turnsOutNull() ? 0 : 1;
     } else {
       Object key = ordering.key(argument());
       count += key != null && seen.add(key) ? 1 : 0;

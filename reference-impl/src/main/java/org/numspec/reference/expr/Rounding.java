@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.Integers;
+import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
@@ -66,7 +67,7 @@ final class Rounding extends Operation {
     if (places < -LARGEST_DOUBLE_EXPONENT || places > LARGEST_DOUBLE_EXPONENT) {
       return places < 0 ? 0 : value;
     }
-    double power = Double.parseDouble("1e" + Math.abs(places));
+    double power = NumberReader.powerOfTen((int) Math.abs(places));
     double scaled = places < 0 ? value / power : value * power;
     if (Double.isInfinite(scaled)) {
       return value;

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * {@code null} result means overflow.
  */
 public final class Decimals {
+  public static final int DEFAULT_PRECISION = 10;
   public static final int MAX_PRECISION = 65;
   public static final int MAX_SCALE = 30;
   static final int GROUP = 9;

@@ -20,6 +20,11 @@ public final class NumberReader {
 
   private NumberReader() {}
 
+  /** The double that {@code 1eN} reads as, which {@code Math.pow} is not bound to give. */
+  public static double powerOfTen(int exponent) {
+    return Double.parseDouble("1e" + exponent);
+  }
+
   /** Digits only: a negative number reads as signed, any other as unsigned. */
   public static Reading<BigInteger> integer(String text) {
     int start = NumberPrefix.skip(text, 0, BLANKS);

@@ -42,8 +42,7 @@ record AccessPath(List<Row> rows, boolean ranged) {
     if (layout.keys().isEmpty()) {
       return new AccessPath(table.rows(), false);
     }
-    Optional<Key> clustered =
-        layout.engine() == Engine.INNODB ? layout.identity() : Optional.empty();
+    Optional<Key> clustered = layout.clusteredKey();
     Optional<Key> covering =
         layout.keys().stream()
             .filter(key -> layout.engine() != Engine.MEMORY && !clustered.equals(Optional.of(key)))

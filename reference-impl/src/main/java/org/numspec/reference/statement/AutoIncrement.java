@@ -50,7 +50,7 @@ final class AutoIncrement {
     this.table = table;
     this.position = table.layout().autoColumn();
     this.column = table.layout().columns().get(position);
-    this.highest = column.type().highestInSequence();
+    this.highest = column.type().highest();
     this.inBlocks = table.layout().engine() == Engine.INNODB;
     this.expectedRows = expectedRows;
   }

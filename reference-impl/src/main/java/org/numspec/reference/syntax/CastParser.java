@@ -6,13 +6,11 @@ import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.release.ExpressionTrait;
 import org.numspec.reference.settings.SqlMode;
+import org.numspec.reference.type.SqlType;
 
 /** Parses the type of a CAST. */
 final class CastParser {
   private static final int NO_LENGTH = -1;
-  private static final int DEFAULT_PRECISION = 10;
-  private static final int FLOAT_BITS = 24;
-  private static final int DOUBLE_BITS = 53;
 
   /** Column types that people try in a CAST, and that no release accepts there. */
   private static final Set<String> NOT_CAST_TYPES =
@@ -90,7 +88,7 @@ final class CastParser {
     return new Node.Cast(
         operand,
         Node.CastType.DECIMAL,
-        precision == 0 && scale == 0 ? DEFAULT_PRECISION : precision,
+        precision == 0 && scale == 0 ? Decimals.DEFAULT_PRECISION : precision,
         scale);
   }
 
@@ -110,10 +108,10 @@ final class CastParser {
         throw tokens.syntaxError();
       }
       tokens.expect(")");
-      if (bits > DOUBLE_BITS) {
-        throw ExpressionCondition.PRECISION_TOO_BIG.error(bits, "CAST", DOUBLE_BITS);
+      if (bits > SqlType.DOUBLE_BITS) {
+        throw ExpressionCondition.PRECISION_TOO_BIG.error(bits, "CAST", SqlType.DOUBLE_BITS);
       }
-      single = bits <= FLOAT_BITS;
+      single = bits <= SqlType.FLOAT_BITS;
     }
     return new Node.Cast(
         operand, single ? Node.CastType.FLOAT : Node.CastType.DOUBLE, NO_LENGTH, 0);

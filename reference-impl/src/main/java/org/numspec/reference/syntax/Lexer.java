@@ -58,13 +58,7 @@ final class Lexer {
     if (at(start + 1) == '\'' && "xXbB".indexOf(first) >= 0) {
       return quotedDigits(first == 'x' || first == 'X' ? Token.Type.HEX : Token.Type.BITS);
     }
-    boolean followsName =
-        first == '.'
-            && start > 0
-            && isWordPart(sql.charAt(start - 1))
-            && Character.isLetter(sql.charAt(start - 1))
-            && at(start + 1) > '9';
-    if (isDigit(first) || first == '.' && isDigit(at(start + 1)) && !followsName) {
+    if (isDigit(first) || first == '.' && isDigit(at(start + 1))) {
       return number();
     }
     return isWordPart(first) ? word() : symbol();

@@ -3,6 +3,7 @@ package org.numspec.reference.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -28,31 +29,26 @@ public record Layout(String name, List<Column> columns, List<Key> keys, Engine e
     }
     List<Key> keys = new ArrayList<>();
     for (KeyDefinition definition : definitions) {
-      Set<Integer> used = new HashSet<>();
+      Set<Integer> used = new LinkedHashSet<>();
       for (String column : definition.columns()) {
         if (!used.add(bare.keyColumn(column))) {
           throw StatementCondition.DUPLICATE_COLUMN.error(column);
         }
       }
-      keys.add(
-          new Key(
-              definition.sort(),
-              keyName(definition, keys),
-              Lists.map(definition.columns(), bare::keyColumn)));
+      keys.add(new Key(definition.sort(), keyName(definition, keys), List.copyOf(used)));
     }
     keys.sort(
         Comparator.comparing(Key::sort)
             .thenComparing(key -> key.isUnique() && !bare.isNeverNull(key)));
     Layout layout = new Layout(name, columns, List.copyOf(keys), engine);
     int auto = layout.autoColumn();
+    boolean leadsKey = Lists.any(keys, key -> key.columns().get(0) == auto);
     if (engine == Engine.MYISAM
-        && !Lists.any(keys, key -> key.columns().get(0) == auto)
+        && !leadsKey
         && Lists.any(keys, key -> key.columns().contains(auto))) {
       throw new UnsupportedSql("AUTO_INCREMENT on a later column of a MyISAM key");
     }
-    if (auto >= 0
-        && (columns.stream().filter(Column::autoIncrement).count() > 1
-            || !Lists.any(keys, key -> key.columns().get(0) == auto))) {
+    if (auto >= 0 && (columns.stream().filter(Column::autoIncrement).count() > 1 || !leadsKey)) {
       throw StatementCondition.BAD_AUTO_COLUMN.error();
     }
     return layout;
@@ -105,6 +101,11 @@ public record Layout(String name, List<Column> columns, List<Key> keys, Engine e
       }
     }
     return Optional.empty();
+  }
+
+  /** The key in whose order InnoDB keeps the rows. */
+  public Optional<Key> clusteredKey() {
+    return engine == Engine.INNODB ? identity() : Optional.empty();
   }
 
   private int find(Predicate<Column> wanted) {

@@ -43,9 +43,8 @@ public final class Table {
 
   /** The rows in scan order: InnoDB's by its clustered key, the others' as they were stored. */
   public List<Row> rows() {
-    Optional<Key> clustered =
-        layout.engine() == Engine.INNODB ? layout.identity() : Optional.empty();
-    return List.copyOf(clustered.<Collection<Row>>map(uniqueKeys::get).orElse(slots.values()));
+    return List.copyOf(
+        layout.clusteredKey().<Collection<Row>>map(uniqueKeys::get).orElse(slots.values()));
   }
 
   /** The rows in the order of a key; those that tie in it stay in scan order. */

@@ -21,6 +21,10 @@ public record SqlType(
   /** The scale of a value that has no fixed number of places. */
   public static final int FLOATING = 31;
 
+  /** The most binary digits that FLOAT(p) may ask for and still be a FLOAT. */
+  public static final int FLOAT_BITS = 24;
+
+  public static final int DOUBLE_BITS = 53;
   public static final int BIGINT_LENGTH = 21;
   public static final SqlType NULL =
       new SqlType(Kind.TEXT, DataType.NULL, false, 0, 0, 0, Charset.NULL);
