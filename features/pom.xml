@@ -11,4 +11,20 @@
 
   <artifactId>numspec-features</artifactId>
   <description>The feature files and the claim ledger</description>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>org/numspec/features</targetPath>
+        <includes>
+          <include>**/*.feature</include>
+          <include>*.tsv</include>
+        </includes>
+        <excludes>
+          <exclude>target/**</exclude>
+        </excludes>
+      </resource>
+    </resources>
+  </build>
 </project>

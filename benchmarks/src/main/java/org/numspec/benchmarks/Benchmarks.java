@@ -84,7 +84,7 @@ public final class Benchmarks {
     words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     words.addAll(List.of(flags.group(1).split(" ")));
     words.addAll(List.of(archiveFlag, "-cp", System.getProperty("java.class.path")));
-    words.addAll(List.of(BareCucumber.class.getName(), "features/src/main/resources"));
+    words.addAll(List.of(BareCucumber.class.getName(), "features"));
     return Job.of(words);
   }
 

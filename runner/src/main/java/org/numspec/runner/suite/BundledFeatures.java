@@ -19,7 +19,7 @@ final class BundledFeatures {
   static final String PACKAGE = "org/numspec/features/";
 
   /** Bundled files are shown where a clone has them, so that a location can be opened. */
-  private static final String SOURCE_FOLDER = "features/src/main/resources/" + PACKAGE;
+  private static final String SOURCE_FOLDER = "features/";
 
   private BundledFeatures() {}
 
