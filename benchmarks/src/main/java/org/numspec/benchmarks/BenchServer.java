@@ -7,12 +7,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import org.numspec.reports.model.Answer;
-import org.numspec.runner.target.mysql.WireConnection;
-import org.numspec.runner.target.mysql.WireConnector;
-import org.numspec.runner.target.throwaway.BuildInstaller;
-import org.numspec.runner.target.throwaway.Cache;
-import org.numspec.runner.target.throwaway.LocalServer;
-import org.numspec.runner.target.throwaway.PinnedBuild;
+import org.numspec.runner.engine.mysql.WireConnection;
+import org.numspec.runner.engine.mysql.WireConnector;
+import org.numspec.runner.engine.throwaway.BuildInstaller;
+import org.numspec.runner.engine.throwaway.Cache;
+import org.numspec.runner.engine.throwaway.LocalServer;
+import org.numspec.runner.engine.throwaway.PinnedBuild;
 
 /** The MySQL 8.0 that numspec and the plain client both talk to. It ends with the JVM. */
 record BenchServer(int port, String password, String version) {

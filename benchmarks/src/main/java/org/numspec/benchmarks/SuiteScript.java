@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.numspec.reports.ResultsMerger;
 import org.numspec.reports.model.Observation;
 import org.numspec.reports.model.ScenarioResult;
 import org.numspec.reports.model.TargetResult;
+import org.numspec.reports.results.ResultsMerger;
 import org.numspec.runner.input.TextInput;
 
 /** The statements of a run as a script for the plain client, with the least tidying that works. */

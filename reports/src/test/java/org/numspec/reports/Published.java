@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import org.numspec.reports.model.Run;
+import org.numspec.reports.publish.Publisher;
 
 /** What publishing a run printed, returned and wrote. */
 public record Published(int status, String console, Path folder) {
@@ -15,10 +16,10 @@ public record Published(int status, String console, Path folder) {
     return to(folder, run, reports -> reports);
   }
 
-  public static Published to(Path folder, Run run, UnaryOperator<Reports> options) {
+  public static Published to(Path folder, Run run, UnaryOperator<Publisher> options) {
     StringWriter console = new StringWriter();
     try {
-      int status = options.apply(Reports.to(folder)).publish(run, new PrintWriter(console));
+      int status = options.apply(Publisher.to(folder)).publish(run, new PrintWriter(console));
       return new Published(status, console.toString(), folder);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -8,8 +8,11 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
+import org.numspec.reports.analysis.RunAnalysis;
+import org.numspec.reports.analysis.TargetAnalysis;
 import org.numspec.reports.baseline.Baseline;
 import org.numspec.reports.model.Run;
+import org.numspec.reports.results.ResultsReader;
 
 /**
  * Files that users hold on to. The samples were written by the first release of each format: add
@@ -20,7 +23,7 @@ class StoredFormatsTest {
   void opensResultsOfFormat1() throws IOException {
     Run run = storedRun();
     assertThat(run.scenarios()).isEqualTo(everyVerdict().scenarios());
-    assertThat(Report.of(run, null).targets().get(0).findings())
+    assertThat(RunAnalysis.of(run, null).targets().get(0).findings())
         .extracting(finding -> finding.verdict().label())
         .containsExactly(
             "conforms",
@@ -36,8 +39,8 @@ class StoredFormatsTest {
   @Test
   void aBaselineOfFormat1StillAcceptsWhatItPinned() throws IOException {
     Baseline baseline = Baseline.parse(sample("baseline-format-1.txt"), "sample");
-    assertThat(Report.of(storedRun(), baseline).targets())
-        .extracting(TargetReport::standings)
+    assertThat(RunAnalysis.of(storedRun(), baseline).targets())
+        .extracting(TargetAnalysis::standings)
         .containsExactly("3 accepted", "1 accepted");
   }
 

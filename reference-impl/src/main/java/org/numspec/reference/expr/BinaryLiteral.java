@@ -44,7 +44,7 @@ public final class BinaryLiteral extends Expr {
   }
 
   /** The type that arithmetic sees: an integer wide enough for so many bytes. */
-  static SqlType numericType(Expr expr) {
+  public static SqlType numericType(Expr expr) {
     SqlType type = expr.type();
     if (!(expr instanceof BinaryLiteral literal)
         || !expr.context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES)) {
@@ -84,7 +84,7 @@ public final class BinaryLiteral extends Expr {
   }
 
   @Override
-  boolean isNull() {
+  public boolean isNull() {
     return false;
   }
 

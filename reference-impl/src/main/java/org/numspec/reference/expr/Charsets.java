@@ -11,17 +11,17 @@ import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
 /** Finds the one character set in which several operands are joined or compared as text. */
-final class Charsets {
+public final class Charsets {
   private static final int QUOTED_BYTES = 6;
 
   private Charsets() {}
 
-  static Charset common(List<SqlType> types) {
+  public static Charset common(List<SqlType> types) {
     return types.stream().map(SqlType::charset).reduce(Charset::merge).orElseThrow().asString();
   }
 
   /** Where text outranks a binary constant, that constant has to be well-formed text too. */
-  static void checkConvertible(Context context, List<Expr> operands) {
+  public static void checkConvertible(Context context, List<Expr> operands) {
     if (!context.has(ExpressionTrait.TEXT_MUST_BE_WELL_FORMED)
         || common(Expr.types(operands)).binary()) {
       return;
@@ -34,7 +34,7 @@ final class Charsets {
   }
 
   /** Passes on the bytes of one of a choice's operands, which may have to be its kind of text. */
-  static String chosen(Expr choice, String bytes) {
+  public static String chosen(Expr choice, String bytes) {
     if (choice.type().kind() == Kind.TEXT
         && !choice.type().binary()
         && choice.context.has(ExpressionTrait.CHOICES_CONVERT_CHARSETS)) {

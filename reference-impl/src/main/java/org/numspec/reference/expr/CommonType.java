@@ -51,7 +51,7 @@ public final class CommonType {
     return type.kind() == Kind.TEXT ? type.withScale(SqlType.FLOATING) : type;
   }
 
-  static SqlType ofAll(Context context, List<Expr> exprs) {
+  public static SqlType ofAll(Context context, List<Expr> exprs) {
     return of(context, Expr.types(exprs));
   }
 
@@ -89,7 +89,7 @@ public final class CommonType {
     };
   }
 
-  static SqlType sized(Kind kind, DataType dataType, boolean unsigned, List<SqlType> types) {
+  public static SqlType sized(Kind kind, DataType dataType, boolean unsigned, List<SqlType> types) {
     int scale = most(types, SqlType::scale);
     int length = most(types, SqlType::length);
     SqlType type =

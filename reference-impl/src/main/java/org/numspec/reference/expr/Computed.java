@@ -14,13 +14,13 @@ import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.SqlType;
 
 /** An expression that is computed in the kind of its type, and converted when read as another. */
-abstract class Computed extends Expr {
-  Computed(Context context, SqlType type, List<Expr> operands) {
+public abstract class Computed extends Expr {
+  protected Computed(Context context, SqlType type, List<Expr> operands) {
     super(context, type, operands);
   }
 
   /** The value in the kind of this expression's type: a Long, BigDecimal, Double or String. */
-  abstract @Nullable Object compute();
+  protected abstract @Nullable Object compute();
 
   @Override
   public @Nullable Long integer() {
@@ -82,7 +82,7 @@ abstract class Computed extends Expr {
     return (String) value;
   }
 
-  long realToInteger(double value) {
+  protected long realToInteger(double value) {
     boolean outside = value < -Conversions.TWO_TO_63 || value >= Conversions.TWO_TO_63;
     if (outside && context.has(ExpressionTrait.DOUBLE_TO_INTEGER_CHECKED)) {
       return integerOverflow();
@@ -90,20 +90,20 @@ abstract class Computed extends Expr {
     return Conversions.uncheckedInteger(value);
   }
 
-  String realToText(double value) {
+  protected String realToText(double value) {
     return Conversions.realToText(context, value, type().scale());
   }
 
-  String decimalToText(BigDecimal value) {
+  protected String decimalToText(BigDecimal value) {
     return Decimals.round(value, type().scale(), RoundingMode.HALF_UP).toPlainString();
   }
 
   /** Whether text that is not wholly a number warns when read as an integer or a double. */
-  boolean textWarns() {
+  protected boolean textWarns() {
     return false;
   }
 
-  BigDecimal textToDecimal(String text) {
+  protected BigDecimal textToDecimal(String text) {
     Reading<BigDecimal> reading = Conversions.readDecimal(context, text);
     if (reading.flaw() == Reading.Flaw.NO_DIGITS) {
       context.warn(ExpressionCondition.INCORRECT_VALUE, "DECIMAL", "0", "", -1);
@@ -112,12 +112,12 @@ abstract class Computed extends Expr {
   }
 
   /** Whether the statement has failed, on a release whose exact functions then give up. */
-  final boolean givesUp() {
+  protected final boolean givesUp() {
     return context.diagnostics().hasFailed()
         && context.has(ExpressionTrait.FAILURE_ENDS_EXACT_FUNCTIONS);
   }
 
-  final double finite(double value) {
+  protected final double finite(double value) {
     if (!Double.isFinite(value)) {
       overflow("DOUBLE");
       return 0;
@@ -125,7 +125,7 @@ abstract class Computed extends Expr {
     return value;
   }
 
-  final long fitting(BigInteger value) {
+  protected final long fitting(BigInteger value) {
     return Integers.fits(value, isUnsigned()) ? value.longValue() : integerOverflow();
   }
 }

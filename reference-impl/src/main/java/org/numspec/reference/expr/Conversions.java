@@ -16,14 +16,14 @@ import org.numspec.reference.type.SqlType;
 
 /** Changes of representation, with the warnings that they raise. */
 public final class Conversions {
-  static final double TWO_TO_63 = 0x1p63;
+  public static final double TWO_TO_63 = 0x1p63;
 
   private static final int BOUNDED_DOUBLE_WIDTH = 22;
 
   private Conversions() {}
 
   /** Rounds half away from zero; beyond the range it warns and yields the nearest end. */
-  static long decimalToInteger(Context context, BigDecimal value, boolean unsigned) {
+  public static long decimalToInteger(Context context, BigDecimal value, boolean unsigned) {
     BigInteger whole = value.setScale(0, RoundingMode.HALF_UP).toBigInteger();
     if (!Integers.fits(whole, unsigned)) {
       context.warn(ExpressionCondition.TRUNCATED_VALUE, "DECIMAL", value.toPlainString());
@@ -93,7 +93,7 @@ public final class Conversions {
     return reading.value().signum() < 0 ? Decimals.LARGEST.negate() : Decimals.LARGEST;
   }
 
-  static void warnTruncated(Context context, String typeName, String text, boolean binary) {
+  public static void warnTruncated(Context context, String typeName, String text, boolean binary) {
     context.warn(ExpressionCondition.TRUNCATED_VALUE, typeName, Bytes.quoted(text, binary));
   }
 }

@@ -18,13 +18,13 @@ import org.numspec.reference.util.Lists;
  * as on a server. {@code null} is SQL NULL.
  */
 public abstract class Expr {
-  final Context context;
-  final List<Expr> operands;
+  public final Context context;
+  public final List<Expr> operands;
   private final SqlType type;
   private final boolean constant;
   private int evaluations;
 
-  Expr(Context context, SqlType type, List<Expr> operands) {
+  protected Expr(Context context, SqlType type, List<Expr> operands) {
     this.context = context;
     this.type = type;
     this.operands = operands;
@@ -81,7 +81,7 @@ public abstract class Expr {
   }
 
   /** The same, for a consumer that looks for NULL only when the value is not true. */
-  @Nullable Boolean condition() {
+  public @Nullable Boolean condition() {
     return truth();
   }
 
@@ -90,7 +90,7 @@ public abstract class Expr {
     return read(type.kind());
   }
 
-  final @Nullable Object read(Kind kind) {
+  public final @Nullable Object read(Kind kind) {
     return switch (kind) {
       case INTEGER -> integer();
       case DECIMAL -> decimal();
@@ -105,22 +105,22 @@ public abstract class Expr {
   }
 
   /** Evaluates just far enough to tell whether the value is NULL. */
-  boolean isNull() {
+  public boolean isNull() {
     return (context.has(ExpressionTrait.NULL_TEST_READS_INTEGER) ? integer() : value()) == null;
   }
 
   /** The same, but trusting a static type that rules NULL out. */
-  boolean turnsOutNull() {
+  public boolean turnsOutNull() {
     return isNullable() && isNull();
   }
 
   /** The most times that one read of this expression reads the operand at this position. */
-  int repeats(int position) {
+  public int repeats(int position) {
     return 1;
   }
 
   /** The most times that one read of this expression reads any one leaf. */
-  final int evaluations() {
+  public final int evaluations() {
     if (evaluations == 0) {
       evaluations = 1;
       for (int i = 0; i < operands.size(); i++) {
@@ -130,24 +130,24 @@ public abstract class Expr {
     return evaluations;
   }
 
-  static List<SqlType> types(List<Expr> exprs) {
+  public static List<SqlType> types(List<Expr> exprs) {
     return Lists.map(exprs, Expr::type);
   }
 
-  final boolean isUnsigned() {
+  public final boolean isUnsigned() {
     return type.unsigned();
   }
 
-  final Expr operand(int index) {
+  public final Expr operand(int index) {
     return operands.get(index);
   }
 
   /** Fails the statement. A server goes on evaluating, mostly with zero for the value. */
-  final void overflow(String typeName) {
+  protected final void overflow(String typeName) {
     context.diagnostics().record(ExpressionCondition.OVERFLOW.error(typeName, sql()));
   }
 
-  final long integerOverflow() {
+  protected final long integerOverflow() {
     overflow(isUnsigned() ? "BIGINT UNSIGNED" : "BIGINT");
     return 0;
   }

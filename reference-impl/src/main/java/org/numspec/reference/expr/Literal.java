@@ -19,7 +19,7 @@ import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.SqlType;
 
 /** A number, a string or NULL, as written. */
-final class Literal extends Computed {
+public final class Literal extends Computed {
 
   private final @Nullable Object value;
 
@@ -32,7 +32,7 @@ final class Literal extends Computed {
     this.sql = sql;
   }
 
-  static Expr of(Context context, Node.Literal literal) {
+  public static Expr of(Context context, Node.Literal literal) {
     String text = literal.text();
     return switch (literal.form()) {
       case INTEGER -> whole(context, text);
@@ -48,17 +48,17 @@ final class Literal extends Computed {
     };
   }
 
-  static boolean isNullLiteral(Expr expr) {
+  public static boolean isNullLiteral(Expr expr) {
     return expr instanceof Literal literal && literal.value == null;
   }
 
   /** An integer that a comparison puts in place of another constant. */
-  static Literal ofInteger(Context context, long bits, boolean unsigned) {
+  public static Literal ofInteger(Context context, long bits, boolean unsigned) {
     return new Literal(context, SqlType.integer(unsigned, SqlType.BIGINT_LENGTH), bits, null);
   }
 
   /** A value that planning puts in place of a literal. */
-  static Literal ofValue(Context context, SqlType type, Number value) {
+  public static Literal ofValue(Context context, SqlType type, Number value) {
     return new Literal(context, type, value, value.toString());
   }
 
@@ -116,7 +116,7 @@ final class Literal extends Computed {
   }
 
   @Override
-  @Nullable Object compute() {
+  protected @Nullable Object compute() {
     return value;
   }
 
@@ -130,7 +130,7 @@ final class Literal extends Computed {
         : Integers.toText((Long) Objects.requireNonNull(value), isUnsigned());
   }
 
-  void printWithScale(int scale) {
+  public void printWithScale(int scale) {
     if (value instanceof BigDecimal decimal) {
       sql = Decimals.round(decimal, scale, RoundingMode.HALF_UP).toPlainString();
     }
@@ -142,22 +142,22 @@ final class Literal extends Computed {
   }
 
   @Override
-  boolean isNull() {
+  public boolean isNull() {
     return value == null;
   }
 
   @Override
-  long realToInteger(double real) {
+  protected long realToInteger(double real) {
     return (long) Math.rint(real);
   }
 
   @Override
-  boolean textWarns() {
+  protected boolean textWarns() {
     return true;
   }
 
   @Override
-  BigDecimal textToDecimal(String text) {
+  protected BigDecimal textToDecimal(String text) {
     return Conversions.textToDecimal(context, text, false);
   }
 }

@@ -8,10 +8,10 @@ import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.SqlType;
 
 /** An operator or function applied to operands. */
-abstract class Operation extends Computed {
-  final Operator operator;
+public abstract class Operation extends Computed {
+  public final Operator operator;
 
-  Operation(Context context, Operator operator, SqlType type, List<Expr> operands) {
+  protected Operation(Context context, Operator operator, SqlType type, List<Expr> operands) {
     super(context, type, operands);
     this.operator = operator;
   }
@@ -22,12 +22,12 @@ abstract class Operation extends Computed {
   }
 
   /** Whether the statement has failed, on a release that then skips the other operand. */
-  final boolean isAbandoned() {
+  protected final boolean isAbandoned() {
     return context.diagnostics().hasFailed()
         && context.has(ExpressionTrait.FAILURE_ENDS_ARITHMETIC);
   }
 
-  static @Nullable Long flag(@Nullable Boolean truth) {
+  protected static @Nullable Long flag(@Nullable Boolean truth) {
     return truth == null ? null : truth ? Long.valueOf(1) : Long.valueOf(0);
   }
 }

@@ -33,7 +33,7 @@ public record Ordering(Kind kind, Collation collation) {
     return new Ordering(type.kind(), collation(context, type.charset()));
   }
 
-  static Collation collation(Context context, List<Expr> compared) {
+  public static Collation collation(Context context, List<Expr> compared) {
     return collation(context, Charsets.common(Expr.types(compared)));
   }
 
@@ -44,7 +44,7 @@ public record Ordering(Kind kind, Collation collation) {
     return context.has(ExpressionTrait.UNICODE_COLLATION) ? Collation.UNICODE : Collation.GENERAL;
   }
 
-  static Kind common(Kind first, Kind second) {
+  public static Kind common(Kind first, Kind second) {
     if (first == second) {
       return first;
     }

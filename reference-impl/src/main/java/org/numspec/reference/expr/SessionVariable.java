@@ -6,7 +6,7 @@ import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.SqlType;
 
 /** {@code @@sql_mode} or {@code @@div_precision_increment}. */
-final class SessionVariable extends Computed {
+public final class SessionVariable extends Computed {
   private final Object value;
 
   private SessionVariable(Context context, SqlType type, Object value) {
@@ -14,7 +14,7 @@ final class SessionVariable extends Computed {
     this.value = value;
   }
 
-  static SessionVariable named(Context context, String name) {
+  public static SessionVariable named(Context context, String name) {
     if (name.equals("sql_mode")) {
       String modes = context.settings().modeText();
       return new SessionVariable(context, SqlType.text(modes.length(), Charset.TEXT), modes);
@@ -24,12 +24,12 @@ final class SessionVariable extends Computed {
   }
 
   @Override
-  Object compute() {
+  protected Object compute() {
     return value;
   }
 
   @Override
-  boolean textWarns() {
+  protected boolean textWarns() {
     return true;
   }
 

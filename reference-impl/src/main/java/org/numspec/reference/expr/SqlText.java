@@ -6,10 +6,10 @@ import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 
 /** Prints operators the way that a server does in error 1690. */
-final class SqlText {
+public final class SqlText {
   private SqlText() {}
 
-  static String of(Context context, Operator operator, List<Expr> operands) {
+  public static String of(Context context, Operator operator, List<Expr> operands) {
     List<String> parts = operands.stream().map(Expr::sql).toList();
     String first = parts.get(0);
     String name = operator.text();

@@ -39,7 +39,7 @@ public final class StoredValue extends Computed {
   }
 
   @Override
-  @Nullable Object compute() {
+  protected @Nullable Object compute() {
     return source.reader().get();
   }
 
@@ -68,7 +68,7 @@ public final class StoredValue extends Computed {
   }
 
   @Override
-  boolean isNull() {
+  public boolean isNull() {
     return compute() == null;
   }
 
@@ -88,7 +88,7 @@ public final class StoredValue extends Computed {
   }
 
   @Override
-  long realToInteger(double value) {
+  protected long realToInteger(double value) {
     if (type().dataType() == DataType.FLOAT) {
       return Conversions.uncheckedInteger(value);
     }
@@ -99,7 +99,7 @@ public final class StoredValue extends Computed {
   }
 
   @Override
-  String realToText(double value) {
+  protected String realToText(double value) {
     if (type().scale() < SqlType.FLOATING) {
       return DoubleText.fixed(value, type().scale());
     }
@@ -109,7 +109,7 @@ public final class StoredValue extends Computed {
         : DoubleText.ofDouble(value, bounded ? DOUBLE_WIDTH : DoubleText.UNBOUNDED);
   }
 
-  static String bitBytes(long bits, int width) {
+  public static String bitBytes(long bits, int width) {
     String all = Bytes.of(ByteBuffer.allocate(Long.BYTES).putLong(bits).array());
     return all.substring(Long.BYTES - (width + Byte.SIZE - 1) / Byte.SIZE);
   }

@@ -2,6 +2,8 @@ package org.numspec.reference.expr;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.expr.cast.IntegerCast;
+import org.numspec.reference.expr.function.Bin;
 import org.numspec.reference.number.Integers;
 import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.release.ExpressionTrait;
@@ -9,8 +11,8 @@ import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.SqlType;
 
 /** A function that builds a string. In strict mode a server declares all of these nullable. */
-abstract class TextFunction extends Computed {
-  TextFunction(Context context, SqlType type, List<Expr> operands) {
+public abstract class TextFunction extends Computed {
+  protected TextFunction(Context context, SqlType type, List<Expr> operands) {
     super(context, type, operands);
   }
 
@@ -32,7 +34,7 @@ abstract class TextFunction extends Computed {
   }
 
   @Override
-  final boolean textWarns() {
+  protected final boolean textWarns() {
     return context.has(ExpressionTrait.ALL_TEXT_CONVERSIONS_WARN);
   }
 }

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.numspec.reports.Reports;
-import org.numspec.reports.ResultsMerger;
+import org.numspec.reports.publish.Publisher;
+import org.numspec.reports.results.ResultsMerger;
 import org.numspec.runner.input.TextInput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +39,7 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Reports reports = options.load();
+    Publisher reports = options.load();
     if (driftDocument != null) {
       reports = reports.driftDocument(driftDocument);
     }

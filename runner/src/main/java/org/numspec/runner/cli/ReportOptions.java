@@ -3,8 +3,8 @@ package org.numspec.runner.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.numspec.reports.Reports;
 import org.numspec.reports.baseline.Baseline;
+import org.numspec.reports.publish.Publisher;
 import org.numspec.runner.input.BadInputException;
 import org.numspec.runner.input.TextInput;
 import picocli.CommandLine.Option;
@@ -30,12 +30,12 @@ final class ReportOptions {
   private boolean update;
 
   /** Reads the baseline and checks the paths. Call it first, so that a mistake costs no run. */
-  Reports load() {
+  Publisher load() {
     if (update && baseline == null) {
       throw new BadInputException("--update-baseline needs --baseline FILE");
     }
     checkWritable(out, "--out");
-    Reports reports = Reports.to(out);
+    Publisher reports = Publisher.to(out);
     if (baseline == null) {
       return reports;
     }

@@ -12,11 +12,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DynamicNode;
 import org.numspec.reference.Release;
-import org.numspec.reports.Reports;
 import org.numspec.reports.baseline.Baseline;
 import org.numspec.reports.model.Aspect;
 import org.numspec.reports.model.Run;
+import org.numspec.reports.publish.Publisher;
 import org.numspec.runner.api.Target;
+import org.numspec.runner.engine.RunningTarget;
+import org.numspec.runner.engine.TargetSettings;
+import org.numspec.runner.engine.TargetSpec;
 import org.numspec.runner.input.BadInputException;
 import org.numspec.runner.input.TextInput;
 import org.numspec.runner.suite.Entrant;
@@ -25,9 +28,6 @@ import org.numspec.runner.suite.Ignored;
 import org.numspec.runner.suite.Matrix;
 import org.numspec.runner.suite.Shard;
 import org.numspec.runner.suite.Suite;
-import org.numspec.runner.target.RunningTarget;
-import org.numspec.runner.target.TargetSettings;
-import org.numspec.runner.target.TargetSpec;
 
 /**
  * The features as JUnit tests: one for each scenario and target.
@@ -135,7 +135,7 @@ public final class Conformance {
   /** Runs the features, writes the reports, and returns the verdicts as tests. */
   public Stream<DynamicNode> tests() {
     boolean updating = !System.getProperty(UPDATE_PROPERTY, "false").equalsIgnoreCase("false");
-    Reports reports = Reports.to(out);
+    Publisher reports = Publisher.to(out);
     if (baselineFile != null) {
       reports = reports.baseline(readBaseline(updating));
       reports = updating ? reports.updating(baselineFile) : reports;

@@ -6,12 +6,12 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
-import org.numspec.reports.Reports;
 import org.numspec.reports.baseline.Baseline;
 import org.numspec.reports.model.Run;
 import org.numspec.reports.model.ScenarioResult;
 import org.numspec.reports.model.TargetInfo;
 import org.numspec.reports.model.TargetResult;
+import org.numspec.reports.publish.Publisher;
 import org.numspec.reports.verdict.Judgement;
 import org.numspec.reports.verdict.Verdict;
 import org.opentest4j.TestAbortedException;
@@ -39,7 +39,7 @@ record VerdictTests(Run run, Baseline baseline, int exitStatus, String console) 
     boolean bundled = run.selection().features().isEmpty();
     Judgement judgement = Judgement.of(each.scenario(), target, result, run.ignored(), bundled);
     if (!baseline.standing(judgement).green()) {
-      fail(Reports.describe(judgement, baseline));
+      fail(Publisher.describe(judgement, baseline));
     }
     if (judgement.verdict() == Verdict.SKIPPED) {
       throw withoutTrace(new TestAbortedException(judgement.reason()));

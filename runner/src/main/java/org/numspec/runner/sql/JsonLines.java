@@ -2,15 +2,15 @@ package org.numspec.runner.sql;
 
 import java.io.Writer;
 import java.util.Map;
-import org.numspec.reports.StatementWriter;
 import org.numspec.reports.model.Answer;
 import org.numspec.reports.model.Observation;
+import org.numspec.reports.results.StatementWriter;
 
 /** One line of JSON for each statement and target. */
-final class JsonLines implements AnswerPrinter {
+public final class JsonLines implements AnswerPrinter {
   private final StatementWriter json;
 
-  JsonLines(Writer out) {
+  public JsonLines(Writer out) {
     json = new StatementWriter(out);
   }
 

@@ -3,14 +3,14 @@ package org.numspec.runner.sql;
 import java.io.PrintWriter;
 import java.util.Map;
 import org.numspec.reports.model.Answer;
+import org.numspec.runner.engine.support.Daemons;
 import org.numspec.runner.input.BadInputException;
-import org.numspec.runner.target.support.Daemons;
 
 /**
  * Hands on answers in batches, since a write for each costs as much as the statement. A timer sees
  * to it that none is held back while a server takes its time over the next.
  */
-final class PacedOutput implements AutoCloseable {
+public final class PacedOutput implements AutoCloseable {
   private static final int BATCH = 1024;
   private static final int PATIENCE_MILLIS = 100;
 
@@ -25,13 +25,13 @@ final class PacedOutput implements AutoCloseable {
     this.out = out;
   }
 
-  static PacedOutput start(AnswerPrinter printer, PrintWriter out) {
+  public static PacedOutput start(AnswerPrinter printer, PrintWriter out) {
     PacedOutput output = new PacedOutput(printer, out);
     output.timer.start();
     return output;
   }
 
-  synchronized void print(String sql, Map<String, Answer> answers) {
+  public synchronized void print(String sql, Map<String, Answer> answers) {
     printer.print(sql, answers);
     if (++printed % BATCH == 0 || failed) {
       flush();
@@ -39,7 +39,7 @@ final class PacedOutput implements AutoCloseable {
   }
 
   /** Stops the command if nobody takes its output. */
-  synchronized void flush() {
+  public synchronized void flush() {
     tryFlush();
     if (failed) {
       throw new BadInputException("stopped: standard output is closed or full");

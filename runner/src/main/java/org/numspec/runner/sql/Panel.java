@@ -10,13 +10,13 @@ import org.numspec.reports.model.Answer;
 import org.numspec.runner.api.Capabilities;
 import org.numspec.runner.api.TargetException;
 import org.numspec.runner.api.TargetSession;
+import org.numspec.runner.engine.RunningTarget;
+import org.numspec.runner.engine.TargetGroup;
+import org.numspec.runner.engine.TargetSpec;
 import org.numspec.runner.input.SqlScript;
-import org.numspec.runner.target.RunningTarget;
-import org.numspec.runner.target.TargetGroup;
-import org.numspec.runner.target.TargetSpec;
 
 /** One session on each target. A target that breaks leaves the panel, and the others go on. */
-final class Panel implements AutoCloseable {
+public final class Panel implements AutoCloseable {
   private final Map<String, TargetSession> sessions = new LinkedHashMap<>();
   private final Consumer<String> complain;
   private boolean lostAny;
@@ -25,7 +25,7 @@ final class Panel implements AutoCloseable {
     this.complain = complain;
   }
 
-  static Panel open(
+  public static Panel open(
       TargetGroup group,
       List<TargetSpec> specs,
       Map<String, String> files,
@@ -57,7 +57,7 @@ final class Panel implements AutoCloseable {
   }
 
   /** The answers, by target. */
-  Map<String, Answer> ask(SqlScript.Statement statement, String scriptName) {
+  public Map<String, Answer> ask(SqlScript.Statement statement, String scriptName) {
     Map<String, Answer> answers = new LinkedHashMap<>(4);
     Iterator<Map.Entry<String, TargetSession>> seats = sessions.entrySet().iterator();
     while (seats.hasNext()) {
@@ -78,11 +78,11 @@ final class Panel implements AutoCloseable {
     complain.accept(message);
   }
 
-  boolean hasTargets() {
+  public boolean hasTargets() {
     return !sessions.isEmpty();
   }
 
-  boolean lostAny() {
+  public boolean lostAny() {
     return lostAny;
   }
 

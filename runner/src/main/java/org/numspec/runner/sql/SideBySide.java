@@ -12,7 +12,7 @@ import org.numspec.reports.verdict.Comparison;
 import org.numspec.reports.verdict.Part;
 
 /** Several targets' answers: a column for each target, and a mark on each part that differs. */
-final class SideBySide implements AnswerPrinter {
+public final class SideBySide implements AnswerPrinter {
   private static final int LABEL_WIDTH = "! warning text".length();
   private static final int NARROWEST_COLUMN = 20;
   private static final String GAP = " | ";
@@ -23,18 +23,18 @@ final class SideBySide implements AnswerPrinter {
   private final PrintWriter out;
   private final int width;
 
-  SideBySide(PrintWriter out, int width) {
+  public SideBySide(PrintWriter out, int width) {
     this.out = out;
     this.width = width;
   }
 
-  static int terminalWidth() {
+  public static int terminalWidth() {
     String columns = System.getenv().getOrDefault("COLUMNS", "");
     return columns.matches("\\d{1,5}") ? Integer.parseInt(columns) : 120;
   }
 
   /** Every pair is compared: two result sets can differ in ways that an error hides. */
-  static Set<Part> differingParts(Map<String, Answer> byTarget) {
+  public static Set<Part> differingParts(Map<String, Answer> byTarget) {
     List<Answer> answers = new ArrayList<>(byTarget.values());
     Set<Part> parts = EnumSet.noneOf(Part.class);
     for (int i = 0; i < answers.size(); i++) {

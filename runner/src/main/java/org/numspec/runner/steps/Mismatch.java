@@ -17,7 +17,7 @@ record Mismatch(String expected, String actual, Aspect aspect, boolean aboutWarn
 
   static String describe(Answer answer) {
     if (answer instanceof Answer.Rows rows) {
-      return Cells.describe(rows.rows());
+      return TableCells.describe(rows.rows());
     }
     if (answer instanceof Answer.Done done) {
       return affected(done.affected());

@@ -17,7 +17,7 @@ final class RowChecks {
   private RowChecks() {}
 
   static Check oneCell(String text) {
-    return inOrder(List.of(Collections.singletonList(Cells.orNull(text))));
+    return inOrder(List.of(Collections.singletonList(TableCells.orNull(text))));
   }
 
   static Check inOrder(List<List<@Nullable String>> expected) {
@@ -31,7 +31,7 @@ final class RowChecks {
     return answer ->
         answer instanceof Answer.Rows actual && tally(actual.rows()).equals(tally(expected))
             ? null
-            : Mismatch.ofValue(Cells.describe(expected), answer);
+            : Mismatch.ofValue(TableCells.describe(expected), answer);
   }
 
   /** The rows of SHOW WARNINGS are warnings, so {@code --ignore} has to reach them. */
@@ -42,9 +42,9 @@ final class RowChecks {
       Aspect gravest =
           Comparison.aspects(wanted, actual, Set.of()).stream().sorted().findFirst().orElse(VALUES);
       return new Mismatch(
-          Cells.describe(expected), Mismatch.describe(actual), gravest, gravest != VALUES);
+          TableCells.describe(expected), Mismatch.describe(actual), gravest, gravest != VALUES);
     }
-    return Mismatch.ofValue(Cells.describe(expected), answer);
+    return Mismatch.ofValue(TableCells.describe(expected), answer);
   }
 
   private static Map<List<@Nullable String>, Integer> tally(List<List<@Nullable String>> rows) {

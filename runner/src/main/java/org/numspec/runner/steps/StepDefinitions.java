@@ -104,7 +104,7 @@ public final class StepDefinitions {
 
   @Then("the rows are:")
   public void rows(DataTable rows) {
-    script.check(RowChecks.inOrder(Cells.ofTable(rows)));
+    script.check(RowChecks.inOrder(TableCells.ofTable(rows)));
   }
 
   @Then("there are no rows")
@@ -119,22 +119,22 @@ public final class StepDefinitions {
 
   @Then("the column types are:")
   public void columnTypes(DataTable types) {
-    script.check(ColumnChecks.types(Cells.ofOneRow(types)));
+    script.check(ColumnChecks.types(TableCells.ofOneRow(types)));
   }
 
   @Then("the column names are:")
   public void columnNames(DataTable names) {
-    script.check(ColumnChecks.names(Cells.ofOneRow(names)));
+    script.check(ColumnChecks.names(TableCells.ofOneRow(names)));
   }
 
   @Then("the display widths are:")
   public void displayWidths(DataTable widths) {
-    script.check(ColumnChecks.widths(Cells.ofOneRow(widths)));
+    script.check(ColumnChecks.widths(TableCells.ofOneRow(widths)));
   }
 
   @Then("the warnings are:")
   public void warnings(DataTable warnings) {
-    script.check(WarningChecks.ofTable(Cells.ofTable(warnings)));
+    script.check(WarningChecks.ofTable(TableCells.ofTable(warnings)));
   }
 
   @Then("there are no warnings")
@@ -144,12 +144,12 @@ public final class StepDefinitions {
 
   @Then("table {name} contains:")
   public void tableContains(String table, DataTable rows) {
-    script.checkTable(table, RowChecks.inAnyOrder(Cells.ofTable(rows)));
+    script.checkTable(table, RowChecks.inAnyOrder(TableCells.ofTable(rows)));
   }
 
   @Then("table {name} holds {text}")
   public void tableHolds(String table, String rows) {
-    script.checkTable(table, RowChecks.inAnyOrder(Cells.ofLine(rows)));
+    script.checkTable(table, RowChecks.inAnyOrder(TableCells.ofLine(rows)));
   }
 
   @Then("table {name} is empty")

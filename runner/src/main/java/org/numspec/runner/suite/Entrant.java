@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.numspec.runner.target.RunningTarget;
-import org.numspec.runner.target.TargetSettings;
-import org.numspec.runner.target.TargetSpec;
+import org.numspec.runner.engine.RunningTarget;
+import org.numspec.runner.engine.TargetSettings;
+import org.numspec.runner.engine.TargetSpec;
 
 /**
  * A target of a run, before it has started.

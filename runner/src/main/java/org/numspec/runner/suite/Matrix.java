@@ -20,7 +20,7 @@ import org.numspec.reports.model.TargetResult;
 import org.numspec.runner.api.Capabilities;
 import org.numspec.runner.api.TargetException;
 import org.numspec.runner.claims.Ledger;
-import org.numspec.runner.target.RunningTarget;
+import org.numspec.runner.engine.RunningTarget;
 
 /** Runs a suite on several targets side by side, each server beside the reference it pairs with. */
 public final class Matrix {

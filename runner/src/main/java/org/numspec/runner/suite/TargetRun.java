@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reports.model.Execution;
 import org.numspec.reports.model.Status;
-import org.numspec.runner.target.RunningTarget;
+import org.numspec.runner.engine.RunningTarget;
 
 /** All the cases on one started target. */
 final class TargetRun {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.numspec.runner.target.harness.Numspec;
+import org.numspec.runner.engine.harness.Numspec;
 
 /** One command line, run in this JVM. */
 record Invocation(int status, String out, String err) {

@@ -21,7 +21,7 @@ import org.numspec.reference.Release;
 import org.numspec.runner.api.Capabilities;
 import org.numspec.runner.api.Target;
 import org.numspec.runner.api.TargetSession;
-import org.numspec.runner.target.RunningTarget;
+import org.numspec.runner.engine.RunningTarget;
 import org.opentest4j.TestAbortedException;
 
 /** The whole path, from a feature file to a JUnit result, on engines that go wrong on purpose. */

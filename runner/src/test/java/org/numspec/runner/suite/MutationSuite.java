@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.numspec.reference.Release;
 import org.numspec.reports.model.Status;
-import org.numspec.runner.target.RunningTarget;
+import org.numspec.runner.engine.RunningTarget;
 
 /**
  * The bundled features as PIT's only tests; see docs/mutation.md. They are parsed once for all

@@ -1,0 +1,60 @@
+package org.numspec.reference.expr.aggregate;
+
+import java.util.List;
+import java.util.Locale;
+import org.numspec.reference.expr.Computed;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Node;
+import org.numspec.reference.type.Charset;
+import org.numspec.reference.type.SqlType;
+
+/** An aggregate function. The statement feeds it each row, and then reads it as any expression. */
+public abstract class Aggregate extends Computed {
+  private final Node.Aggregate node;
+
+  Aggregate(Context context, Node.Aggregate node, SqlType type, Expr operand) {
+    super(
+        context,
+        node.fold().isExtreme() || !context.has(ExpressionTrait.SOME_NUMBERS_ARE_BINARY)
+            ? type
+            : type.withCharset(Charset.FIRM_BYTES),
+        List.of(operand));
+    this.node = node;
+  }
+
+  /** Takes in the current row. */
+  public abstract void accumulate();
+
+  public final Node.Fold fold() {
+    return node.fold();
+  }
+
+  /** Whether one row gives the same answer as any number of rows. */
+  public final boolean isSettledByOneRow() {
+    return fold().isExtreme() && argument().isConstant();
+  }
+
+  public final Expr argument() {
+    return operand(0);
+  }
+
+  @Override
+  public final boolean isConstant() {
+    return false;
+  }
+
+  @Override
+  public final boolean isNullable() {
+    return fold() != Node.Fold.COUNT;
+  }
+
+  @Override
+  public final String sql() {
+    return fold().name().toLowerCase(Locale.ROOT)
+        + (node.distinct() && !fold().isExtreme() ? "(distinct " : "(")
+        + argument().sql()
+        + ")";
+  }
+}

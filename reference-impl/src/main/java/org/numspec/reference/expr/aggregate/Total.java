@@ -1,0 +1,92 @@
+package org.numspec.reference.expr.aggregate;
+
+import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.expr.BinaryLiteral;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.Ordering;
+import org.numspec.reference.number.Decimals;
+import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Node;
+import org.numspec.reference.text.Collation;
+import org.numspec.reference.type.Kind;
+import org.numspec.reference.type.SqlType;
+
+/** SUM and AVG: exact over integers and decimals, and in doubles over anything else. */
+public final class Total extends Aggregate {
+  /** Room for the digits that adding up to 2^64 rows can bring. */
+  private static final int EXTRA_SUM_DIGITS = 22;
+
+  private final Ordering ordering;
+  private final @Nullable Set<Object> distinct;
+  private BigDecimal exactSum = BigDecimal.ZERO;
+  private double realSum;
+  private long count;
+
+  public Total(Context context, Node.Aggregate node, Expr operand) {
+    super(context, node, resultType(context, node.fold(), operand), operand);
+    this.ordering = new Ordering(type().kind(), Collation.BINARY);
+    this.distinct = node.distinct() ? new TreeSet<>(ordering::compare) : null;
+    // A server looks in advance whether every distinct value will be NULL.
+    if (node.distinct() && operand.isConstant()) {
+      operand.read(
+          context.has(ExpressionTrait.NULL_TEST_READS_INTEGER)
+              ? Kind.INTEGER
+              : operand.type().kind());
+    }
+  }
+
+  private static SqlType resultType(Context context, Node.Fold fold, Expr argument) {
+    SqlType operand = BinaryLiteral.numericType(argument);
+
+    int increment = fold == Node.Fold.AVG ? context.settings().divisionIncrement() : 0;
+    if (argument.numericKind() == Kind.REAL) {
+      return SqlType.real(Math.min(operand.scale() + increment, SqlType.FLOATING));
+    }
+    return fold == Node.Fold.AVG
+        ? SqlType.decimal(
+            false,
+            operand.precision() + increment,
+            Math.min(operand.scale() + increment, Decimals.MAX_SCALE))
+        : SqlType.decimal(false, operand.precision() + EXTRA_SUM_DIGITS, operand.scale());
+  }
+
+  @Override
+  public void accumulate() {
+    Object value = ordering.key(argument());
+    if (value == null || distinct != null && !distinct.add(value)) {
+      return;
+    }
+    count++;
+    if (value instanceof BigDecimal exact) {
+      exactSum = Objects.requireNonNullElse(Decimals.add(exactSum, exact), Decimals.LARGEST);
+    } else {
+      realSum += (Double) value;
+    }
+  }
+
+  @Override
+  protected @Nullable Object compute() {
+    if (count == 0) {
+      return null;
+    }
+    boolean average = fold() == Node.Fold.AVG;
+    if (type().kind() == Kind.REAL) {
+      return average ? realSum / count : realSum;
+    }
+    return average
+        ? Decimals.divide(
+            exactSum, BigDecimal.valueOf(count), context.settings().divisionIncrement())
+        : exactSum;
+  }
+
+  @Override
+  public @Nullable Double real() {
+    boolean exactAverage = fold() == Node.Fold.AVG && type().kind() == Kind.DECIMAL && count > 0;
+    return exactAverage ? Double.valueOf(exactSum.doubleValue() / count) : super.real();
+  }
+}

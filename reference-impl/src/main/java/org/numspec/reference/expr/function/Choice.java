@@ -1,0 +1,44 @@
+package org.numspec.reference.expr.function;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.expr.Charsets;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.type.SqlType;
+
+/** An expression that hands each read on to one of its operands, with no conversion of its own. */
+abstract class Choice extends Expr {
+  Choice(Context context, SqlType type, List<Expr> operands) {
+    super(context, type, operands);
+  }
+
+  /** The operand that gives the value, or none where the value is NULL. */
+  abstract @Nullable Expr choose();
+
+  @Override
+  public final @Nullable Long integer() {
+    Expr chosen = choose();
+    return chosen == null ? null : chosen.integer();
+  }
+
+  @Override
+  public final @Nullable Double real() {
+    Expr chosen = choose();
+    return chosen == null ? null : chosen.real();
+  }
+
+  @Override
+  public final @Nullable BigDecimal decimal() {
+    Expr chosen = choose();
+    return chosen == null ? null : chosen.decimal();
+  }
+
+  @Override
+  public final @Nullable String text() {
+    Expr chosen = choose();
+    String text = chosen == null ? null : chosen.text();
+    return text == null ? null : Charsets.chosen(this, text);
+  }
+}

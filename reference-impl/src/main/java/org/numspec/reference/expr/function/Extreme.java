@@ -1,0 +1,139 @@
+package org.numspec.reference.expr.function;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.expr.Charsets;
+import org.numspec.reference.expr.CommonType;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.Literal;
+import org.numspec.reference.expr.Operation;
+import org.numspec.reference.expr.Ordering;
+import org.numspec.reference.number.Decimals;
+import org.numspec.reference.number.Integers;
+import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Operator;
+import org.numspec.reference.text.Collation;
+import org.numspec.reference.type.Charset;
+import org.numspec.reference.type.Kind;
+import org.numspec.reference.type.SqlType;
+
+/** GREATEST and LEAST. */
+public final class Extreme extends Operation {
+  private final Collation collation;
+  private @Nullable Object bestSoFar;
+
+  public Extreme(Context context, Operator operator, List<Expr> operands) {
+    super(context, operator, resultType(context, operands), operands);
+    this.collation = Ordering.collation(context, operands);
+  }
+
+  private static SqlType resultType(Context context, List<Expr> operands) {
+    SqlType common = CommonType.ofAll(context, operands);
+    if (context.has(ExpressionTrait.EXTREMES_FOLLOW_RESULT_TYPE)) {
+      return common;
+    }
+    SqlType type =
+        CommonType.sized(
+            Ordering.of(context, operands).kind(), common.dataType(), false, types(operands));
+    return switch (type.kind()) {
+      case INTEGER -> type.withLength(type.precision() + 1);
+      case REAL ->
+          type.withLength(SqlType.real(type.scale()).length())
+              .withCharset(
+                  context.has(ExpressionTrait.SOME_NUMBERS_ARE_BINARY)
+                      ? Charset.FIRM_BYTES
+                      : type.charset());
+      default -> type;
+    };
+  }
+
+  @Override
+  public @Nullable Long integer() {
+    return comparesAsRead() ? (Long) best(Kind.INTEGER) : super.integer();
+  }
+
+  @Override
+  public @Nullable Double real() {
+    return comparesAsRead() ? (Double) best(Kind.REAL) : super.real();
+  }
+
+  @Override
+  public @Nullable BigDecimal decimal() {
+    if (!comparesAsRead()) {
+      return super.decimal();
+    }
+    BigDecimal best = (BigDecimal) best(Kind.DECIMAL);
+    return best == null || type().kind() != Kind.DECIMAL
+        ? best
+        : Decimals.round(best, type().scale(), RoundingMode.HALF_UP);
+  }
+
+  @Override
+  protected @Nullable Object compute() {
+    if (type().kind() == Kind.DECIMAL && !comparesAsRead()) {
+      // The first operand is read once more, ahead of the comparisons.
+      if (operand(0).decimal() == null && context.has(ExpressionTrait.NULL_OPERAND_ENDS_FUNCTION)) {
+        return null;
+      }
+    }
+    return best(type().kind());
+  }
+
+  @Override
+  public int repeats(int position) {
+    return position == 0 && type().kind() == Kind.DECIMAL ? 2 : 1;
+  }
+
+  /** Whether the operands are compared in whatever representation the consumer reads. */
+  private boolean comparesAsRead() {
+    return !context.has(ExpressionTrait.EXTREMES_FOLLOW_RESULT_TYPE);
+  }
+
+  /** Where operands are compared as read, the best before a NULL can still pass for true. */
+  @Override
+  public @Nullable Boolean condition() {
+    Boolean truth = truth();
+    return truth == null
+            && comparesAsRead()
+            && type().kind() != Kind.DECIMAL
+            && bestSoFar instanceof Number number
+            && number.doubleValue() != 0
+        ? Boolean.TRUE
+        : truth;
+  }
+
+  private @Nullable Object best(Kind kind) {
+    Ordering ordering = new Ordering(kind, collation);
+    Object best = null;
+    Expr winner = operand(0);
+    for (Expr operand : operands) {
+      Object value = operand.read(kind);
+      if (value instanceof String text) {
+        Charsets.chosen(this, text);
+      }
+      if (value == null) {
+        bestSoFar = best;
+        return null;
+      }
+      int order =
+          best == null
+              ? 0
+              : value instanceof Long bits
+                  ? Integers.compare(bits, isUnsigned(), (Long) best, isUnsigned())
+                  : ordering.compare(value, best);
+      if (best == null || (operator == Operator.LEAST ? order < 0 : order >= 0)) {
+        best = value;
+        winner = operand;
+      }
+    }
+    if (kind == Kind.DECIMAL
+        && winner instanceof Literal literal
+        && context.has(ExpressionTrait.EXTREMES_RESCALE_LITERALS)) {
+      literal.printWithScale(type().scale());
+    }
+    return best;
+  }
+}

@@ -1,0 +1,49 @@
+package org.numspec.reference.expr.function;
+
+import java.util.List;
+import org.numspec.reference.expr.CommonType;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.Literal;
+import org.numspec.reference.expr.SqlText;
+import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Operator;
+import org.numspec.reference.type.DataType;
+import org.numspec.reference.type.Kind;
+import org.numspec.reference.type.SqlType;
+import org.numspec.reference.util.Lists;
+
+/** IF(condition, then, else). */
+public final class If extends Choice {
+  public If(Context context, List<Expr> operands) {
+    super(context, resultType(context, operands.subList(1, 3)), operands);
+  }
+
+  private static SqlType resultType(Context context, List<Expr> results) {
+    SqlType common = CommonType.ofAll(context, results);
+    if (context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES)) {
+      return common;
+    }
+    if (!Lists.any(results, Literal::isNullLiteral)) {
+      int longer = Math.max(results.get(0).type().length(), results.get(1).type().length());
+      return common.kind() == Kind.REAL ? common.withLength(longer) : common;
+    }
+    SqlType other = results.get(Literal.isNullLiteral(results.get(0)) ? 1 : 0).type();
+    return other.isNull() ? other.withDataType(DataType.CHAR) : other;
+  }
+
+  @Override
+  Expr choose() {
+    return operand(Boolean.TRUE.equals(operand(0).condition()) ? 1 : 2);
+  }
+
+  @Override
+  public boolean isNullable() {
+    return operand(1).isNullable() || operand(2).isNullable();
+  }
+
+  @Override
+  public String sql() {
+    return SqlText.of(context, Operator.IF, operands);
+  }
+}

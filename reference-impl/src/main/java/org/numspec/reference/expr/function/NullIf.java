@@ -1,0 +1,64 @@
+package org.numspec.reference.expr.function;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.SqlText;
+import org.numspec.reference.expr.operator.Comparison;
+import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Operator;
+import org.numspec.reference.type.Charset;
+import org.numspec.reference.type.DataType;
+import org.numspec.reference.type.Kind;
+import org.numspec.reference.type.SqlType;
+
+/** NULLIF, which evaluates its first operand once to compare it and again to return it. */
+public final class NullIf extends Choice {
+  private final Comparison equality;
+
+  public NullIf(Context context, List<Expr> operands) {
+    super(context, resultType(context, operands.get(0).type(), operands.get(1).type()), operands);
+    this.equality = new Comparison(context, Operator.EQUAL, operands);
+  }
+
+  private static SqlType resultType(Context context, SqlType first, SqlType second) {
+    if (context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES)) {
+      boolean merges =
+          first.kind() == Kind.TEXT
+              && second.kind() == Kind.TEXT
+              && context.has(ExpressionTrait.CHOICES_CONVERT_CHARSETS);
+      return merges ? first.withCharset(first.charset().merge(second.charset())) : first;
+    }
+    return first
+        .withDataType(DataType.widest(first.kind()))
+        .withCharset(
+            first.kind() == Kind.TEXT ? first.charset().merge(second.charset()) : Charset.NUMBER);
+  }
+
+  @Override
+  @Nullable Expr choose() {
+    return Boolean.TRUE.equals(equality.truth()) ? null : operand(0);
+  }
+
+  /** The comparison has already seen whether the first operand is NULL. */
+  @Override
+  public boolean isNull() {
+    return choose() == null || equality.leftWasNull();
+  }
+
+  @Override
+  public boolean isNullable() {
+    return true;
+  }
+
+  @Override
+  public String sql() {
+    return SqlText.of(context, Operator.NULLIF, operands);
+  }
+
+  @Override
+  public int repeats(int position) {
+    return position == 0 ? 2 : 1;
+  }
+}

@@ -1,0 +1,5 @@
+/** Scalar functions. */
+@NullMarked
+package org.numspec.reference.expr.function;
+
+import org.jspecify.annotations.NullMarked;

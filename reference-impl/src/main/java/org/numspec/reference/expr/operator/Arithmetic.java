@@ -1,0 +1,149 @@
+package org.numspec.reference.expr.operator;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.Literal;
+import org.numspec.reference.expr.Operation;
+import org.numspec.reference.expr.StoredValue;
+import org.numspec.reference.expr.aggregate.Total;
+import org.numspec.reference.number.Decimals;
+import org.numspec.reference.number.Integers;
+import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Node;
+import org.numspec.reference.syntax.Operator;
+import org.numspec.reference.type.Kind;
+
+/** {@code + - *}. */
+public final class Arithmetic extends Operation {
+  public Arithmetic(Context context, Operator operator, Expr left, Expr right) {
+    super(
+        context,
+        operator,
+        ArithmeticTypes.of(context, operator, left, right),
+        List.of(left, right));
+  }
+
+  @Override
+  protected @Nullable Object compute() {
+    return switch (type().kind()) {
+      case INTEGER -> integers();
+      case DECIMAL -> decimals();
+      default -> reals();
+    };
+  }
+
+  @Override
+  public @Nullable BigDecimal decimal() {
+    BigDecimal value = super.decimal();
+    boolean rounds =
+        operator == Operator.MULTIPLY
+            && type().kind() == Kind.DECIMAL
+            && context.has(ExpressionTrait.PRODUCT_ROUNDS_AT_ONCE);
+    return rounds && value != null && value.scale() > Decimals.MAX_SCALE
+        ? Decimals.round(value, Decimals.MAX_SCALE, RoundingMode.HALF_UP)
+        : value;
+  }
+
+  private @Nullable Long integers() {
+    Long leftBits = operand(0).integer();
+    Long rightBits = isAbandoned() ? leftBits : operand(1).integer();
+    if (isAbandoned()) {
+      return isNullable() ? null : Long.valueOf(0);
+    }
+    if (leftBits == null || rightBits == null) {
+      return null;
+    }
+    BigInteger left = Integers.exact(leftBits, operand(0).isUnsigned());
+    BigInteger right = Integers.exact(rightBits, operand(1).isUnsigned());
+    return switch (operator) {
+      case ADD -> fitting(left.add(right));
+      case SUBTRACT -> difference(left, right);
+      default -> product(left, right);
+    };
+  }
+
+  private long difference(BigInteger left, BigInteger right) {
+    boolean wraps = !operand(0).isUnsigned() && left.signum() == 0 && right.equals(Integers.LOWEST);
+    return wraps && context.has(ExpressionTrait.ZERO_MINUS_LOWEST_WRAPS)
+        ? Long.MIN_VALUE
+        : fitting(left.subtract(right));
+  }
+
+  private long product(BigInteger left, BigInteger right) {
+    BigInteger product = left.multiply(right);
+    if (context.has(ExpressionTrait.PRODUCT_BELOW_LOWEST_WRAPS)
+        && product.add(BigInteger.ONE).equals(Integers.LOWEST)) {
+      return Long.MAX_VALUE;
+    }
+    boolean refused = product.equals(Integers.LOWEST) && !left.max(right).equals(BigInteger.ONE);
+    return refused && context.has(ExpressionTrait.LOWEST_PRODUCT_OVERFLOWS)
+        ? integerOverflow()
+        : fitting(product);
+  }
+
+  private @Nullable BigDecimal decimals() {
+    BigDecimal left = operand(0).decimal();
+    BigDecimal right = left == null ? null : operand(1).decimal();
+    if (left == null || right == null) {
+      return null;
+    }
+    BigDecimal result =
+        switch (operator) {
+          case ADD -> Decimals.add(left, right);
+          case SUBTRACT -> Decimals.add(left, right.negate());
+          default ->
+              Decimals.multiply(
+                  left, right, heldDigits(operand(0), left) + heldDigits(operand(1), right));
+        };
+    if (result == null) {
+      overflow("DECIMAL");
+    } else if (operator == Operator.SUBTRACT
+        && result.signum() < 0
+        && isUnsigned()
+        && context.has(ExpressionTrait.UNSIGNED_DECIMAL_CHECKED)) {
+      overflow("DECIMAL UNSIGNED");
+      return null;
+    }
+    return result;
+  }
+
+  /** How many digits before the point a server sets aside for a factor. */
+  private int heldDigits(Expr factor, BigDecimal value) {
+    int digits = Decimals.integerDigits(value);
+    if (!context.has(ExpressionTrait.FACTORS_FILL_GROUPS)) {
+      return digits;
+    }
+    if (factor.type().kind() == Kind.INTEGER
+        || factor instanceof Arithmetic
+        || factor instanceof Total total && total.fold() == Node.Fold.SUM) {
+      return Decimals.paddedDigits(value);
+    }
+    if (factor instanceof StoredValue || factor instanceof Literal) {
+      return Math.max(
+          digits, Math.min(factor.type().integerDigits(), Decimals.paddedDigits(value)));
+    }
+    return Math.max(1, digits);
+  }
+
+  private @Nullable Double reals() {
+    Double left = operand(0).real();
+    Double right = isAbandoned() ? Double.valueOf(0) : operand(1).real();
+    if (isAbandoned()) {
+      return isNullable() ? null : Double.valueOf(0);
+    }
+    if (left == null || right == null) {
+      return null;
+    }
+    return finite(
+        switch (operator) {
+          case ADD -> left + right;
+          case SUBTRACT -> left - right;
+          default -> left * right;
+        });
+  }
+}

@@ -1,0 +1,132 @@
+package org.numspec.reference.expr.operator;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.Operation;
+import org.numspec.reference.expr.Ordering;
+import org.numspec.reference.number.NumberReader;
+import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Operator;
+import org.numspec.reference.text.Collation;
+import org.numspec.reference.type.Kind;
+import org.numspec.reference.type.SqlType;
+
+/** {@code = <> < <= > >= <=>}. */
+public final class Comparison extends Operation {
+  private final Ordering ordering;
+  private final Side left;
+  private final Side right;
+
+  /** Doubles with a fixed number of places are equal when they are closer than this. */
+  private final double tolerance;
+
+  public Comparison(Context context, Operator operator, List<Expr> operands) {
+    super(context, operator, SqlType.BOOLEAN, operands);
+    this.ordering =
+        readsTextExactly(operands.get(0), operands.get(1))
+                || readsTextExactly(operands.get(1), operands.get(0))
+            ? new Ordering(Kind.DECIMAL, Collation.BINARY)
+            : Ordering.of(context, operands);
+    this.left = new Side(operands.get(0), ordering);
+    this.right = new Side(operands.get(1), ordering);
+    int scale = Math.max(operands.get(0).type().scale(), operands.get(1).type().scale());
+    this.tolerance =
+        ordering.kind() == Kind.REAL && scale < SqlType.FLOATING
+            ? 5 / NumberReader.powerOfTen(scale + 1)
+            : 0;
+  }
+
+  /** Constant text beside a DECIMAL that varies is read as a DECIMAL, not as a double. */
+  private static boolean readsTextExactly(Expr number, Expr text) {
+    return number.type().kind() == Kind.DECIMAL
+        && !number.isConstant()
+        && text.type().kind() == Kind.TEXT
+        && text.isConstant();
+  }
+
+  @Override
+  public boolean isNullable() {
+    return operator != Operator.NULL_SAFE_EQUAL && super.isNullable();
+  }
+
+  @Override
+  protected @Nullable Object compute() {
+    boolean nullSafe = operator == Operator.NULL_SAFE_EQUAL;
+    boolean rechecks = context.has(ExpressionTrait.NULL_SAFE_EQUAL_RECHECKS);
+    Object first = left.key();
+    if (isAbandoned()) {
+      return flag(isNullable() ? null : false);
+    }
+    Object second = first != null || nullSafe && !rechecks ? right.key() : null;
+    if (first != null && second != null) {
+      return flag(holds(order(first, second)));
+    }
+    if (!nullSafe) {
+      return null;
+    }
+    return flag(rechecks ? left.isNull() == right.isNull() : first == null && second == null);
+  }
+
+  @Override
+  public int repeats(int position) {
+    return operator == Operator.NULL_SAFE_EQUAL ? 2 : 1;
+  }
+
+  /** To tell this, a server asks the operands and converts neither. */
+  @Override
+  public boolean isNull() {
+    return operator != Operator.NULL_SAFE_EQUAL && (operand(0).isNull() || operand(1).isNull());
+  }
+
+  public boolean leftWasNull() {
+    return left.key == null;
+  }
+
+  private int order(Object first, Object second) {
+    boolean near =
+        first instanceof Double one
+            && second instanceof Double other
+            && Math.abs(one - other) < tolerance;
+    return near ? 0 : ordering.compare(first, second);
+  }
+
+  private boolean holds(int order) {
+    return switch (operator) {
+      case NOT_EQUAL -> order != 0;
+      case LESS -> order < 0;
+      case LESS_OR_EQUAL -> order <= 0;
+      case GREATER -> order > 0;
+      case GREATER_OR_EQUAL -> order >= 0;
+      default -> order == 0;
+    };
+  }
+
+  /** One operand. A constant that needs converting is evaluated once, so it warns once. */
+  private static final class Side {
+    private final Expr expr;
+    private final Ordering ordering;
+    private final boolean remembers;
+    private boolean known;
+    private @Nullable Object key;
+
+    Side(Expr expr, Ordering ordering) {
+      this.expr = expr;
+      this.ordering = ordering;
+      this.remembers = expr.isConstant() && expr.type().kind() != ordering.kind();
+    }
+
+    @Nullable Object key() {
+      if (!known) {
+        key = ordering.key(expr);
+        known = remembers;
+      }
+      return key;
+    }
+
+    boolean isNull() {
+      return remembers ? key() == null : expr.turnsOutNull();
+    }
+  }
+}

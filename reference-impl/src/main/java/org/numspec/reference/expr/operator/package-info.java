@@ -1,0 +1,5 @@
+/** Arithmetic, bit, comparison and logical operators. */
+@NullMarked
+package org.numspec.reference.expr.operator;
+
+import org.jspecify.annotations.NullMarked;

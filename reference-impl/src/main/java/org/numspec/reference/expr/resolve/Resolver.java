@@ -1,0 +1,187 @@
+package org.numspec.reference.expr.resolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.numspec.reference.diagnostics.UnsupportedSql;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.Literal;
+import org.numspec.reference.expr.SessionVariable;
+import org.numspec.reference.expr.aggregate.Aggregate;
+import org.numspec.reference.expr.aggregate.Bound;
+import org.numspec.reference.expr.aggregate.Count;
+import org.numspec.reference.expr.aggregate.Total;
+import org.numspec.reference.expr.cast.DecimalCast;
+import org.numspec.reference.expr.cast.IntegerCast;
+import org.numspec.reference.expr.cast.RealCast;
+import org.numspec.reference.expr.cast.TextCast;
+import org.numspec.reference.expr.function.Bin;
+import org.numspec.reference.expr.function.CaseChoice;
+import org.numspec.reference.expr.function.Coalesce;
+import org.numspec.reference.expr.function.Concat;
+import org.numspec.reference.expr.function.Extreme;
+import org.numspec.reference.expr.function.Hex;
+import org.numspec.reference.expr.function.If;
+import org.numspec.reference.expr.function.NullIf;
+import org.numspec.reference.expr.function.RealFunction;
+import org.numspec.reference.expr.function.Rounding;
+import org.numspec.reference.expr.function.WholePart;
+import org.numspec.reference.expr.operator.Arithmetic;
+import org.numspec.reference.expr.operator.Between;
+import org.numspec.reference.expr.operator.BigintConstants;
+import org.numspec.reference.expr.operator.BitOperation;
+import org.numspec.reference.expr.operator.Comparison;
+import org.numspec.reference.expr.operator.Division;
+import org.numspec.reference.expr.operator.InList;
+import org.numspec.reference.expr.operator.IsTest;
+import org.numspec.reference.expr.operator.Logic;
+import org.numspec.reference.expr.operator.Signs;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Limits;
+import org.numspec.reference.syntax.Node;
+import org.numspec.reference.syntax.Operator;
+import org.numspec.reference.type.DataType;
+import org.numspec.reference.util.Lists;
+
+/** Turns a syntax tree into a typed expression. */
+public final class Resolver {
+  private final Context context;
+  private final Scope scope;
+  private final LogicRewrite logic;
+  private UnaryOperator<Expr> forConstants = UnaryOperator.identity();
+  private int depth;
+
+  public Resolver(Context context, Scope scope) {
+    this.context = context;
+    this.scope = scope;
+    this.logic = new LogicRewrite(context);
+  }
+
+  public Expr resolve(Node node) {
+    return build(logic.apply(node, depth));
+  }
+
+  /** Resolves a result column, whose name some warnings quote. */
+  public Expr resolve(Node node, String label) {
+    return resolve(node instanceof Node.Cast cast ? cast.named(label) : node);
+  }
+
+  /** Resolves a WHERE clause, passing each largest constant part of it through {@code wrap}. */
+  public Expr condition(Node node, UnaryOperator<Expr> wrap) {
+    forConstants = wrap;
+    return build(logic.condition(node, depth));
+  }
+
+  static void checkDepth(int depth) {
+    if (depth > Limits.DEPTH) {
+      throw new UnsupportedSql("an expression more than " + Limits.DEPTH + " operators deep");
+    }
+  }
+
+  private Expr build(Node node) {
+    checkDepth(++depth);
+    Expr expr;
+    if (node instanceof Node.Literal literal) {
+      expr = Literal.of(context, literal);
+    } else if (node instanceof Node.Call call) {
+      expr = call(call);
+    } else if (node instanceof Node.Name name) {
+      expr = scope.column(name);
+    } else if (node instanceof Node.Cast cast) {
+      expr = cast(cast);
+    } else if (node instanceof Node.Case choice) {
+      expr = caseChoice(choice);
+    } else if (node instanceof Node.Aggregate aggregate) {
+      expr = aggregate(aggregate);
+    } else {
+      expr = SessionVariable.named(context, ((Node.Variable) node).name());
+    }
+    depth--;
+    if (expr.evaluations() > Limits.EVALUATIONS) {
+      throw new UnsupportedSql(
+          "an operand that is evaluated more than " + Limits.EVALUATIONS + " times");
+    }
+    context.diagnostics().stopIfFailed();
+    return expr;
+  }
+
+  private Expr call(Node.Call call) {
+    Operator operator = call.operator();
+    List<Expr> operands = new ArrayList<>(call.operands().size());
+    for (Node operand : call.operands()) {
+      // The rewrite has already been through the operands of logic.
+      operands.add(operator.isLogic() ? build(operand) : resolve(operand));
+    }
+    if (!operator.isLogic() && !Lists.all(operands, Expr::isConstant)) {
+      operands.replaceAll(operand -> operand.isConstant() ? forConstants.apply(operand) : operand);
+    }
+    Expr first = operands.get(0);
+    return switch (operator) {
+      case ADD, SUBTRACT, MULTIPLY -> new Arithmetic(context, operator, first, operands.get(1));
+      case DIVIDE, INTEGER_DIVIDE, MODULO ->
+          new Division(context, operator, first, operands.get(1));
+      case NEGATE, ABS -> new Signs(context, operator, first);
+      case BIT_OR, BIT_AND, BIT_XOR, BIT_NOT, SHIFT_LEFT, SHIFT_RIGHT ->
+          new BitOperation(context, operator, operands);
+      case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL, NULL_SAFE_EQUAL ->
+          new Comparison(context, operator, BigintConstants.inComparison(operands));
+      case BETWEEN, NOT_BETWEEN -> Between.of(context, operator, operands);
+      case IN, NOT_IN -> InList.of(context, operator, operands);
+      case IS_NULL, IS_NOT_NULL, IS_TRUE, IS_NOT_TRUE, IS_FALSE, IS_NOT_FALSE ->
+          new IsTest(context, operator, first);
+      case NOT, AND, OR -> new Logic(context, operator, operands);
+      case XOR -> new Logic(context, operator, BigintConstants.inComparison(operands));
+      case IF -> new If(context, operands);
+      case NULLIF -> new NullIf(context, BigintConstants.inComparison(operands));
+      case IFNULL, COALESCE -> new Coalesce(context, operator, operands);
+      case GREATEST, LEAST -> new Extreme(context, operator, operands);
+      case ROUND, TRUNCATE -> new Rounding(context, operator, first, operands.get(1));
+      case FLOOR, CEILING -> new WholePart(context, operator, first);
+      case POW, SQRT, SIGN -> new RealFunction(context, operator, operands);
+      case CONCAT -> new Concat(context, operands);
+      case BIN -> new Bin(context, first);
+      case HEX -> new Hex(context, first);
+    };
+  }
+
+  private Expr cast(Node.Cast cast) {
+    Expr operand = resolve(cast.operand());
+    return switch (cast.type()) {
+      case SIGNED, UNSIGNED ->
+          new IntegerCast(context, operand, cast.type() == Node.CastType.UNSIGNED);
+      case DECIMAL -> new DecimalCast(context, operand, cast.length(), cast.scale(), cast.label());
+      case FLOAT -> new RealCast(context, operand, DataType.FLOAT);
+      case DOUBLE -> new RealCast(context, operand, DataType.DOUBLE);
+      case CHAR -> new TextCast(context, operand, cast.length());
+    };
+  }
+
+  private Expr caseChoice(Node.Case choice) {
+    List<Expr> conditions = new ArrayList<>();
+    List<Expr> results = new ArrayList<>();
+    for (int i = 0; i < choice.conditions().size(); i++) {
+      conditions.add(resolve(choice.conditions().get(i)));
+      results.add(resolve(choice.results().get(i)));
+    }
+    Expr subject = choice.subject() == null ? null : resolve(choice.subject());
+    if (choice.otherwise() != null) {
+      results.add(resolve(choice.otherwise()));
+    }
+    return new CaseChoice(context, subject, conditions, results);
+  }
+
+  private Expr aggregate(Node.Aggregate node) {
+    // A scope of columns alone, so that an aggregate inside this one is refused.
+    Resolver inner = new Resolver(context, scope::columnInAggregate);
+    inner.depth = depth;
+    Expr operand = inner.resolve(node.operand());
+    Aggregate aggregate =
+        switch (node.fold()) {
+          case COUNT -> new Count(context, node, operand);
+          case SUM, AVG -> new Total(context, node, operand);
+          case MIN, MAX -> new Bound(context, node, operand);
+        };
+    scope.aggregate(aggregate);
+    return aggregate;
+  }
+}

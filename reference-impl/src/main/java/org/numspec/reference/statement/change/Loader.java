@@ -1,0 +1,84 @@
+package org.numspec.reference.statement.change;
+
+import java.util.List;
+import java.util.Optional;
+import org.numspec.reference.column.Column;
+import org.numspec.reference.diagnostics.StatementCondition;
+import org.numspec.reference.diagnostics.UnsupportedSql;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Statement;
+import org.numspec.reference.table.Layout;
+import org.numspec.reference.table.Row;
+import org.numspec.reference.table.Schema;
+import org.numspec.reference.table.Table;
+import org.numspec.reference.text.Bytes;
+
+/** LOAD DATA. With LOCAL it behaves as with IGNORE, since the client cannot be stopped midway. */
+public final class Loader {
+  private final Context context;
+  private final Statement.LoadData load;
+  private final Layout layout;
+  private final Writer writer;
+  private final String content;
+
+  public Loader(Context context, Schema schema, Statement.LoadData load) {
+    Table table = schema.tableToChange(context, load.table());
+    this.context = context;
+    this.load = load;
+    this.layout = table.layout();
+    this.writer = new Writer(context, table, load.ignore() || load.local(), 0);
+    this.content =
+        schema
+            .file(load.file())
+            .orElseThrow(
+                () -> new UnsupportedSql("file '" + load.file() + "', which was not provided"));
+  }
+
+  public long run() {
+    List<Integer> positions = writer.positions(load.columns());
+    return writer.atomically(
+        () -> {
+          List<List<Optional<String>>> lines =
+              new DelimitedText(load.fieldEnd(), load.lineEnd()).split(Bytes.encode(content));
+          long inserted = 0;
+          for (long i = load.skippedLines(); i < lines.size(); i++) {
+            context.diagnostics().setRow(i - load.skippedLines() + 1);
+            inserted += loadRow(positions, lines.get((int) i)) ? 1 : 0;
+          }
+          return inserted;
+        });
+  }
+
+  private boolean loadRow(List<Integer> positions, List<Optional<String>> fields) {
+    long number = context.diagnostics().row();
+    Row row = writer.blankRow();
+    for (int i = 0; i < positions.size(); i++) {
+      int position = positions.get(i);
+      Column column = layout.columns().get(position);
+      if (i >= fields.size()) {
+        context.warn(StatementCondition.TOO_FEW_FIELDS, number);
+        boolean none = column.nullable() && column.defaultValue() == null;
+        row.set(position, none ? null : column.type().zero());
+      } else if (fields.get(i).isPresent()) {
+        row.set(position, writer.assignment(position).fromText(fields.get(i).get(), false));
+      } else {
+        row.set(position, null);
+      }
+      context.diagnostics().stopIfFailed();
+    }
+    for (int position : positions) {
+      Column column = layout.columns().get(position);
+      if (row.get(position) == null && !column.nullable() && !column.autoIncrement()) {
+        context.warn(StatementCondition.NULL_TO_NOT_NULL, column.name(), number);
+        row.set(position, column.type().zero());
+      }
+    }
+    boolean inserted = writer.insert(row);
+    // One terminator may close the last field.
+    boolean closed = fields.get(fields.size() - 1).equals(Optional.of(""));
+    if (fields.size() > positions.size() + (closed ? 1 : 0)) {
+      context.warn(StatementCondition.TOO_MANY_FIELDS, number);
+    }
+    return inserted;
+  }
+}

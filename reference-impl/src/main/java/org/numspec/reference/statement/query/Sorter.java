@@ -1,0 +1,70 @@
+package org.numspec.reference.statement.query;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.Ordering;
+import org.numspec.reference.number.Decimals;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.table.Row;
+import org.numspec.reference.util.Lists;
+
+/** ORDER BY. Each row's keys are evaluated once, as the row is added; ties keep their order. */
+public final class Sorter {
+  /** A resolved key of ORDER BY. */
+  public record Key(Expr expr, boolean descending) {}
+
+  private record Keyed(Row row, List<@Nullable Object> values) {}
+
+  private final Context context;
+  private final List<Key> keys;
+  private final List<Ordering> orderings;
+  private final List<Keyed> rows = new ArrayList<>();
+
+  Sorter(Context context, List<Key> keys) {
+    this.context = context;
+    this.keys = Lists.filter(keys, key -> !key.expr().isConstant());
+    this.orderings = Lists.map(this.keys, key -> Ordering.of(context, key.expr().type()));
+  }
+
+  boolean hasKeys() {
+    return !keys.isEmpty();
+  }
+
+  /** Adds the row that the keys' expressions are reading now. */
+  void add(Row row) {
+    List<@Nullable Object> values = new ArrayList<>();
+    for (int i = 0; i < keys.size(); i++) {
+      Expr expr = keys.get(i).expr();
+      Object value = orderings.get(i).key(expr);
+      // A DECIMAL is sorted as it would be shown, without a quotient's hidden digits.
+      values.add(
+          value instanceof BigDecimal exact
+              ? Decimals.round(exact, expr.type().scale(), RoundingMode.HALF_UP)
+              : value);
+    }
+    context.diagnostics().stopIfFailed();
+    rows.add(new Keyed(row, values));
+  }
+
+  List<Row> sorted() {
+    rows.sort(this::compare);
+    return Lists.map(rows, Keyed::row);
+  }
+
+  private int compare(Keyed left, Keyed right) {
+    for (int i = 0; i < keys.size(); i++) {
+      int order =
+          Comparator.nullsFirst(orderings.get(i)::compare)
+              .compare(left.values().get(i), right.values().get(i));
+      if (order != 0) {
+        return keys.get(i).descending() ? -order : order;
+      }
+    }
+    return 0;
+  }
+}

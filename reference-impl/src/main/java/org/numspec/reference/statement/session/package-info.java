@@ -1,0 +1,5 @@
+/** Statements about the session itself. */
+@NullMarked
+package org.numspec.reference.statement.session;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,145 @@
+package org.numspec.reports.publish;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reports.analysis.Evidence;
+import org.numspec.reports.analysis.Finding;
+import org.numspec.reports.analysis.RunAnalysis;
+import org.numspec.reports.analysis.TargetAnalysis;
+import org.numspec.reports.baseline.Baseline;
+import org.numspec.reports.baseline.Standing;
+import org.numspec.reports.format.console.ConsoleReport;
+import org.numspec.reports.format.drift.DriftDocument;
+import org.numspec.reports.format.html.HtmlReport;
+import org.numspec.reports.format.junit.JunitReport;
+import org.numspec.reports.format.summary.SummaryReport;
+import org.numspec.reports.model.Run;
+import org.numspec.reports.results.ResultsWriter;
+import org.numspec.reports.text.Text;
+import org.numspec.reports.verdict.Judgement;
+
+/**
+ * Judges a run, applies or updates a baseline, prints the console report and writes the files.
+ *
+ * <pre>{@code
+ * int exitStatus = Reports.to(folder).baseline(accepted).publish(run, out);
+ * }</pre>
+ */
+public final class Publisher {
+  private static final String NO_CHANGE = "no change";
+
+  private final Path folder;
+  private final @Nullable Baseline baseline;
+  private final @Nullable Path baselineFile;
+  private final @Nullable Path driftFile;
+
+  private Publisher(
+      Path folder,
+      @Nullable Baseline baseline,
+      @Nullable Path baselineFile,
+      @Nullable Path driftFile) {
+    this.folder = folder;
+    this.baseline = baseline;
+    this.baselineFile = baselineFile;
+    this.driftFile = driftFile;
+  }
+
+  /** Reports that go to this folder, which is created if need be. */
+  public static Publisher to(Path folder) {
+    return new Publisher(folder, null, null, null);
+  }
+
+  /** Judges against this baseline. */
+  public Publisher baseline(Baseline baseline) {
+    return new Publisher(folder, baseline, baselineFile, driftFile);
+  }
+
+  /**
+   * Accepts what the run finds: writes the updated baseline to this file, and judges against it.
+   */
+  public Publisher updating(Path baselineFile) {
+    return new Publisher(folder, baseline, baselineFile, driftFile);
+  }
+
+  /** Also writes the spec drift to this file, as a Markdown page. */
+  public Publisher driftDocument(Path driftFile) {
+    return new Publisher(folder, baseline, baselineFile, driftFile);
+  }
+
+  /**
+   * Prints the console report, and writes {@code results.json}, {@code index.html}, {@code
+   * summary.md} and {@code junit.xml}. Each file is replaced atomically.
+   *
+   * @return the exit status: 0 green, 1 unexpected results, 3 a target could not start or broke
+   */
+  public int publish(Run run, PrintWriter out) throws IOException {
+    RunAnalysis before = RunAnalysis.of(run, baseline);
+    RunAnalysis report = baselineFile == null ? before : RunAnalysis.of(run, updated(before));
+    out.print(ConsoleReport.of(report));
+    out.flush();
+    // First what everything else can be made from again.
+    AtomicFile.write(folder.resolve("results.json"), file -> ResultsWriter.write(report, file));
+    AtomicFile.write(folder.resolve("index.html"), file -> HtmlReport.write(report, file));
+    AtomicFile.write(folder.resolve("summary.md"), file -> file.write(SummaryReport.of(report)));
+    AtomicFile.write(folder.resolve("junit.xml"), file -> JunitReport.write(report, file));
+    if (baselineFile != null) {
+      AtomicFile.write(baselineFile, file -> file.write(report.baseline().text()));
+      out.println(Text.oneLine("Updated " + baselineFile + ": " + changes(before)));
+    } else if (report.withBaseline()
+        && report.exitStatus() == RunAnalysis.UNEXPECTED_RESULTS
+        && !changes(report).equals(NO_CHANGE)) {
+      out.println("To accept these differences, run again with --update-baseline.");
+    }
+    if (driftFile != null) {
+      writeDrift(report, driftFile, out);
+    }
+    out.println(Text.oneLine("Report: " + folder.resolve("index.html")));
+    out.println(Text.oneLine(report.headline()));
+    out.flush();
+    return report.exitStatus();
+  }
+
+  /** One judgement as a test's failure: the place, the SQL, and the answers side by side. */
+  public static String describe(Judgement judgement, Baseline baseline) {
+    return Evidence.of(Finding.of(judgement, baseline), baseline, !baseline.targets().isEmpty())
+        + "  rerun: "
+        + RunAnalysis.RERUN_IN_BUILD
+        + Text.shell(List.of(judgement.scenario().id()));
+  }
+
+  private static void writeDrift(RunAnalysis report, Path file, PrintWriter out)
+      throws IOException {
+    if (report.exitStatus() == RunAnalysis.TARGET_BROKE) {
+      out.println(Text.oneLine("Did not write " + file + ": the run is incomplete"));
+    } else {
+      AtomicFile.write(file, page -> page.write(DriftDocument.of(report)));
+      out.println(Text.oneLine("Spec drift: " + file));
+    }
+  }
+
+  private static Baseline updated(RunAnalysis report) {
+    List<Judgement> judgements =
+        report.targets().stream()
+            .flatMap(target -> target.findings().stream())
+            .map(Finding::judgement)
+            .toList();
+    return report.baseline().updated(report.run(), judgements);
+  }
+
+  private static String changes(RunAnalysis report) {
+    int added = 0;
+    int changed = 0;
+    int removed = 0;
+    for (TargetAnalysis target : report.targets()) {
+      added += target.tally().count(Standing.NEW);
+      changed += target.tally().count(Standing.CHANGED);
+      removed += target.tally().count(Standing.HEALED) + target.vanished().size();
+    }
+    return added + changed + removed == 0
+        ? NO_CHANGE
+        : added + " added, " + changed + " changed, " + removed + " removed";
+  }
+}

@@ -1,0 +1,5 @@
+/** Writes, reads and merges {@code results.json}. */
+@NullMarked
+package org.numspec.reports.results;
+
+import org.jspecify.annotations.NullMarked;

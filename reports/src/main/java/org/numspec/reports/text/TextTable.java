@@ -1,0 +1,65 @@
+package org.numspec.reports.text;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Columns of plain text. Cells wrap, and so nothing that differs is pushed out of sight. */
+public final class TextTable {
+  private static final int MOST_LINES = 12;
+
+  private final int widest;
+  private final List<List<List<String>>> rows = new ArrayList<>();
+
+  public TextTable(int widest) {
+    this.widest = widest;
+  }
+
+  public void add(List<String> cells) {
+    rows.add(cells.stream().map(this::wrap).toList());
+  }
+
+  public void appendTo(StringBuilder out, String indent, String gap) {
+    int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+    for (List<List<String>> row : rows) {
+      for (int column = 0; column < row.size(); column++) {
+        for (String line : row.get(column)) {
+          widths[column] = Math.max(widths[column], Text.width(line));
+        }
+      }
+    }
+    for (List<List<String>> row : rows) {
+      int height = row.stream().mapToInt(List::size).max().orElse(0);
+      for (int line = 0; line < height; line++) {
+        StringBuilder text = new StringBuilder(indent);
+        for (int column = 0; column < row.size(); column++) {
+          String cell = line < row.get(column).size() ? row.get(column).get(line) : "";
+          text.append(column == 0 ? "" : gap)
+              .append(cell)
+              .append(" ".repeat(widths[column] - Text.width(cell)));
+        }
+        out.append(text.toString().stripTrailing()).append('\n');
+      }
+    }
+  }
+
+  private List<String> wrap(String cell) {
+    List<String> lines = new ArrayList<>();
+    for (String paragraph : Text.printable(cell).split("\n")) {
+      String rest = paragraph;
+      while (Text.width(rest) > widest && lines.size() <= MOST_LINES) {
+        int limit = rest.offsetByCodePoints(0, widest);
+        int space = rest.lastIndexOf(' ', limit);
+        int end = space > limit / 2 ? space : limit;
+        lines.add(rest.substring(0, end));
+        rest = rest.substring(end).stripLeading();
+      }
+      lines.add(rest);
+      if (lines.size() > MOST_LINES) {
+        lines.subList(MOST_LINES, lines.size()).clear();
+        lines.add("... (the rest is in index.html)");
+        break;
+      }
+    }
+    return lines;
+  }
+}

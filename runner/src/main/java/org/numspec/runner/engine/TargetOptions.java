@@ -1,0 +1,84 @@
+package org.numspec.runner.engine;
+
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.numspec.runner.input.BadInputException;
+import picocli.CommandLine.Option;
+
+/** The options that choose targets, as a picocli mixin. */
+public final class TargetOptions {
+  private static final Duration LONGEST_TIMEOUT = Duration.ofDays(7);
+
+  @Option(
+      names = "--target",
+      paramLabel = "TARGET",
+      description =
+          "reference[:5.7|:8.0|:9.7], mysql:5.7, mysql:8.0, mysqld:PATH, docker:IMAGE or a jdbc:"
+              + " URL. NAME=TARGET gives it a label.")
+  private List<String> targets = new ArrayList<>();
+
+  @Option(
+      names = "--release",
+      paramLabel = "R",
+      description = "Pair servers with this reference (5.7, 8.0 or 9.7), whatever their version.")
+  private @Nullable String release;
+
+  @Option(names = "--driver", paramLabel = "JAR", description = "A jar with a JDBC driver.")
+  private List<Path> drivers = new ArrayList<>();
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "How long a server may take over one statement (default: 60).")
+  private @Nullable String timeout;
+
+  public TargetOptions() {}
+
+  /** Whether any {@code --target} was given. */
+  public boolean hasTargets() {
+    return !targets.isEmpty();
+  }
+
+  /** The targets in the order given, or just {@code reference}. Nothing is started. */
+  public List<TargetSpec> specs() {
+    return TargetSpec.parseAll(hasTargets() ? targets : List.of("reference"));
+  }
+
+  public TargetSettings settings() {
+    for (Path driver : drivers) {
+      if (!Files.isRegularFile(driver)) {
+        throw new BadInputException("--driver " + driver + ": no such file");
+      }
+    }
+    return new TargetSettings(
+        drivers,
+        timeout == null ? TargetSettings.DEFAULTS.timeout() : parseTimeout(timeout),
+        release == null ? null : Pairing.releaseNamed(release));
+  }
+
+  private static Duration parseTimeout(String text) {
+    Matcher parts = Pattern.compile("(\\d{1,9}(?:\\.\\d+)?)(ms|s|m|)").matcher(text);
+    if (parts.matches()) {
+      int millisPerUnit =
+          switch (parts.group(2)) {
+            case "ms" -> 1;
+            case "m" -> 60_000;
+            default -> 1000;
+          };
+      long millis =
+          new BigDecimal(parts.group(1)).multiply(BigDecimal.valueOf(millisPerUnit)).longValue();
+      if (millis > 0 && millis <= LONGEST_TIMEOUT.toMillis()) {
+        return Duration.ofMillis(millis);
+      }
+    }
+    throw new BadInputException(
+        "--timeout " + text + ": give a time from 1 ms to 7 days, such as 30, 2.5, 500ms or 5m");
+  }
+}

@@ -1,0 +1,42 @@
+package org.numspec.runner.engine.throwaway;
+
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.List;
+import org.numspec.runner.engine.support.JdbcUrl;
+
+/** What all throwaway servers have in common. */
+final class Throwaways {
+  /**
+   * Durability is worth nothing to a server that is about to be deleted. No option here changes
+   * what a statement returns, and "loose" makes a server pass over one that it does not know.
+   */
+  static final List<String> FAST_OPTIONS =
+      List.of(
+          "--skip-log-bin",
+          "--loose-mysqlx=0",
+          "--loose-performance-schema=0",
+          "--loose-innodb-flush-method=nosync",
+          "--loose-innodb-flush-log-at-trx-commit=0",
+          "--loose-innodb-doublewrite=0",
+          "--loose-innodb-use-native-aio=0",
+          "--loose-innodb-file-per-table=0",
+          "--loose-innodb-log-writer-threads=0",
+          "--loose-innodb-log-file-size=8M",
+          "--loose-innodb-redo-log-capacity=32M",
+          "--loose-innodb-buffer-pool-load-at-startup=0",
+          "--loose-sync-frm=0",
+          "--loose-debug-no-sync");
+
+  private Throwaways() {}
+
+  static String randomPassword() {
+    byte[] bytes = new byte[16];
+    new SecureRandom().nextBytes(bytes);
+    return HexFormat.of().formatHex(bytes);
+  }
+
+  static JdbcUrl url(int port, String password) {
+    return new JdbcUrl("jdbc:mysql://127.0.0.1:" + port + "/?user=root&password=" + password, null);
+  }
+}

@@ -1,5 +1,0 @@
-/** Any other engine, through its own JDBC driver. Not API. */
-@NullMarked
-package org.numspec.runner.target.driver;
-
-import org.jspecify.annotations.NullMarked;

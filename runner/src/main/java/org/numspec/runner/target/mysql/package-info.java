@@ -1,8 +1,0 @@
-/**
- * Servers that speak the MySQL protocol: the packets, and scratch schemas on pooled connections.
- * Not API.
- */
-@NullMarked
-package org.numspec.runner.target.mysql;
-
-import org.jspecify.annotations.NullMarked;
