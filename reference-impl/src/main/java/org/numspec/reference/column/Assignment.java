@@ -11,7 +11,7 @@ import org.numspec.reference.expr.BinaryLiteral;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.StoredValue;
 import org.numspec.reference.number.Integers;
-import org.numspec.reference.release.StatementTrait;
+import org.numspec.reference.release.StorageTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Bytes;
 import org.numspec.reference.type.DataType;
@@ -54,7 +54,7 @@ public abstract class Assignment {
               && expr.type().unsigned()
               && type.dataType().isInteger()
               && type.dataType() == expr.type().dataType()
-              && context.has(StatementTrait.UNSIGNED_COPIED_RAW);
+              && context.has(StorageTrait.UNSIGNED_COPIED_RAW);
       BigInteger exact = Integers.exact(bits, expr.type().unsigned());
       if (raw && exact.compareTo(type.highest()) > 0) {
         exact = exact.subtract(type.highest().add(BigInteger.ONE).shiftLeft(1));

@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.number.Integers;
-import org.numspec.reference.release.StatementTrait;
+import org.numspec.reference.release.StorageTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Bytes;
 
@@ -27,7 +27,7 @@ final class BitAssignment extends Assignment {
 
   @Override
   Object fromReal(double value) {
-    boolean wraps = value >= Long.MAX_VALUE && !context.has(StatementTrait.DOUBLE_STORES_SATURATE);
+    boolean wraps = value >= Long.MAX_VALUE && !context.has(StorageTrait.DOUBLE_STORES_SATURATE);
     return fromInteger(BigInteger.valueOf(wraps ? Long.MIN_VALUE : (long) value));
   }
 

@@ -6,7 +6,7 @@ import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.StoredValue;
 import org.numspec.reference.expr.resolve.Resolver;
-import org.numspec.reference.release.StatementTrait;
+import org.numspec.reference.release.DefinitionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.ColumnDefinition;
 import org.numspec.reference.syntax.Node;
@@ -54,11 +54,11 @@ public record Column(
   private static void checkAutoIncrement(Context context, String name, ColumnType type) {
     boolean approximate = type.dataType().kind() == Kind.REAL;
     if (approximate
-        ? context.has(StatementTrait.FLOAT_AUTO_INCREMENT_REFUSED)
+        ? context.has(DefinitionTrait.FLOAT_AUTO_INCREMENT_REFUSED)
         : !type.dataType().isInteger()) {
       throw StatementCondition.BAD_COLUMN_SPECIFIER.error(name);
     }
-    if (approximate && context.has(StatementTrait.FLOAT_AUTO_INCREMENT_DEPRECATED)) {
+    if (approximate && context.has(DefinitionTrait.FLOAT_AUTO_INCREMENT_DEPRECATED)) {
       context.warn(StatementCondition.FLOAT_AUTO_INCREMENT, name);
     }
   }

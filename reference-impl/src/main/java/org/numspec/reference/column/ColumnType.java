@@ -8,7 +8,7 @@ import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.Integers;
-import org.numspec.reference.release.StatementTrait;
+import org.numspec.reference.release.DefinitionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.TypeName;
 import org.numspec.reference.type.DataType;
@@ -187,7 +187,7 @@ public record ColumnType(
   public String describe(Context context) {
     boolean widthHidden =
         dataType.isInteger()
-            && context.has(StatementTrait.DISPLAY_WIDTH_HIDDEN)
+            && context.has(DefinitionTrait.DISPLAY_WIDTH_HIDDEN)
             && !zerofill
             && !(dataType == DataType.TINYINT && length == 1 && !unsigned);
     String size =

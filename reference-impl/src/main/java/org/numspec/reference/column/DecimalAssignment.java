@@ -8,8 +8,9 @@ import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.number.Reading;
-import org.numspec.reference.release.ExpressionTrait;
-import org.numspec.reference.release.StatementTrait;
+import org.numspec.reference.release.ConversionTrait;
+import org.numspec.reference.release.DefinitionTrait;
+import org.numspec.reference.release.StorageTrait;
 import org.numspec.reference.settings.Context;
 
 /** Assignment to DECIMAL. */
@@ -49,16 +50,16 @@ final class DecimalAssignment extends Assignment {
   @Override
   public Object fromText(String text, boolean binary) {
     Reading<BigDecimal> reading =
-        NumberReader.decimal(text, context.has(ExpressionTrait.LEADING_ZEROS_FILL_DECIMAL));
+        NumberReader.decimal(text, context.has(ConversionTrait.LEADING_ZEROS_FILL_DECIMAL));
     boolean noDigits = reading.flaw() == Reading.Flaw.NO_DIGITS;
     boolean trailing = reading.hasTrailingText();
     boolean strict = context.diagnostics().strictness() != Diagnostics.Strictness.LENIENT;
     if (strict && (trailing || reading.flaw() != Reading.Flaw.NONE)) {
       warnIncorrect("decimal", text, binary, noDigits || reading.flaw() == Reading.Flaw.OVERFLOW);
-      return context.has(StatementTrait.REFUSED_DECIMAL_KEEPS_VALUE) ? previous : type.zero();
+      return context.has(StorageTrait.REFUSED_DECIMAL_KEEPS_VALUE) ? previous : type.zero();
     }
     if (noDigits) {
-      warnIncorrect("decimal", text, binary, !context.has(StatementTrait.LENIENT_DECIMAL_DEFAULT));
+      warnIncorrect("decimal", text, binary, !context.has(DefinitionTrait.LENIENT_DECIMAL_DEFAULT));
     } else if (trailing && reading.flaw() == Reading.Flaw.NONE) {
       noteRounding();
     }

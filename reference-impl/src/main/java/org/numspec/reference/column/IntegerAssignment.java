@@ -7,7 +7,7 @@ import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.number.Integers;
 import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.number.Reading;
-import org.numspec.reference.release.StatementTrait;
+import org.numspec.reference.release.StorageTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.DataType;
 
@@ -49,7 +49,7 @@ final class IntegerAssignment extends Assignment {
   /** No double equals the largest BIGINT, and each release lets a neighbour pass for it. */
   private BigInteger nearTop(double value, BigInteger whole) {
     double above = highest.doubleValue();
-    if (!context.has(StatementTrait.DOUBLE_STORES_SATURATE)) {
+    if (!context.has(StorageTrait.DOUBLE_STORES_SATURATE)) {
       return value == above && !type.unsigned() ? highest : whole;
     }
     if (value != Math.nextDown(above)) {
@@ -61,7 +61,7 @@ final class IntegerAssignment extends Assignment {
   @Override
   public Object fromText(String text, boolean binary) {
     Reading<BigInteger> reading =
-        NumberReader.rounded(text, context.has(StatementTrait.SECOND_POINT_DROPS_FIRST));
+        NumberReader.rounded(text, context.has(StorageTrait.SECOND_POINT_DROPS_FIRST));
     if (reading.flaw() == Reading.Flaw.NO_DIGITS) {
       warnIncorrect("integer", text, binary, true);
       return 0L;
@@ -69,7 +69,7 @@ final class IntegerAssignment extends Assignment {
     BigInteger whole = reading.value();
     if (type.unsigned()
         && !Integers.fits(whole.abs(), true)
-        && context.has(StatementTrait.HUGE_NEGATIVE_TEXT_STORES_TOP)) {
+        && context.has(StorageTrait.HUGE_NEGATIVE_TEXT_STORES_TOP)) {
       whole = whole.abs();
     }
     if (reading.hasTrailingText()

@@ -6,7 +6,7 @@ import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.number.Reading;
-import org.numspec.reference.release.StatementTrait;
+import org.numspec.reference.release.StorageTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.SqlType;
@@ -40,7 +40,7 @@ final class RealAssignment extends Assignment {
       double unit = NumberReader.powerOfTen(type.scale());
       double declared = NumberReader.powerOfTen(type.length() - type.scale()) - 1 / unit;
       largest =
-          context.has(StatementTrait.WIDE_FLOAT_OVERFLOWS) ? declared : Math.min(largest, declared);
+          context.has(StorageTrait.WIDE_FLOAT_OVERFLOWS) ? declared : Math.min(largest, declared);
       if (Double.isFinite(value)) {
         stored = Math.floor(value) + Math.rint((value - Math.floor(value)) * unit) / unit;
       }
@@ -56,11 +56,11 @@ final class RealAssignment extends Assignment {
   public Object fromText(String text, boolean binary) {
     Reading<Double> reading = NumberReader.real(text);
     String blanks =
-        context.has(StatementTrait.WHITE_SPACE_MAY_FOLLOW_DOUBLE) ? NumberReader.WHITE_SPACE : "";
+        context.has(StorageTrait.WHITE_SPACE_MAY_FOLLOW_DOUBLE) ? NumberReader.WHITE_SPACE : "";
     if (reading.flaw() == Reading.Flaw.OVERFLOW) {
       warn(ExpressionCondition.OUT_OF_RANGE);
     } else if (reading.flaw() == Reading.Flaw.NO_DIGITS || reading.hasTrailingText(blanks)) {
-      if (context.has(StatementTrait.BAD_DOUBLE_TEXT_IS_INCORRECT)) {
+      if (context.has(StorageTrait.BAD_DOUBLE_TEXT_IS_INCORRECT)) {
         warnIncorrect(type.dataType().name(), text, binary, true);
       } else {
         warn(StatementCondition.DATA_TRUNCATED);

@@ -8,7 +8,8 @@ import java.util.Locale;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.number.Integers;
 import org.numspec.reference.number.NumberPrefix;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ArithmeticTrait;
+import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Bytes;
 import org.numspec.reference.type.DataType;
@@ -47,7 +48,7 @@ public final class BinaryLiteral extends Expr {
   public static SqlType numericType(Expr expr) {
     SqlType type = expr.type();
     if (!(expr instanceof BinaryLiteral literal)
-        || !expr.context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES)) {
+        || !expr.context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES)) {
       return type;
     }
     int bits = Math.min(literal.bytes.length(), Long.BYTES) * Byte.SIZE;
@@ -63,7 +64,7 @@ public final class BinaryLiteral extends Expr {
           ExpressionCondition.TRUNCATED_VALUE,
           "BINARY",
           "x'" + Bytes.hex(bytes).toLowerCase(Locale.ROOT) + "'");
-      return context.has(ExpressionTrait.LONG_HEX_IS_ZERO) ? 0L : -1L;
+      return context.has(ConversionTrait.LONG_HEX_IS_ZERO) ? 0L : -1L;
     }
     return new BigInteger(1, Bytes.toArray(bytes)).longValue();
   }

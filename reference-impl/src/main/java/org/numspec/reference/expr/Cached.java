@@ -2,7 +2,7 @@ package org.numspec.reference.expr;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ConversionTrait;
 
 /** A constant part of a WHERE clause. Once the statement is planned, it is evaluated only once. */
 public final class Cached extends Computed {
@@ -39,7 +39,7 @@ public final class Cached extends Computed {
 
   @Override
   protected boolean textWarns() {
-    return context.has(ExpressionTrait.ALL_TEXT_CONVERSIONS_WARN);
+    return context.has(ConversionTrait.ALL_TEXT_CONVERSIONS_WARN);
   }
 
   @Override

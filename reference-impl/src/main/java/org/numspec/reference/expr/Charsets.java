@@ -3,7 +3,8 @@ package org.numspec.reference.expr;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.ExpressionCondition;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ConversionTrait;
+import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Bytes;
 import org.numspec.reference.type.Charset;
@@ -22,7 +23,7 @@ public final class Charsets {
 
   /** Where text outranks a binary constant, that constant has to be well-formed text too. */
   public static void checkConvertible(Context context, List<Expr> operands) {
-    if (!context.has(ExpressionTrait.TEXT_MUST_BE_WELL_FORMED)
+    if (!context.has(ConversionTrait.TEXT_MUST_BE_WELL_FORMED)
         || common(Expr.types(operands)).binary()) {
       return;
     }
@@ -37,7 +38,7 @@ public final class Charsets {
   public static String chosen(Expr choice, String bytes) {
     if (choice.type().kind() == Kind.TEXT
         && !choice.type().binary()
-        && choice.context.has(ExpressionTrait.CHOICES_CONVERT_CHARSETS)) {
+        && choice.context.has(FunctionTrait.CHOICES_CONVERT_CHARSETS)) {
       checkWellFormed(bytes);
     }
     return bytes;

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.numspec.reference.number.Decimals;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.DataType;
@@ -23,7 +23,7 @@ public final class CommonType {
     }
     boolean unsigned = Lists.all(types, SqlType::unsigned);
     boolean mixedSigns = !unsigned && Lists.any(types, SqlType::unsigned);
-    if (!context.has(ExpressionTrait.MIXED_SIGNS_WIDEN)) {
+    if (!context.has(FunctionTrait.MIXED_SIGNS_WIDEN)) {
       Kind kind = types.stream().map(SqlType::kind).max(Comparator.naturalOrder()).orElseThrow();
       SqlType type =
           sized(
@@ -43,7 +43,7 @@ public final class CommonType {
     if (mixedSigns && dataType.isInteger()) {
       dataType = widened(dataType, types);
     }
-    if (!context.has(ExpressionTrait.ONLY_INTEGER_CHOICES_UNSIGNED)) {
+    if (!context.has(FunctionTrait.ONLY_INTEGER_CHOICES_UNSIGNED)) {
       return sized(dataType.kind(), dataType, unsigned, types);
     }
     SqlType type =
@@ -66,7 +66,7 @@ public final class CommonType {
       boolean narrows =
           merged == DataType.BIGINT
               && next == DataType.MEDIUMINT
-              && context.has(ExpressionTrait.MEDIUMINT_NARROWS_BIGINT);
+              && context.has(FunctionTrait.MEDIUMINT_NARROWS_BIGINT);
       merged = narrows ? DataType.INT : merged.merge(next == DataType.BIT ? forBit : next);
     }
     return merged;

@@ -9,7 +9,8 @@ import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.Integers;
 import org.numspec.reference.number.Reading;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ArithmeticTrait;
+import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.SqlType;
 
@@ -84,7 +85,7 @@ public abstract class Computed extends Expr {
 
   protected long realToInteger(double value) {
     boolean outside = value < -Conversions.TWO_TO_63 || value >= Conversions.TWO_TO_63;
-    if (outside && context.has(ExpressionTrait.DOUBLE_TO_INTEGER_CHECKED)) {
+    if (outside && context.has(ConversionTrait.DOUBLE_TO_INTEGER_CHECKED)) {
       return integerOverflow();
     }
     return Conversions.uncheckedInteger(value);
@@ -114,7 +115,7 @@ public abstract class Computed extends Expr {
   /** Whether the statement has failed, on a release whose exact functions then give up. */
   protected final boolean givesUp() {
     return context.diagnostics().hasFailed()
-        && context.has(ExpressionTrait.FAILURE_ENDS_EXACT_FUNCTIONS);
+        && context.has(ArithmeticTrait.FAILURE_ENDS_EXACT_FUNCTIONS);
   }
 
   protected final double finite(double value) {

@@ -9,7 +9,7 @@ import org.numspec.reference.number.DoubleText;
 import org.numspec.reference.number.Integers;
 import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.number.Reading;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Bytes;
 import org.numspec.reference.type.SqlType;
@@ -48,7 +48,7 @@ public final class Conversions {
     }
     return DoubleText.ofDouble(
         value,
-        context.has(ExpressionTrait.DOUBLE_TEXT_IS_BOUNDED)
+        context.has(ConversionTrait.DOUBLE_TEXT_IS_BOUNDED)
             ? BOUNDED_DOUBLE_WIDTH
             : DoubleText.UNBOUNDED);
   }
@@ -70,7 +70,7 @@ public final class Conversions {
   }
 
   static Reading<BigDecimal> readDecimal(Context context, String text) {
-    return NumberReader.decimal(text, context.has(ExpressionTrait.LEADING_ZEROS_FILL_DECIMAL));
+    return NumberReader.decimal(text, context.has(ConversionTrait.LEADING_ZEROS_FILL_DECIMAL));
   }
 
   static BigDecimal textToDecimal(Context context, String text, boolean binary) {
@@ -78,7 +78,7 @@ public final class Conversions {
     BigDecimal value = bounded(context, reading);
     boolean flawed = reading.flaw() != Reading.Flaw.NONE || reading.hasTrailingText();
     if (reading.flaw() == Reading.Flaw.NO_DIGITS
-        || flawed && context.has(ExpressionTrait.ALL_TEXT_CONVERSIONS_WARN)) {
+        || flawed && context.has(ConversionTrait.ALL_TEXT_CONVERSIONS_WARN)) {
       warnTruncated(context, "DECIMAL", text, binary);
     }
     return value;

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.ExpressionCondition;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ConditionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
@@ -106,7 +106,7 @@ public abstract class Expr {
 
   /** Evaluates just far enough to tell whether the value is NULL. */
   public boolean isNull() {
-    return (context.has(ExpressionTrait.NULL_TEST_READS_INTEGER) ? integer() : value()) == null;
+    return (context.has(ConditionTrait.NULL_TEST_READS_INTEGER) ? integer() : value()) == null;
   }
 
   /** The same, but trusting a static type that rules NULL out. */

@@ -11,7 +11,9 @@ import org.numspec.reference.number.Integers;
 import org.numspec.reference.number.NumberPrefix;
 import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.number.Reading;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ArithmeticTrait;
+import org.numspec.reference.release.ConditionTrait;
+import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.text.Bytes;
@@ -69,7 +71,7 @@ public final class Literal extends Computed {
     }
     long bits = Long.parseUnsignedLong(digits);
     boolean unsigned = bits < 0;
-    int sign = !unsigned && context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES) ? 1 : 0;
+    int sign = !unsigned && context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES) ? 1 : 0;
     SqlType type =
         SqlType.integer(unsigned, digits.length() + sign)
             .withPrecision(Math.min(digits.length(), Decimals.MAX_PRECISION));
@@ -84,7 +86,7 @@ public final class Literal extends Computed {
     if (digits.startsWith("0") && reading.flaw() != Reading.Flaw.OVERFLOW) {
       int written = NumberPrefix.scan(digits, 0).whole().length();
       whole =
-          context.has(ExpressionTrait.LEADING_ZEROS_FILL_DECIMAL)
+          context.has(ConversionTrait.LEADING_ZEROS_FILL_DECIMAL)
               ? written
               : Math.min(written, whole + 1);
     }
@@ -109,7 +111,7 @@ public final class Literal extends Computed {
 
   private static Literal truthValue(Context context, Node.Form form) {
     String name =
-        context.has(ExpressionTrait.STANDARD_PREDICATE_TEXT)
+        context.has(ConditionTrait.STANDARD_PREDICATE_TEXT)
             ? form.name().toLowerCase(Locale.ROOT)
             : form.name();
     return new Literal(context, SqlType.BOOLEAN, form == Node.Form.TRUE ? 1L : 0L, name);

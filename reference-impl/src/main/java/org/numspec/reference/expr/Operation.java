@@ -2,7 +2,7 @@ package org.numspec.reference.expr;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.SqlType;
@@ -24,7 +24,7 @@ public abstract class Operation extends Computed {
   /** Whether the statement has failed, on a release that then skips the other operand. */
   protected final boolean isAbandoned() {
     return context.diagnostics().hasFailed()
-        && context.has(ExpressionTrait.FAILURE_ENDS_ARITHMETIC);
+        && context.has(ArithmeticTrait.FAILURE_ENDS_ARITHMETIC);
   }
 
   protected static @Nullable Long flag(@Nullable Boolean truth) {

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.number.Integers;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ConditionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Collation;
 import org.numspec.reference.type.Charset;
@@ -41,7 +41,7 @@ public record Ordering(Kind kind, Collation collation) {
     if (charset.binary()) {
       return Collation.BINARY;
     }
-    return context.has(ExpressionTrait.UNICODE_COLLATION) ? Collation.UNICODE : Collation.GENERAL;
+    return context.has(ConditionTrait.UNICODE_COLLATION) ? Collation.UNICODE : Collation.GENERAL;
   }
 
   public static Kind common(Kind first, Kind second) {

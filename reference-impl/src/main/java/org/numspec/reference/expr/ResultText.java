@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.number.DoubleText;
 import org.numspec.reference.number.Integers;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.text.Bytes;
 import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.DataType;
@@ -52,7 +52,7 @@ public final class ResultText {
     boolean single =
         type.dataType() == DataType.FLOAT
             && (expr instanceof StoredValue
-                || !expr.context.has(ExpressionTrait.COMPUTED_FLOAT_SENT_AS_DOUBLE));
+                || !expr.context.has(ConversionTrait.COMPUTED_FLOAT_SENT_AS_DOUBLE));
     double sent = single ? value.floatValue() : value;
     if (type.scale() < SqlType.FLOATING) {
       return DoubleText.fixed(sent, type.scale());

@@ -1,7 +1,7 @@
 package org.numspec.reference.expr;
 
 import java.util.List;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ConditionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 
@@ -41,7 +41,7 @@ public final class SqlText {
       case IN, NOT_IN ->
           "(" + first + " " + name + " (" + String.join(",", parts.subList(1, parts.size())) + "))";
       case IS_NULL ->
-          context.has(ExpressionTrait.STANDARD_PREDICATE_TEXT)
+          context.has(ConditionTrait.STANDARD_PREDICATE_TEXT)
               ? "(" + first + " is null)"
               : "isnull(" + first + ")";
       case IS_NOT_NULL, IS_TRUE, IS_NOT_TRUE, IS_FALSE, IS_NOT_FALSE ->

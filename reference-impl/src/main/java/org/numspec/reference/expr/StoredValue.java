@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.number.DoubleText;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Bytes;
 import org.numspec.reference.type.DataType;
@@ -60,7 +60,7 @@ public final class StoredValue extends Computed {
 
   @Override
   public @Nullable Double real() {
-    if (type().dataType() == DataType.BIT && context.has(ExpressionTrait.BIT_IS_SIGNED_AS_DOUBLE)) {
+    if (type().dataType() == DataType.BIT && context.has(ConversionTrait.BIT_IS_SIGNED_AS_DOUBLE)) {
       Long bits = integer();
       return bits == null ? null : Double.valueOf(bits);
     }
@@ -103,7 +103,7 @@ public final class StoredValue extends Computed {
     if (type().scale() < SqlType.FLOATING) {
       return DoubleText.fixed(value, type().scale());
     }
-    boolean bounded = context.has(ExpressionTrait.DOUBLE_TEXT_IS_BOUNDED);
+    boolean bounded = context.has(ConversionTrait.DOUBLE_TEXT_IS_BOUNDED);
     return type().dataType() == DataType.FLOAT
         ? DoubleText.ofFloat(value, bounded ? FLOAT_WIDTH : DoubleText.UNBOUNDED)
         : DoubleText.ofDouble(value, bounded ? DOUBLE_WIDTH : DoubleText.UNBOUNDED);

@@ -6,7 +6,7 @@ import org.numspec.reference.expr.cast.IntegerCast;
 import org.numspec.reference.expr.function.Bin;
 import org.numspec.reference.number.Integers;
 import org.numspec.reference.number.NumberReader;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.SqlType;
 
@@ -35,6 +35,6 @@ public abstract class TextFunction extends Computed {
 
   @Override
   protected final boolean textWarns() {
-    return context.has(ExpressionTrait.ALL_TEXT_CONVERSIONS_WARN);
+    return context.has(ConversionTrait.ALL_TEXT_CONVERSIONS_WARN);
   }
 }

@@ -5,7 +5,7 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import org.numspec.reference.Release;
-import org.numspec.reference.release.StatementTrait;
+import org.numspec.reference.release.SessionTrait;
 
 /** The values of {@code sql_mode}, in the order that a server lists them. */
 public enum SqlMode {
@@ -41,7 +41,7 @@ public enum SqlMode {
 
   /** Whether the release has such a mode for imitating another database, which is not modelled. */
   public static boolean isLegacy(String name, Release release) {
-    return StatementTrait.LEGACY_SQL_MODES.in(release)
+    return SessionTrait.LEGACY_SQL_MODES.in(release)
         && name.matches(
             "(?i)DB2|MAXDB|MSSQL|MYSQL323|MYSQL40|ORACLE|POSTGRESQL|NO_(FIELD|KEY|TABLE)_OPTIONS");
   }
@@ -76,8 +76,8 @@ public enum SqlMode {
 
   boolean existsIn(Release release) {
     return switch (this) {
-      case NO_AUTO_CREATE_USER -> StatementTrait.LEGACY_SQL_MODES.in(release);
-      case TIME_TRUNCATE_FRACTIONAL -> StatementTrait.FRACTIONAL_TIME_MODE.in(release);
+      case NO_AUTO_CREATE_USER -> SessionTrait.LEGACY_SQL_MODES.in(release);
+      case TIME_TRUNCATE_FRACTIONAL -> SessionTrait.FRACTIONAL_TIME_MODE.in(release);
       default -> true;
     };
   }

@@ -6,7 +6,7 @@ import org.numspec.reference.Release;
 import org.numspec.reference.diagnostics.Diagnostics;
 import org.numspec.reference.diagnostics.SqlError;
 import org.numspec.reference.diagnostics.UnsupportedSql;
-import org.numspec.reference.release.StatementTrait;
+import org.numspec.reference.release.SessionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.Settings;
 import org.numspec.reference.statement.change.Inserter;
@@ -17,6 +17,9 @@ import org.numspec.reference.statement.definition.Definitions;
 import org.numspec.reference.statement.definition.Show;
 import org.numspec.reference.statement.query.RowSource;
 import org.numspec.reference.statement.session.Variables;
+import org.numspec.reference.syntax.Change;
+import org.numspec.reference.syntax.Definition;
+import org.numspec.reference.syntax.Query;
 import org.numspec.reference.syntax.Statement;
 import org.numspec.reference.syntax.StatementParser;
 import org.numspec.reference.table.Schema;
@@ -43,7 +46,7 @@ public final class Interpreter {
   public Outcome execute(String sql) {
     Diagnostics diagnostics =
         new Diagnostics(
-            StatementTrait.LONG_WARNING_LIST.in(release) ? LONG_WARNING_LIST : SHORT_WARNING_LIST);
+            SessionTrait.LONG_WARNING_LIST.in(release) ? LONG_WARNING_LIST : SHORT_WARNING_LIST);
     Context context = new Context(release, settings, diagnostics);
     Outcome outcome;
     try {
@@ -52,7 +55,7 @@ public final class Interpreter {
         return Show.warnings(
             lastWarnings.stream().skip(show.offset()).limit(show.limit()).toList());
       }
-      if (statement instanceof Statement.OnDefinitions) {
+      if (statement instanceof Definition) {
         schema.engineMix().commitAfterStatement();
       }
       outcome = run(statement, context);
@@ -68,10 +71,10 @@ public final class Interpreter {
   }
 
   private Outcome run(Statement statement, Context context) {
-    if (statement instanceof Statement.Query query) {
+    if (statement instanceof Query query) {
       return RowSource.of(context, schema, query).outcome(context);
     }
-    if (statement instanceof Statement.ShowColumns show) {
+    if (statement instanceof Definition.ShowColumns show) {
       return Show.columns(context, schema.table(show.table()).layout());
     }
     long affected = change(statement, context);
@@ -79,24 +82,24 @@ public final class Interpreter {
   }
 
   private long change(Statement statement, Context context) {
-    if (statement instanceof Statement.Insert insert) {
+    if (statement instanceof Change.Insert insert) {
       return new Inserter(context, schema, insert).run();
     }
-    if (statement instanceof Statement.Update update) {
+    if (statement instanceof Change.Update update) {
       return Updates.update(context, schema, update);
     }
-    if (statement instanceof Statement.Delete delete) {
+    if (statement instanceof Change.Delete delete) {
       return Updates.delete(context, schema, delete);
     }
-    if (statement instanceof Statement.LoadData load) {
+    if (statement instanceof Change.LoadData load) {
       return new Loader(context, schema, load).run();
     }
-    if (statement instanceof Statement.AlterTable alter) {
+    if (statement instanceof Definition.AlterTable alter) {
       return new Alteration(context, schema, alter).run();
     }
-    if (statement instanceof Statement.CreateTable create) {
+    if (statement instanceof Definition.CreateTable create) {
       Definitions.create(context, schema, create);
-    } else if (statement instanceof Statement.DropTable drop) {
+    } else if (statement instanceof Definition.DropTable drop) {
       Definitions.drop(context, schema, drop);
     } else {
       settings = Variables.set(context, (Statement.SetVariables) statement);

@@ -4,7 +4,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.number.Decimals;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.settings.SqlMode;
 import org.numspec.reference.type.SqlType;
 
@@ -93,7 +93,7 @@ final class CastParser {
   }
 
   private Node floatingPoint() {
-    if (!tokens.context().has(ExpressionTrait.CAST_TO_FLOATING_POINT)) {
+    if (!tokens.context().has(ConversionTrait.CAST_TO_FLOATING_POINT)) {
       throw tokens.syntaxError();
     }
     String keyword = tokens.next().key();

@@ -31,7 +31,7 @@ final class ChangeParser {
     String table = tokens.name();
     if (tokens.accept("SET")) {
       List<Statement.Setting> settings = tokens.list(this::setting);
-      return new Statement.Insert(
+      return new Change.Insert(
           table,
           ignore,
           settings.stream().map(setting -> setting.name().column()).toList(),
@@ -43,23 +43,23 @@ final class ChangeParser {
             ? parenthesised(tokens::name)
             : List.of();
     if (tokens.accept("VALUES") || tokens.accept("VALUE")) {
-      return new Statement.Insert(
+      return new Change.Insert(
           table, ignore, columns, tokens.list(() -> parenthesised(this::value)), null);
     }
-    return new Statement.Insert(table, ignore, columns, List.of(), queries.query());
+    return new Change.Insert(table, ignore, columns, List.of(), queries.query());
   }
 
   private Statement update() {
     boolean ignore = tokens.accept("IGNORE");
-    Statement.TableName table = queries.tableName();
+    Query.TableName table = queries.tableName();
     tokens.expect("SET");
-    return new Statement.Update(table, ignore, tokens.list(this::setting), queries.filter());
+    return new Change.Update(table, ignore, tokens.list(this::setting), queries.filter());
   }
 
   private Statement delete() {
     boolean ignore = tokens.accept("IGNORE");
     tokens.expect("FROM");
-    return new Statement.Delete(queries.tableName(), ignore, queries.filter());
+    return new Change.Delete(queries.tableName(), ignore, queries.filter());
   }
 
   private Statement loadData() {
@@ -80,7 +80,7 @@ final class ChangeParser {
       }
     }
     List<String> columns = tokens.at("(") ? parenthesised(tokens::name) : List.of();
-    return new Statement.LoadData(file, local, ignore, table, fieldEnd, lineEnd, skipped, columns);
+    return new Change.LoadData(file, local, ignore, table, fieldEnd, lineEnd, skipped, columns);
   }
 
   private String terminator() {

@@ -23,13 +23,13 @@ final class DefinitionParser {
     return switch (verb) {
       case "CREATE" -> create();
       case "DROP" -> drop();
-      default -> new Statement.AlterTable(tokens.name(), tokens.list(this::modification));
+      default -> new Definition.AlterTable(tokens.name(), tokens.list(this::modification));
     };
   }
 
   private Statement drop() {
     boolean ifExists = tokens.accept("IF", "EXISTS");
-    return new Statement.DropTable(tokens.list(tokens::name), ifExists);
+    return new Definition.DropTable(tokens.list(tokens::name), ifExists);
   }
 
   private ColumnDefinition modification() {
@@ -70,7 +70,7 @@ final class DefinitionParser {
         throw tokens.unexpected();
       }
     }
-    return new Statement.CreateTable(table, ifNotExists, columns, keys, engine, firstAutoValue);
+    return new Definition.CreateTable(table, ifNotExists, columns, keys, engine, firstAutoValue);
   }
 
   private boolean option(String... words) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.numspec.reference.diagnostics.ExpressionCondition;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ConditionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.SqlMode;
 
@@ -210,7 +210,7 @@ final class ExpressionParser {
 
   private boolean acceptDeprecated(String symbol, String description, String replacement) {
     boolean accepted = tokens.accept(symbol);
-    if (accepted && context.has(ExpressionTrait.C_STYLE_LOGIC_DEPRECATED)) {
+    if (accepted && context.has(ConditionTrait.C_STYLE_LOGIC_DEPRECATED)) {
       context.warn(ExpressionCondition.DEPRECATED_SYNTAX, description, replacement);
     }
     return accepted;

@@ -11,7 +11,7 @@ import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.number.Reading;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.SqlMode;
 
@@ -101,7 +101,7 @@ final class OperandParser {
     }
     Context context = tokens.context();
     Reading<BigDecimal> reading =
-        NumberReader.decimal(digits, context.has(ExpressionTrait.LEADING_ZEROS_FILL_DECIMAL));
+        NumberReader.decimal(digits, context.has(ConversionTrait.LEADING_ZEROS_FILL_DECIMAL));
     if (reading.flaw() == Reading.Flaw.OVERFLOW) {
       context.warn(ExpressionCondition.TRUNCATED_VALUE, "DECIMAL", reading.value().toPlainString());
     }

@@ -1,7 +1,7 @@
 package org.numspec.reference.syntax;
 
 import java.util.Set;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.SyntaxTrait;
 import org.numspec.reference.settings.Context;
 
 /**
@@ -52,8 +52,8 @@ final class ReservedWords {
 
   static boolean contains(String word, Context context) {
     return ALWAYS.contains(word)
-        || WINDOW_WORDS.contains(word) && context.has(ExpressionTrait.WINDOW_WORDS_RESERVED)
-        || ANALYTIC_WORDS.contains(word) && context.has(ExpressionTrait.ANALYTIC_WORDS_RESERVED);
+        || WINDOW_WORDS.contains(word) && context.has(SyntaxTrait.WINDOW_WORDS_RESERVED)
+        || ANALYTIC_WORDS.contains(word) && context.has(SyntaxTrait.ANALYTIC_WORDS_RESERVED);
   }
 
   private static Set<String> words(String text) {

@@ -72,7 +72,7 @@ public final class StatementParser {
 
   private Statement show() {
     if (tokens.accept("SHOW", "WARNINGS")) {
-      Statement.Filter limit = new QueryParser(tokens, expressions).limit(null, List.of());
+      Query.Filter limit = new QueryParser(tokens, expressions).limit(null, List.of());
       return new Statement.ShowWarnings(limit.offset(), limit.limit());
     }
     if (!tokens.accept("SHOW")) {
@@ -81,6 +81,6 @@ public final class StatementParser {
         && (tokens.accept("FROM") || tokens.accept("IN")))) {
       throw tokens.unexpected();
     }
-    return new Statement.ShowColumns(tokens.name());
+    return new Definition.ShowColumns(tokens.name());
   }
 }

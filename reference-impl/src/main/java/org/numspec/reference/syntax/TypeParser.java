@@ -2,7 +2,7 @@ package org.numspec.reference.syntax;
 
 import java.util.Map;
 import org.numspec.reference.diagnostics.StatementCondition;
-import org.numspec.reference.release.StatementTrait;
+import org.numspec.reference.release.DefinitionTrait;
 import org.numspec.reference.settings.SqlMode;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
@@ -96,7 +96,7 @@ final class TypeParser {
   }
 
   private void deprecatedIf(boolean applies, String message) {
-    if (applies && tokens.context().has(StatementTrait.TYPE_ATTRIBUTES_DEPRECATED)) {
+    if (applies && tokens.context().has(DefinitionTrait.TYPE_ATTRIBUTES_DEPRECATED)) {
       tokens.context().warn(StatementCondition.DEPRECATED, message);
     }
   }

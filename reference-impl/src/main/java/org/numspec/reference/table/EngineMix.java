@@ -2,7 +2,7 @@ package org.numspec.reference.table;
 
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.StatementCondition;
-import org.numspec.reference.release.StatementTrait;
+import org.numspec.reference.release.StorageTrait;
 import org.numspec.reference.settings.Context;
 
 /**
@@ -21,7 +21,7 @@ public final class EngineMix {
       firstWritten = table;
     } else if (first.engine() != table.engine()
         && !warned
-        && context.has(StatementTrait.MIXED_ENGINES_DEPRECATED)) {
+        && context.has(StorageTrait.MIXED_ENGINES_DEPRECATED)) {
       warned = true;
       context.warn(
           StatementCondition.MIXED_ENGINES,

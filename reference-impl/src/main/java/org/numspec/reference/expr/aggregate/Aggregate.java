@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.numspec.reference.expr.Computed;
 import org.numspec.reference.expr.Expr;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.type.Charset;
@@ -17,7 +17,7 @@ public abstract class Aggregate extends Computed {
   Aggregate(Context context, Node.Aggregate node, SqlType type, Expr operand) {
     super(
         context,
-        node.fold().isExtreme() || !context.has(ExpressionTrait.SOME_NUMBERS_ARE_BINARY)
+        node.fold().isExtreme() || !context.has(ConversionTrait.SOME_NUMBERS_ARE_BINARY)
             ? type
             : type.withCharset(Charset.FIRM_BYTES),
         List.of(operand));

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Ordering;
 import org.numspec.reference.expr.StoredValue;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.type.DataType;
@@ -25,7 +25,7 @@ public final class Bound extends Aggregate {
 
   private static SqlType resultType(Context context, Expr operand) {
     SqlType type = operand.type();
-    return operand instanceof StoredValue || !context.has(ExpressionTrait.EXTREME_AGGREGATES_WIDEN)
+    return operand instanceof StoredValue || !context.has(FunctionTrait.EXTREME_AGGREGATES_WIDEN)
         ? type
         : type.withDataType(DataType.widest(type.kind()));
   }
@@ -49,7 +49,7 @@ public final class Bound extends Aggregate {
 
   @Override
   public @Nullable String text() {
-    if (type().dataType() == DataType.BIT && context.has(ExpressionTrait.BIT_EXTREMES_KEEP_BYTES)) {
+    if (type().dataType() == DataType.BIT && context.has(FunctionTrait.BIT_EXTREMES_KEEP_BYTES)) {
       Long bits = integer();
       return bits == null ? null : StoredValue.bitBytes(bits, type().length());
     }

@@ -9,7 +9,7 @@ import org.numspec.reference.expr.BinaryLiteral;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Ordering;
 import org.numspec.reference.number.Decimals;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ConditionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.text.Collation;
@@ -34,7 +34,7 @@ public final class Total extends Aggregate {
     // A server looks in advance whether every distinct value will be NULL.
     if (node.distinct() && operand.isConstant()) {
       operand.read(
-          context.has(ExpressionTrait.NULL_TEST_READS_INTEGER)
+          context.has(ConditionTrait.NULL_TEST_READS_INTEGER)
               ? Kind.INTEGER
               : operand.type().kind());
     }

@@ -11,7 +11,8 @@ import org.numspec.reference.expr.Conversions;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.number.Reading;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ArithmeticTrait;
+import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
@@ -23,7 +24,7 @@ public final class IntegerCast extends Computed {
   }
 
   private static SqlType resultType(Context context, SqlType operand, boolean unsigned) {
-    if (context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES)) {
+    if (context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES)) {
       return SqlType.integer(unsigned, SqlType.BIGINT_LENGTH);
     }
     return SqlType.integer(unsigned, Math.min(operand.length(), SqlType.BIGINT_LENGTH))
@@ -44,7 +45,7 @@ public final class IntegerCast extends Computed {
           : Conversions.decimalToInteger(
               context,
               value,
-              value.signum() >= 0 || context.has(ExpressionTrait.NEGATIVE_DECIMAL_CASTS_TO_ZERO));
+              value.signum() >= 0 || context.has(ConversionTrait.NEGATIVE_DECIMAL_CASTS_TO_ZERO));
     }
     return operand.integer();
   }
@@ -52,7 +53,7 @@ public final class IntegerCast extends Computed {
   public static long fromText(Context context, String text, boolean binary, boolean unsigned) {
     Reading<BigInteger> reading = NumberReader.integer(text);
     boolean trailing =
-        context.has(ExpressionTrait.ALL_TEXT_CONVERSIONS_WARN)
+        context.has(ConversionTrait.ALL_TEXT_CONVERSIONS_WARN)
             ? reading.hasTrailingText()
             : !reading.rest().isEmpty();
     if (reading.flaw() != Reading.Flaw.NONE || trailing) {
@@ -65,7 +66,7 @@ public final class IntegerCast extends Computed {
           unsigned
               ? ExpressionCondition.CAST_TO_UNSIGNED_WRAPPED
               : ExpressionCondition.CAST_TO_SIGNED_WRAPPED,
-          context.has(ExpressionTrait.COMPLEMENT_WARNING_MISSPELT) ? "it's" : "its");
+          context.has(ConversionTrait.COMPLEMENT_WARNING_MISSPELT) ? "it's" : "its");
     }
     return bits;
   }

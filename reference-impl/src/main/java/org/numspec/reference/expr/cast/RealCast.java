@@ -7,7 +7,7 @@ import org.numspec.reference.expr.Computed;
 import org.numspec.reference.expr.Conversions;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.number.DoubleText;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.SqlType;
@@ -28,7 +28,7 @@ public final class RealCast extends Computed {
       overflow("DOUBLE");
       return 0.0;
     }
-    return context.has(ExpressionTrait.CAST_TO_FLOAT_ROUNDS) ? (double) value.floatValue() : value;
+    return context.has(ConversionTrait.CAST_TO_FLOAT_ROUNDS) ? (double) value.floatValue() : value;
   }
 
   @Override
@@ -36,13 +36,13 @@ public final class RealCast extends Computed {
     if (Math.abs(value) >= Conversions.TWO_TO_63) {
       return integerOverflow();
     }
-    return (long) (context.has(ExpressionTrait.REAL_CAST_TRUNCATES) ? value : Math.rint(value));
+    return (long) (context.has(ConversionTrait.REAL_CAST_TRUNCATES) ? value : Math.rint(value));
   }
 
   @Override
   protected String realToText(double value) {
     boolean single =
-        type().dataType() == DataType.FLOAT && context.has(ExpressionTrait.CAST_TO_FLOAT_ROUNDS);
+        type().dataType() == DataType.FLOAT && context.has(ConversionTrait.CAST_TO_FLOAT_ROUNDS);
     return single ? DoubleText.ofFloat(value, DoubleText.UNBOUNDED) : super.realToText(value);
   }
 

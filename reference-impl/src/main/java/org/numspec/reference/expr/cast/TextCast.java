@@ -6,7 +6,7 @@ import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.expr.Conversions;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.TextFunction;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Bytes;
 import org.numspec.reference.type.Charset;
@@ -31,7 +31,7 @@ public final class TextCast extends TextFunction {
       return null;
     }
     int valid = Bytes.validLength(bytes);
-    if (valid < bytes.length() && context.has(ExpressionTrait.TEXT_MUST_BE_WELL_FORMED)) {
+    if (valid < bytes.length() && context.has(ConversionTrait.TEXT_MUST_BE_WELL_FORMED)) {
       context.warn(
           ExpressionCondition.INVALID_CHARACTERS,
           "utf8mb4",

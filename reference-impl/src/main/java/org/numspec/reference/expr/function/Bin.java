@@ -12,7 +12,9 @@ import org.numspec.reference.expr.TextFunction;
 import org.numspec.reference.number.NumberPrefix;
 import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.number.Reading;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ArithmeticTrait;
+import org.numspec.reference.release.ConversionTrait;
+import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.Charset;
@@ -26,7 +28,7 @@ public final class Bin extends TextFunction {
         context,
         // An older server takes its 64 for bytes, of which a character may need four.
         SqlType.text(
-            context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES) ? Long.SIZE + 1 : Long.SIZE / 4,
+            context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES) ? Long.SIZE + 1 : Long.SIZE / 4,
             Charset.TEXT),
         List.of(operand));
   }
@@ -40,7 +42,7 @@ public final class Bin extends TextFunction {
     }
     if (operand.type().dataType() == DataType.BIT
         || operand instanceof BinaryLiteral
-            && context.has(ExpressionTrait.RADIX_FUNCTIONS_READ_INTEGERS)) {
+            && context.has(FunctionTrait.RADIX_FUNCTIONS_READ_INTEGERS)) {
       return Long.toBinaryString(Objects.requireNonNullElse(operand.integer(), 0L));
     }
     String trimmed = text.substring(NumberPrefix.skip(text, 0, NumberReader.WHITE_SPACE));
@@ -48,12 +50,12 @@ public final class Bin extends TextFunction {
     Reading<BigInteger> reading =
         NumberReader.integer(negative ? "+" + trimmed.substring(1) : trimmed);
     if (reading.flaw() != Reading.Flaw.NONE
-        && context.has(ExpressionTrait.ALL_TEXT_CONVERSIONS_WARN)) {
+        && context.has(ConversionTrait.ALL_TEXT_CONVERSIONS_WARN)) {
       Conversions.warnTruncated(context, "DECIMAL", text, operand.type().binary());
     }
     long bits = reading.value().longValue();
     if (negative && reading.flaw() == Reading.Flaw.OVERFLOW) {
-      return Long.toBinaryString(context.has(ExpressionTrait.BIN_UNDERFLOWS_TO_ZERO) ? 0 : bits);
+      return Long.toBinaryString(context.has(FunctionTrait.BIN_UNDERFLOWS_TO_ZERO) ? 0 : bits);
     }
     return Long.toBinaryString(negative ? -bits : bits);
   }

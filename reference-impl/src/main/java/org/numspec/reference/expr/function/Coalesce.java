@@ -6,7 +6,7 @@ import org.numspec.reference.expr.Charsets;
 import org.numspec.reference.expr.CommonType;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Operation;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.util.Lists;
@@ -19,7 +19,7 @@ public final class Coalesce extends Operation {
 
   @Override
   public boolean isNullable() {
-    if (context.has(ExpressionTrait.COALESCE_NULLABLE_IF_ALL_ARE)) {
+    if (context.has(FunctionTrait.COALESCE_NULLABLE_IF_ALL_ARE)) {
       return Lists.all(operands, Expr::isNullable);
     }
     return operator == Operator.IFNULL ? operand(1).isNullable() : super.isNullable();

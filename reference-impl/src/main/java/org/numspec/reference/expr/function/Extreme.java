@@ -12,7 +12,8 @@ import org.numspec.reference.expr.Operation;
 import org.numspec.reference.expr.Ordering;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.Integers;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ConversionTrait;
+import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.text.Collation;
@@ -32,7 +33,7 @@ public final class Extreme extends Operation {
 
   private static SqlType resultType(Context context, List<Expr> operands) {
     SqlType common = CommonType.ofAll(context, operands);
-    if (context.has(ExpressionTrait.EXTREMES_FOLLOW_RESULT_TYPE)) {
+    if (context.has(FunctionTrait.EXTREMES_FOLLOW_RESULT_TYPE)) {
       return common;
     }
     SqlType type =
@@ -43,7 +44,7 @@ public final class Extreme extends Operation {
       case REAL ->
           type.withLength(SqlType.real(type.scale()).length())
               .withCharset(
-                  context.has(ExpressionTrait.SOME_NUMBERS_ARE_BINARY)
+                  context.has(ConversionTrait.SOME_NUMBERS_ARE_BINARY)
                       ? Charset.FIRM_BYTES
                       : type.charset());
       default -> type;
@@ -75,7 +76,7 @@ public final class Extreme extends Operation {
   protected @Nullable Object compute() {
     if (type().kind() == Kind.DECIMAL && !comparesAsRead()) {
       // The first operand is read once more, ahead of the comparisons.
-      if (operand(0).decimal() == null && context.has(ExpressionTrait.NULL_OPERAND_ENDS_FUNCTION)) {
+      if (operand(0).decimal() == null && context.has(FunctionTrait.NULL_OPERAND_ENDS_FUNCTION)) {
         return null;
       }
     }
@@ -89,7 +90,7 @@ public final class Extreme extends Operation {
 
   /** Whether the operands are compared in whatever representation the consumer reads. */
   private boolean comparesAsRead() {
-    return !context.has(ExpressionTrait.EXTREMES_FOLLOW_RESULT_TYPE);
+    return !context.has(FunctionTrait.EXTREMES_FOLLOW_RESULT_TYPE);
   }
 
   /** Where operands are compared as read, the best before a NULL can still pass for true. */
@@ -131,7 +132,7 @@ public final class Extreme extends Operation {
     }
     if (kind == Kind.DECIMAL
         && winner instanceof Literal literal
-        && context.has(ExpressionTrait.EXTREMES_RESCALE_LITERALS)) {
+        && context.has(FunctionTrait.EXTREMES_RESCALE_LITERALS)) {
       literal.printWithScale(type().scale());
     }
     return best;

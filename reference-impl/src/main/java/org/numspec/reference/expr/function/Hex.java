@@ -9,7 +9,8 @@ import org.numspec.reference.expr.Conversions;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.SqlText;
 import org.numspec.reference.expr.TextFunction;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ArithmeticTrait;
+import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Limits;
 import org.numspec.reference.syntax.Operator;
@@ -35,7 +36,7 @@ public final class Hex extends TextFunction {
                 * Math.min(operand.length(), Limits.STRING_LENGTH)
                 * (text && !operand.binary() ? MAX_BYTES_PER_CHARACTER : 1),
             Charset.TEXT);
-    if (!context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES)) {
+    if (!context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES)) {
       return doubled.withScale(0);
     }
     return text ? doubled : doubled.withLength(INTEGER_DIGITS);
@@ -53,7 +54,7 @@ public final class Hex extends TextFunction {
     }
     boolean asInteger =
         operand.type().kind() == Kind.INTEGER
-            || context.has(ExpressionTrait.RADIX_FUNCTIONS_READ_INTEGERS);
+            || context.has(FunctionTrait.RADIX_FUNCTIONS_READ_INTEGERS);
     Long bits = asInteger ? operand.integer() : rounded(operand.real());
     return bits == null ? null : Long.toHexString(bits).toUpperCase(Locale.ROOT);
   }

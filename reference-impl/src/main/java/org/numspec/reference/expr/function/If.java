@@ -5,7 +5,7 @@ import org.numspec.reference.expr.CommonType;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Literal;
 import org.numspec.reference.expr.SqlText;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.DataType;
@@ -21,7 +21,7 @@ public final class If extends Choice {
 
   private static SqlType resultType(Context context, List<Expr> results) {
     SqlType common = CommonType.ofAll(context, results);
-    if (context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES)) {
+    if (context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES)) {
       return common;
     }
     if (!Lists.any(results, Literal::isNullLiteral)) {

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.SqlText;
 import org.numspec.reference.expr.operator.Comparison;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ArithmeticTrait;
+import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.Charset;
@@ -23,11 +24,11 @@ public final class NullIf extends Choice {
   }
 
   private static SqlType resultType(Context context, SqlType first, SqlType second) {
-    if (context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES)) {
+    if (context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES)) {
       boolean merges =
           first.kind() == Kind.TEXT
               && second.kind() == Kind.TEXT
-              && context.has(ExpressionTrait.CHOICES_CONVERT_CHARSETS);
+              && context.has(FunctionTrait.CHOICES_CONVERT_CHARSETS);
       return merges ? first.withCharset(first.charset().merge(second.charset())) : first;
     }
     return first

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Operation;
 import org.numspec.reference.number.Power;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.SqlType;
@@ -30,7 +30,7 @@ public final class RealFunction extends Operation {
     Double value = operand(0).real();
     if (operator == Operator.POW) {
       Double exponent =
-          value == null && context.has(ExpressionTrait.NULL_OPERAND_ENDS_FUNCTION)
+          value == null && context.has(FunctionTrait.NULL_OPERAND_ENDS_FUNCTION)
               ? null
               : operand(1).real();
       return value == null || exponent == null ? null : finite(Power.of(value, exponent));

@@ -10,7 +10,7 @@ import org.numspec.reference.expr.Operation;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.Integers;
 import org.numspec.reference.number.NumberReader;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 
@@ -31,7 +31,7 @@ public final class Rounding extends Operation {
   protected @Nullable Object compute() {
     Object value = operand(0).read(type().kind());
     Long places =
-        value == null && context.has(ExpressionTrait.NULL_OPERAND_ENDS_FUNCTION)
+        value == null && context.has(FunctionTrait.NULL_OPERAND_ENDS_FUNCTION)
             ? null
             : RoundingTypes.places(operand(1));
     if (value == null || places == null) {
@@ -60,9 +60,7 @@ public final class Rounding extends Operation {
     }
     BigInteger rounded =
         Integers.toDecimal(bits, isUnsigned()).setScale((int) places, mode()).toBigInteger();
-    return context.has(ExpressionTrait.ROUNDING_KEEPS_TYPE)
-        ? fitting(rounded)
-        : rounded.longValue();
+    return context.has(FunctionTrait.ROUNDING_KEEPS_TYPE) ? fitting(rounded) : rounded.longValue();
   }
 
   private double roundReal(double value, long places) {

@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.number.Decimals;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
@@ -17,7 +17,7 @@ final class RoundingTypes {
   private RoundingTypes() {}
 
   static SqlType of(Context context, boolean truncates, Expr operand, Expr places) {
-    return context.has(ExpressionTrait.ROUNDING_KEEPS_TYPE)
+    return context.has(FunctionTrait.ROUNDING_KEEPS_TYPE)
         ? kept(truncates, operand.type(), places)
         : byPlaces(truncates, operand.type(), places).withUnsigned(operand.isUnsigned());
   }

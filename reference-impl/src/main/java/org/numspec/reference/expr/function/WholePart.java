@@ -8,7 +8,7 @@ import org.numspec.reference.expr.Conversions;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Operation;
 import org.numspec.reference.number.Decimals;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.DataType;
@@ -24,7 +24,7 @@ public final class WholePart extends Operation {
     super(
         context,
         operator,
-        context.has(ExpressionTrait.ROUNDING_KEEPS_TYPE)
+        context.has(FunctionTrait.ROUNDING_KEEPS_TYPE)
             ? keptType(operand.type())
             : sizedType(operand.type()),
         List.of(operand));

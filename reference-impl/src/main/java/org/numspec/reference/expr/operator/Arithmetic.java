@@ -12,7 +12,7 @@ import org.numspec.reference.expr.StoredValue;
 import org.numspec.reference.expr.aggregate.Total;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.Integers;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Operator;
@@ -43,7 +43,7 @@ public final class Arithmetic extends Operation {
     boolean rounds =
         operator == Operator.MULTIPLY
             && type().kind() == Kind.DECIMAL
-            && context.has(ExpressionTrait.PRODUCT_ROUNDS_AT_ONCE);
+            && context.has(ArithmeticTrait.PRODUCT_ROUNDS_AT_ONCE);
     return rounds && value != null && value.scale() > Decimals.MAX_SCALE
         ? Decimals.round(value, Decimals.MAX_SCALE, RoundingMode.HALF_UP)
         : value;
@@ -69,19 +69,19 @@ public final class Arithmetic extends Operation {
 
   private long difference(BigInteger left, BigInteger right) {
     boolean wraps = !operand(0).isUnsigned() && left.signum() == 0 && right.equals(Integers.LOWEST);
-    return wraps && context.has(ExpressionTrait.ZERO_MINUS_LOWEST_WRAPS)
+    return wraps && context.has(ArithmeticTrait.ZERO_MINUS_LOWEST_WRAPS)
         ? Long.MIN_VALUE
         : fitting(left.subtract(right));
   }
 
   private long product(BigInteger left, BigInteger right) {
     BigInteger product = left.multiply(right);
-    if (context.has(ExpressionTrait.PRODUCT_BELOW_LOWEST_WRAPS)
+    if (context.has(ArithmeticTrait.PRODUCT_BELOW_LOWEST_WRAPS)
         && product.add(BigInteger.ONE).equals(Integers.LOWEST)) {
       return Long.MAX_VALUE;
     }
     boolean refused = product.equals(Integers.LOWEST) && !left.max(right).equals(BigInteger.ONE);
-    return refused && context.has(ExpressionTrait.LOWEST_PRODUCT_OVERFLOWS)
+    return refused && context.has(ArithmeticTrait.LOWEST_PRODUCT_OVERFLOWS)
         ? integerOverflow()
         : fitting(product);
   }
@@ -105,7 +105,7 @@ public final class Arithmetic extends Operation {
     } else if (operator == Operator.SUBTRACT
         && result.signum() < 0
         && isUnsigned()
-        && context.has(ExpressionTrait.UNSIGNED_DECIMAL_CHECKED)) {
+        && context.has(ArithmeticTrait.UNSIGNED_DECIMAL_CHECKED)) {
       overflow("DECIMAL UNSIGNED");
       return null;
     }
@@ -115,7 +115,7 @@ public final class Arithmetic extends Operation {
   /** How many digits before the point a server sets aside for a factor. */
   private int heldDigits(Expr factor, BigDecimal value) {
     int digits = Decimals.integerDigits(value);
-    if (!context.has(ExpressionTrait.FACTORS_FILL_GROUPS)) {
+    if (!context.has(ArithmeticTrait.FACTORS_FILL_GROUPS)) {
       return digits;
     }
     if (factor.type().kind() == Kind.INTEGER

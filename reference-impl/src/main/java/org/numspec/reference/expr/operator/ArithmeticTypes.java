@@ -3,7 +3,7 @@ package org.numspec.reference.expr.operator;
 import org.numspec.reference.expr.BinaryLiteral;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.number.Decimals;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.SqlMode;
 import org.numspec.reference.syntax.Operator;
@@ -78,14 +78,14 @@ final class ArithmeticTypes {
     int scale = Math.max(first.scale(), second.scale());
     SqlType type =
         exact(integral, first.unsigned(), Math.max(first.precision(), second.precision()), scale);
-    return context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES)
+    return context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES)
         ? type
         : type.withLength(Math.max(first.length(), second.length()));
   }
 
   private static SqlType quotient(Context context, SqlType first, SqlType second) {
     boolean unsigned = first.unsigned() || second.unsigned();
-    if (context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES)) {
+    if (context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES)) {
       int digits =
           first.precision()
               - (first.scale() == SqlType.FLOATING ? 0 : first.scale())

@@ -8,7 +8,7 @@ import org.numspec.reference.expr.Literal;
 import org.numspec.reference.expr.Operation;
 import org.numspec.reference.expr.Ordering;
 import org.numspec.reference.number.Integers;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ConditionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.Kind;
@@ -25,7 +25,7 @@ public final class Between extends Operation {
 
   public static Expr of(Context context, Operator operator, List<Expr> operands) {
     if (operator == Operator.NOT_BETWEEN
-        || !context.has(ExpressionTrait.NARROW_BETWEEN_IS_EQUALITY)
+        || !context.has(ConditionTrait.NARROW_BETWEEN_IS_EQUALITY)
         || !areOneConstant(operands.get(1), operands.get(2))) {
       return new Between(context, operator, BigintConstants.inList(operands));
     }
@@ -55,7 +55,7 @@ public final class Between extends Operation {
     Object low = ordering.key(operand(1));
     Object high = ordering.key(operand(2));
     if (ordering.kind() == Kind.INTEGER
-        && context.has(ExpressionTrait.BETWEEN_IGNORES_BOUND_SIGNS)) {
+        && context.has(ConditionTrait.BETWEEN_IGNORES_BOUND_SIGNS)) {
       low = operand(0).isUnsigned() ? low : reread(low, false);
       high = operand(0).isUnsigned() ? reread(high, true) : high;
     }

@@ -8,7 +8,7 @@ import org.numspec.reference.expr.BinaryLiteral;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Literal;
 import org.numspec.reference.expr.Operation;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.text.Bytes;
@@ -30,7 +30,7 @@ public final class BitOperation extends Operation {
     boolean allLiteral =
         Lists.all(values, value -> value instanceof BinaryLiteral || value instanceof Literal);
     if (allBinary && !allLiteral) {
-      if (context.has(ExpressionTrait.BYTEWISE_BIT_OPERATORS)) {
+      if (context.has(ArithmeticTrait.BYTEWISE_BIT_OPERATORS)) {
         return SqlType.text(
             values.stream().mapToInt(value -> value.type().length()).max().orElseThrow(),
             Charset.BYTES);
@@ -53,13 +53,13 @@ public final class BitOperation extends Operation {
     Long left = operand(0).integer();
     boolean readsBoth =
         (isShift(operator) || operator == Operator.BIT_XOR)
-            && !context.has(ExpressionTrait.BYTEWISE_BIT_OPERATORS);
+            && !context.has(ArithmeticTrait.BYTEWISE_BIT_OPERATORS);
     Long right =
         operator == Operator.BIT_NOT || left == null && !readsBoth ? left : operand(1).integer();
     if (left == null || right == null) {
       return null;
     }
-    if (isShift(operator) && context.has(ExpressionTrait.SHIFT_DISTANCE_IS_32_BITS)) {
+    if (isShift(operator) && context.has(ArithmeticTrait.SHIFT_DISTANCE_IS_32_BITS)) {
       right = Integer.toUnsignedLong(right.intValue());
     }
     if (isShift(operator) && (right < 0 || right >= Long.SIZE)) {

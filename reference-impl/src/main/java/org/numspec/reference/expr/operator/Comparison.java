@@ -6,7 +6,7 @@ import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Operation;
 import org.numspec.reference.expr.Ordering;
 import org.numspec.reference.number.NumberReader;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ConditionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.text.Collation;
@@ -54,7 +54,7 @@ public final class Comparison extends Operation {
   @Override
   protected @Nullable Object compute() {
     boolean nullSafe = operator == Operator.NULL_SAFE_EQUAL;
-    boolean rechecks = context.has(ExpressionTrait.NULL_SAFE_EQUAL_RECHECKS);
+    boolean rechecks = context.has(ConditionTrait.NULL_SAFE_EQUAL_RECHECKS);
     Object first = left.key();
     if (isAbandoned()) {
       return flag(isNullable() ? null : false);

@@ -11,7 +11,7 @@ import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Operation;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.Integers;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.SqlMode;
 import org.numspec.reference.syntax.Operator;
@@ -98,7 +98,7 @@ public final class Division extends Operation {
     return value != null
             && !value.equals(BigDecimal.ZERO)
             && operator == Operator.DIVIDE
-            && context.has(ExpressionTrait.DIVISION_ROUNDS_AT_ONCE)
+            && context.has(ArithmeticTrait.DIVISION_ROUNDS_AT_ONCE)
         ? Decimals.round(value, type().scale(), RoundingMode.HALF_UP)
         : value;
   }

@@ -8,7 +8,7 @@ import org.numspec.reference.expr.Literal;
 import org.numspec.reference.expr.Operation;
 import org.numspec.reference.expr.Ordering;
 import org.numspec.reference.expr.StoredValue;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ConditionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.Kind;
@@ -29,7 +29,7 @@ public final class InList extends Operation {
     if (kind == Kind.REAL
         && subject.type().kind() == Kind.INTEGER
         && !(subject instanceof StoredValue)
-        && context.has(ExpressionTrait.IN_LIST_READS_INTEGERS)) {
+        && context.has(ConditionTrait.IN_LIST_READS_INTEGERS)) {
       kind = Kind.INTEGER;
     }
     Ordering chosen = new Ordering(kind, Matcher.collation(context, operands));
@@ -70,7 +70,7 @@ public final class InList extends Operation {
   }
 
   private @Nullable Boolean lookUp(List<@Nullable Object> keys) {
-    if (context.has(ExpressionTrait.LIST_OF_NULLS_IS_SETTLED)
+    if (context.has(ConditionTrait.LIST_OF_NULLS_IS_SETTLED)
         && keys.stream().allMatch(Objects::isNull)) {
       return null;
     }

@@ -9,7 +9,7 @@ import org.numspec.reference.expr.Literal;
 import org.numspec.reference.expr.Operation;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.Integers;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.DataType;
@@ -41,12 +41,12 @@ public final class Signs extends Operation {
   private static SqlType negated(Context context, Expr operand) {
     SqlType type = likeOperand(operand);
     if (type.kind() == Kind.REAL) {
-      return context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES)
+      return context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES)
           ? type
           : type.withPrecision(operand.type().precision());
     }
     boolean widens = type.kind() == Kind.INTEGER && operand.isConstant() && outgrowsBigint(operand);
-    int sign = type.unsigned() || !context.has(ExpressionTrait.LENGTHS_FOLLOW_TYPES) ? 1 : 0;
+    int sign = type.unsigned() || !context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES) ? 1 : 0;
     SqlType negated =
         widens
             ? SqlType.of(Kind.DECIMAL, DataType.DECIMAL, false, type.length() + sign, 0)

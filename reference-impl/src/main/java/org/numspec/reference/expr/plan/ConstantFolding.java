@@ -15,7 +15,7 @@ import org.numspec.reference.expr.operator.Comparison;
 import org.numspec.reference.expr.operator.Signs;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.DoubleText;
-import org.numspec.reference.release.StatementTrait;
+import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.DataType;
@@ -88,7 +88,7 @@ final class ConstantFolding {
         return null;
       }
       boolean lostSign =
-          context.has(StatementTrait.FOLDING_LOSES_SIGN)
+          context.has(QueryTrait.FOLDING_LOSES_SIGN)
               && exact.setScale(column.scale(), RoundingMode.DOWN).signum() == 0;
       return Literal.ofValue(
           context,

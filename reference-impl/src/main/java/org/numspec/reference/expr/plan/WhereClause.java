@@ -11,7 +11,7 @@ import org.numspec.reference.expr.operator.IsTest;
 import org.numspec.reference.expr.operator.Logic;
 import org.numspec.reference.expr.resolve.Resolver;
 import org.numspec.reference.expr.resolve.Scope;
-import org.numspec.reference.release.StatementTrait;
+import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Operator;
@@ -50,7 +50,7 @@ public final class WhereClause {
   /** Whether the current row passes. */
   public boolean holds() {
     boolean twice =
-        use == Use.CONSTANT_QUERY && context.has(StatementTrait.CONSTANT_TABLE_FILTERED_TWICE);
+        use == Use.CONSTANT_QUERY && context.has(QueryTrait.CONSTANT_TABLE_FILTERED_TWICE);
     return passes() && (!twice || passes());
   }
 
@@ -81,8 +81,7 @@ public final class WhereClause {
         && (logic.operator == Operator.AND || logic.operator == Operator.OR)) {
       return simplifiedTerms(logic);
     }
-    return expr instanceof Comparison comparison
-            && context.has(StatementTrait.WHERE_FOLDS_CONSTANTS)
+    return expr instanceof Comparison comparison && context.has(QueryTrait.WHERE_FOLDS_CONSTANTS)
         ? ConstantFolding.of(comparison)
         : expr;
   }

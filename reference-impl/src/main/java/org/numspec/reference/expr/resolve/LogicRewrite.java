@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.numspec.reference.release.ExpressionTrait;
+import org.numspec.reference.release.ConditionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Operator;
@@ -33,7 +33,7 @@ final class LogicRewrite {
   private final boolean comparesWithZero;
 
   LogicRewrite(Context context) {
-    this.comparesWithZero = context.has(ExpressionTrait.CONDITIONS_COMPARE_WITH_ZERO);
+    this.comparesWithZero = context.has(ConditionTrait.CONDITIONS_COMPARE_WITH_ZERO);
   }
 
   /**

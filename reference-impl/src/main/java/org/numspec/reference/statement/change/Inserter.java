@@ -10,12 +10,13 @@ import org.numspec.reference.column.Column;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.resolve.Resolver;
-import org.numspec.reference.release.StatementTrait;
+import org.numspec.reference.release.StorageTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.statement.query.Cursor;
 import org.numspec.reference.statement.query.RowSource;
+import org.numspec.reference.syntax.Change;
 import org.numspec.reference.syntax.Node;
-import org.numspec.reference.syntax.Statement;
+import org.numspec.reference.syntax.Query;
 import org.numspec.reference.table.Layout;
 import org.numspec.reference.table.Row;
 import org.numspec.reference.table.Schema;
@@ -26,7 +27,7 @@ import org.numspec.reference.util.Lists;
 public final class Inserter {
   private final Context context;
   private final Schema schema;
-  private final Statement.Insert insert;
+  private final Change.Insert insert;
   private final Layout layout;
   private final Writer writer;
   private final Cursor cursor;
@@ -34,7 +35,7 @@ public final class Inserter {
   private long attempted;
   private long inserted;
 
-  public Inserter(Context context, Schema schema, Statement.Insert insert) {
+  public Inserter(Context context, Schema schema, Change.Insert insert) {
     Table table = schema.tableToChange(context, insert.table());
     this.context = context;
     this.schema = schema;
@@ -47,7 +48,7 @@ public final class Inserter {
   public long run() {
     return writer.atomically(
         () -> {
-          Statement.Query query = insert.query();
+          Query query = insert.query();
           if (query == null) {
             insertValues();
           } else {
@@ -74,15 +75,15 @@ public final class Inserter {
     }
   }
 
-  private void insertFrom(Statement.Query query) {
+  private void insertFrom(Query query) {
     List<Integer> positions = writer.positions(insert.columns());
     RowSource source = RowSource.of(context, schema, query);
     if (source.outputs().size() != positions.size()) {
       throw StatementCondition.VALUE_COUNT.error(1);
     }
     List<Optional<Expr>> values = Lists.map(source.outputs(), output -> Optional.of(output.expr()));
-    Statement.TableName from = query instanceof Statement.Select select ? select.table() : null;
-    boolean asRead = from != null && context.has(StatementTrait.ROWS_NUMBERED_AS_READ);
+    Query.TableName from = query instanceof Query.Select select ? select.table() : null;
+    boolean asRead = from != null && context.has(StorageTrait.ROWS_NUMBERED_AS_READ);
     // A query of the table itself is read into a buffer first, and then read again from there.
     boolean buffered = from != null && from.name().equals(insert.table());
     long readBefore = asRead && buffered ? schema.table(insert.table()).size() : 0;

@@ -6,7 +6,7 @@ import org.numspec.reference.column.Column;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.settings.Context;
-import org.numspec.reference.syntax.Statement;
+import org.numspec.reference.syntax.Change;
 import org.numspec.reference.table.Layout;
 import org.numspec.reference.table.Row;
 import org.numspec.reference.table.Schema;
@@ -16,12 +16,12 @@ import org.numspec.reference.text.Bytes;
 /** LOAD DATA. With LOCAL it behaves as with IGNORE, since the client cannot be stopped midway. */
 public final class Loader {
   private final Context context;
-  private final Statement.LoadData load;
+  private final Change.LoadData load;
   private final Layout layout;
   private final Writer writer;
   private final String content;
 
-  public Loader(Context context, Schema schema, Statement.LoadData load) {
+  public Loader(Context context, Schema schema, Change.LoadData load) {
     Table table = schema.tableToChange(context, load.table());
     this.context = context;
     this.load = load;

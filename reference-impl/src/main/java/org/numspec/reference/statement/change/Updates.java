@@ -15,7 +15,8 @@ import org.numspec.reference.statement.query.Cursor;
 import org.numspec.reference.statement.query.RowSource;
 import org.numspec.reference.statement.query.Scan;
 import org.numspec.reference.statement.query.Sorter;
-import org.numspec.reference.syntax.Statement;
+import org.numspec.reference.syntax.Change;
+import org.numspec.reference.syntax.Query;
 import org.numspec.reference.table.Layout;
 import org.numspec.reference.table.Row;
 import org.numspec.reference.table.Schema;
@@ -26,7 +27,7 @@ import org.numspec.reference.util.Lists;
 public final class Updates {
   private Updates() {}
 
-  public static long update(Context context, Schema schema, Statement.Update update) {
+  public static long update(Context context, Schema schema, Change.Update update) {
     Table table = schema.tableToChange(context, update.table().name());
     Cursor cursor = new Cursor(context, table.layout(), update.table().alias());
     Writer writer = new Writer(context, table, update.ignore(), 0);
@@ -58,7 +59,7 @@ public final class Updates {
         });
   }
 
-  public static long delete(Context context, Schema schema, Statement.Delete delete) {
+  public static long delete(Context context, Schema schema, Change.Delete delete) {
     Table table = schema.tableToChange(context, delete.table().name());
     Cursor cursor = new Cursor(context, table.layout(), delete.table().alias());
     long deleted =
@@ -102,7 +103,7 @@ public final class Updates {
       Table table,
       Cursor cursor,
       Scan scan,
-      Statement.Filter filter,
+      Query.Filter filter,
       Predicate<Row> change) {
     Resolver resolver = new Resolver(context, cursor.scope("order clause"));
     List<Sorter.Key> order =

@@ -15,7 +15,7 @@ import org.numspec.reference.diagnostics.SqlError;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.Expr;
-import org.numspec.reference.release.StatementTrait;
+import org.numspec.reference.release.StorageTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.SqlMode;
 import org.numspec.reference.statement.query.Cursor;
@@ -150,7 +150,7 @@ public final class Writer {
     }
     if (sequence != null
         && (table.layout().engine() != Engine.INNODB
-            || context.has(StatementTrait.UPDATE_ADVANCES_SEQUENCE))) {
+            || context.has(StorageTrait.UPDATE_ADVANCES_SEQUENCE))) {
       sequence.stored(row);
     }
     table.replace(old, row);
@@ -192,7 +192,7 @@ public final class Writer {
             .map(position -> keyText(row, position))
             .collect(Collectors.joining("-"));
     String name =
-        context.has(StatementTrait.QUALIFIED_KEY_NAMES)
+        context.has(StorageTrait.QUALIFIED_KEY_NAMES)
             ? table.layout().name() + "." + key.name()
             : key.name();
     if (!ignore) {

@@ -11,8 +11,8 @@ import org.numspec.reference.settings.Context;
 import org.numspec.reference.statement.change.Writer;
 import org.numspec.reference.statement.query.Cursor;
 import org.numspec.reference.syntax.ColumnDefinition;
+import org.numspec.reference.syntax.Definition;
 import org.numspec.reference.syntax.KeyDefinition;
-import org.numspec.reference.syntax.Statement;
 import org.numspec.reference.table.Engine;
 import org.numspec.reference.table.Key;
 import org.numspec.reference.table.Layout;
@@ -24,10 +24,10 @@ import org.numspec.reference.table.Table;
 public final class Alteration {
   private final Context context;
   private final Schema schema;
-  private final Statement.AlterTable alter;
+  private final Definition.AlterTable alter;
   private final Table old;
 
-  public Alteration(Context context, Schema schema, Statement.AlterTable alter) {
+  public Alteration(Context context, Schema schema, Definition.AlterTable alter) {
     this.context = context;
     this.schema = schema;
     this.alter = alter;

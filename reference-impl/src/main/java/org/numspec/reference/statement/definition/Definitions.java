@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Set;
 import org.numspec.reference.column.Column;
 import org.numspec.reference.diagnostics.StatementCondition;
-import org.numspec.reference.release.StatementTrait;
+import org.numspec.reference.release.DefinitionTrait;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Definition;
 import org.numspec.reference.syntax.KeyDefinition;
-import org.numspec.reference.syntax.Statement;
 import org.numspec.reference.table.Engine;
 import org.numspec.reference.table.Layout;
 import org.numspec.reference.table.Schema;
@@ -20,7 +20,7 @@ import org.numspec.reference.util.Lists;
 public final class Definitions {
   private Definitions() {}
 
-  public static void create(Context context, Schema schema, Statement.CreateTable create) {
+  public static void create(Context context, Schema schema, Definition.CreateTable create) {
     List<Column> columns =
         Lists.map(
             create.columns(),
@@ -34,14 +34,14 @@ public final class Definitions {
     }
     Layout layout =
         Layout.of(create.table(), columns, create.keys(), Engine.valueOf(create.engine()));
-    if (context.has(StatementTrait.ATOMIC_DEFINITIONS)) {
+    if (context.has(DefinitionTrait.ATOMIC_DEFINITIONS)) {
       context.diagnostics().stopIfFailed();
     }
     layout.warnOfRepeatedKeys(context, List.of());
     schema.put(new Table(layout, BigInteger.valueOf(create.firstAutoValue())));
   }
 
-  public static void drop(Context context, Schema schema, Statement.DropTable drop) {
+  public static void drop(Context context, Schema schema, Definition.DropTable drop) {
     Set<String> named = new HashSet<>();
     for (String table : drop.tables()) {
       if (!named.add(table)) {
@@ -50,7 +50,7 @@ public final class Definitions {
     }
     List<String> missing =
         drop.tables().stream().filter(table -> !schema.has(table)).map(Schema::qualified).toList();
-    if (drop.ifExists() || missing.isEmpty() || !context.has(StatementTrait.ATOMIC_DEFINITIONS)) {
+    if (drop.ifExists() || missing.isEmpty() || !context.has(DefinitionTrait.ATOMIC_DEFINITIONS)) {
       drop.tables().forEach(schema::drop);
     }
     if (!drop.ifExists() && !missing.isEmpty()) {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.Outcome;
 import org.numspec.reference.column.Column;
-import org.numspec.reference.release.StatementTrait;
+import org.numspec.reference.release.DefinitionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.table.Key;
 import org.numspec.reference.table.Layout;
@@ -44,11 +44,12 @@ public final class Show {
               defaultText(context, column),
               column.autoIncrement() ? "auto_increment" : ""));
     }
-    String keyType = context.has(StatementTrait.DATA_DICTIONARY) ? "CHAR" : "VARCHAR";
+    String keyType = context.has(DefinitionTrait.DATA_DICTIONARY) ? "CHAR" : "VARCHAR";
     return new Outcome.Rows(
         List.of(
             column("Field", "VARCHAR"),
-            column("Type", context.has(StatementTrait.DATA_DICTIONARY) ? "LONGTEXT" : "MEDIUMTEXT"),
+            column(
+                "Type", context.has(DefinitionTrait.DATA_DICTIONARY) ? "LONGTEXT" : "MEDIUMTEXT"),
             column("Null", "VARCHAR"),
             column("Key", keyType),
             column("Default", "MEDIUMTEXT"),

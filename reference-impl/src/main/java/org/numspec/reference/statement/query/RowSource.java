@@ -12,7 +12,7 @@ import org.numspec.reference.expr.ResultText;
 import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
-import org.numspec.reference.syntax.Statement;
+import org.numspec.reference.syntax.Query;
 import org.numspec.reference.table.Schema;
 
 /** A resolved query. Its consumer reads {@link #outputs} at each row, in whatever way it needs. */
@@ -20,10 +20,10 @@ public interface RowSource {
   /** A result column and the expression that gives it. */
   record Output(String name, Expr expr, @Nullable Integer width) {}
 
-  static RowSource of(Context context, Schema schema, Statement.Query query) {
-    return query instanceof Statement.Select select
+  static RowSource of(Context context, Schema schema, Query query) {
+    return query instanceof Query.Select select
         ? new Selection(context, schema, select)
-        : new UnionRows(context, schema, (Statement.Union) query);
+        : new UnionRows(context, schema, (Query.Union) query);
   }
 
   /** The output that a bare integer in ORDER BY stands for; empty for any other key. */

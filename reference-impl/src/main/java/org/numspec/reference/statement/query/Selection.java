@@ -15,7 +15,7 @@ import org.numspec.reference.expr.resolve.Scope;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.SqlMode;
 import org.numspec.reference.syntax.Node;
-import org.numspec.reference.syntax.Statement;
+import org.numspec.reference.syntax.Query;
 import org.numspec.reference.table.Engine;
 import org.numspec.reference.table.Row;
 import org.numspec.reference.table.Schema;
@@ -24,7 +24,7 @@ import org.numspec.reference.table.Table;
 /** One SELECT. */
 final class Selection implements RowSource, Scope {
   private final Context context;
-  private final Statement.Filter filter;
+  private final Query.Filter filter;
   private final @Nullable Table table;
   private final Cursor cursor;
   private final List<Output> outputs = new ArrayList<>();
@@ -36,13 +36,13 @@ final class Selection implements RowSource, Scope {
   private boolean itemIsAggregate;
   private long rowsSeen;
 
-  Selection(Context context, Schema schema, Statement.Select select) {
+  Selection(Context context, Schema schema, Query.Select select) {
     if (select.distinct()) {
       throw new UnsupportedSql("SELECT DISTINCT");
     }
     this.context = context;
     this.filter = select.filter();
-    Statement.TableName name = select.table();
+    Query.TableName name = select.table();
     Table source = name == null ? null : schema.table(name.name());
     this.table = source;
     this.cursor =
@@ -59,7 +59,7 @@ final class Selection implements RowSource, Scope {
     }
   }
 
-  private void addOutputs(Statement.Item item) {
+  private void addOutputs(Query.Item item) {
     Node node = item.node();
     if (node != null) {
       addOutput(node, item.name());

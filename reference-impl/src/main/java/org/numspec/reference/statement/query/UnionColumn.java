@@ -8,7 +8,7 @@ import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Ordering;
 import org.numspec.reference.number.DoubleText;
 import org.numspec.reference.number.Integers;
-import org.numspec.reference.release.StatementTrait;
+import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Bytes;
 import org.numspec.reference.type.Kind;
@@ -50,7 +50,7 @@ final class UnionColumn {
     if (left instanceof Long bits) {
       return bits.compareTo((Long) right);
     }
-    if (left instanceof Double real && !context.has(StatementTrait.UNION_MERGES_ZEROS)) {
+    if (left instanceof Double real && !context.has(QueryTrait.UNION_MERGES_ZEROS)) {
       return real.compareTo((Double) right);
     }
     return Ordering.of(context, type).compare(left, right);

@@ -12,10 +12,10 @@ import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.StoredValue;
 import org.numspec.reference.expr.resolve.Resolver;
 import org.numspec.reference.expr.resolve.Scope;
-import org.numspec.reference.release.StatementTrait;
+import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
-import org.numspec.reference.syntax.Statement;
+import org.numspec.reference.syntax.Query;
 import org.numspec.reference.table.Row;
 import org.numspec.reference.table.Schema;
 import org.numspec.reference.type.SqlType;
@@ -23,14 +23,14 @@ import org.numspec.reference.type.SqlType;
 /** UNION. Each part's rows are stored in a temporary table of the columns' common types. */
 final class UnionRows implements RowSource {
   private final Context context;
-  private final Statement.Union union;
+  private final Query.Union union;
   private final List<Selection> parts;
   private final List<UnionColumn> columns = new ArrayList<>();
   private final List<Output> outputs = new ArrayList<>();
   private final List<Sorter.Key> order;
   private Row current = new Row(List.of());
 
-  UnionRows(Context context, Schema schema, Statement.Union union) {
+  UnionRows(Context context, Schema schema, Query.Union union) {
     this.context = context;
     this.union = union;
     this.parts = union.parts().stream().map(part -> new Selection(context, schema, part)).toList();
@@ -73,8 +73,8 @@ final class UnionRows implements RowSource {
 
   @Override
   public void forEachRow(Runnable consumer) {
-    Statement.Filter filter = union.filter();
-    if (filter.limit() == 0 && !context.has(StatementTrait.UNION_RUNS_EVERY_PART)) {
+    Query.Filter filter = union.filter();
+    if (filter.limit() == 0 && !context.has(QueryTrait.UNION_RUNS_EVERY_PART)) {
       return;
     }
     Sorter sorter = new Sorter(context, order);
@@ -91,10 +91,10 @@ final class UnionRows implements RowSource {
   private List<Row> gathered() {
     List<Row> rows = new ArrayList<>();
     Set<Row> seen = new TreeSet<>(this::compareRows);
-    Statement.Filter filter = union.filter();
+    Query.Filter filter = union.filter();
     boolean endsEarly =
         order.isEmpty()
-            && (union.distinctParts() == 0 || !context.has(StatementTrait.UNION_RUNS_EVERY_PART));
+            && (union.distinctParts() == 0 || !context.has(QueryTrait.UNION_RUNS_EVERY_PART));
     for (int i = 0;
         i < parts.size() && !(endsEarly && rows.size() - filter.offset() >= filter.limit());
         i++) {

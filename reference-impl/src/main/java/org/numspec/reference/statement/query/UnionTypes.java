@@ -4,7 +4,7 @@ import java.util.List;
 import org.numspec.reference.column.ColumnType;
 import org.numspec.reference.expr.CommonType;
 import org.numspec.reference.number.Decimals;
-import org.numspec.reference.release.StatementTrait;
+import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.DataType;
@@ -23,10 +23,10 @@ final class UnionTypes {
   /** A UNION ALL without ORDER BY is {@code streamed}: its rows go straight to the client. */
   static SqlType of(Context context, List<SqlType> parts, boolean streamed) {
     SqlType common = CommonType.of(context, parts);
-    boolean partByPart = context.has(StatementTrait.UNION_TYPED_FROM_FIRST);
+    boolean partByPart = context.has(QueryTrait.UNION_TYPED_FROM_FIRST);
     if (common.isNull()) {
       DataType stored =
-          context.has(StatementTrait.NULL_UNION_IS_VARBINARY) ? DataType.VARCHAR : DataType.CHAR;
+          context.has(QueryTrait.NULL_UNION_IS_VARBINARY) ? DataType.VARCHAR : DataType.CHAR;
       return streamed && partByPart ? common : common.withDataType(stored);
     }
     SqlType type = partByPart ? parts.get(0) : allAtOnce(common, parts);

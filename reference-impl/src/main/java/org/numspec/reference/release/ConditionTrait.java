@@ -1,0 +1,40 @@
+package org.numspec.reference.release;
+
+/** How releases differ in comparisons and logic. */
+public enum ConditionTrait implements Trait {
+  /** The {@code !}, {@code &&} and {@code ||} operators raise warning 1287. */
+  C_STYLE_LOGIC_DEPRECATED(Span.SINCE_8_0),
+  /** A number used as a condition is rewritten to {@code 0 <> x}. */
+  CONDITIONS_COMPARE_WITH_ZERO(Span.SINCE_8_0),
+  /**
+   * Messages print {@code true} and {@code (x is null)}, not {@code TRUE} and {@code isnull(x)}.
+   */
+  STANDARD_PREDICATE_TEXT(Span.SINCE_8_0),
+  /** Where {@code <=>} meets a NULL, it evaluates its operands again to see which were. */
+  NULL_SAFE_EQUAL_RECHECKS(Span.SINCE_8_0),
+  /** Text compares by utf8mb4_0900_ai_ci, not by utf8mb4_general_ci. */
+  UNICODE_COLLATION(Span.SINCE_8_0),
+  /** BETWEEN with one constant for both bounds is rewritten to a comparison with it. */
+  NARROW_BETWEEN_IS_EQUALITY(Span.SINCE_8_0),
+  /** BETWEEN reads integer bounds in the signedness of its subject. */
+  @ServerBug
+  BETWEEN_IGNORES_BOUND_SIGNS(Span.ONLY_5_7),
+  /** IN compares a computed integer with a list of strings or doubles as integers. */
+  @ServerBug
+  IN_LIST_READS_INTEGERS(Span.SINCE_9_7),
+  /** To see whether a function is NULL, a server reads it as an integer. */
+  NULL_TEST_READS_INTEGER(Span.ONLY_5_7),
+  /** IN does not evaluate its subject when every constant of its list is NULL. */
+  LIST_OF_NULLS_IS_SETTLED(Span.SINCE_8_0);
+
+  private final Span span;
+
+  ConditionTrait(Span span) {
+    this.span = span;
+  }
+
+  @Override
+  public Span span() {
+    return span;
+  }
+}

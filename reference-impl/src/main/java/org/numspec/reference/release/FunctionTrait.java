@@ -1,0 +1,43 @@
+package org.numspec.reference.release;
+
+/** How releases differ in functions and aggregates. */
+public enum FunctionTrait implements Trait {
+  /** ROUND, POW and GREATEST evaluate nothing more once their first operand is NULL. */
+  NULL_OPERAND_ENDS_FUNCTION(Span.SINCE_9_7),
+  /** HEX reads any number as an integer, and BIN reads a hex literal as one. */
+  RADIX_FUNCTIONS_READ_INTEGERS(Span.SINCE_8_0),
+  /** IF and its like convert their operands to the result's character set. */
+  CHOICES_CONVERT_CHARSETS(Span.SINCE_9_7),
+  /** A choice between unsigned DECIMAL, floating-point or binary operands is signed. */
+  ONLY_INTEGER_CHOICES_UNSIGNED(Span.SINCE_9_7),
+  /** ROUND and TRUNCATE keep the operand's type; earlier the places argument could change it. */
+  ROUNDING_KEEPS_TYPE(Span.SINCE_8_0),
+  /** A choice between signed and unsigned integers widens to a type that holds both. */
+  MIXED_SIGNS_WIDEN(Span.SINCE_8_0),
+  /** GREATEST and LEAST compare as text when any operand is text. */
+  EXTREMES_FOLLOW_RESULT_TYPE(Span.SINCE_8_0),
+  /** MIN and MAX of a BIT column give its bytes, not its decimal digits. */
+  BIT_EXTREMES_KEEP_BYTES(Span.SINCE_8_0),
+  /** MIN and MAX of anything but a column are BIGINT, DECIMAL, DOUBLE or a string. */
+  EXTREME_AGGREGATES_WIDEN(Span.ONLY_5_7),
+  /** A choice of BIGINT and then MEDIUMINT is an INT. */
+  @ServerBug
+  MEDIUMINT_NARROWS_BIGINT(Span.ONLY_5_7),
+  /** BIN of a negative number beyond 64 bits is 0, not all ones. */
+  BIN_UNDERFLOWS_TO_ZERO(Span.SINCE_8_0),
+  /** GREATEST and LEAST pad the DECIMAL literal that wins, which then shows in error 1690. */
+  EXTREMES_RESCALE_LITERALS(Span.SINCE_9_7),
+  /** COALESCE and IFNULL are declared nullable only if every operand is. */
+  COALESCE_NULLABLE_IF_ALL_ARE(Span.SINCE_8_0);
+
+  private final Span span;
+
+  FunctionTrait(Span span) {
+    this.span = span;
+  }
+
+  @Override
+  public Span span() {
+    return span;
+  }
+}

@@ -1,0 +1,45 @@
+package org.numspec.reference.release;
+
+/** How releases differ in storing values and changing rows. */
+public enum StorageTrait implements Trait {
+  /** Error 1062 names the key with its table. */
+  QUALIFIED_KEY_NAMES(Span.SINCE_8_0),
+  /** The last double below BIGINT's top stores as that top, and 2^63 is out of range. */
+  DOUBLE_STORES_SATURATE(Span.SINCE_8_0),
+  /** In text for an integer column, a second point makes the server forget the first. */
+  @ServerBug
+  SECOND_POINT_DROPS_FIRST(Span.ONLY_5_7),
+  /** An unsigned integer column's bits are copied unchanged to a signed one of its size. */
+  @ServerBug
+  UNSIGNED_COPIED_RAW(Span.ONLY_5_7),
+  /** A FLOAT(M,D) whose M allows it stores infinity instead of clipping. */
+  @ServerBug
+  WIDE_FLOAT_OVERFLOWS(Span.ONLY_5_7),
+  /** Writing to tables of two engines in one transaction raises warning 6414. */
+  MIXED_ENGINES_DEPRECATED(Span.SINCE_9_7),
+  /** Messages of INSERT ... SELECT number the rows that were read, not those that were inserted. */
+  ROWS_NUMBERED_AS_READ(Span.ONLY_5_7),
+  /** Negative text beyond 64 bits stores as the top of an unsigned column, not as zero. */
+  @ServerBug
+  HUGE_NEGATIVE_TEXT_STORES_TOP(Span.ONLY_5_7),
+  /** White space may follow a number that is stored in FLOAT or DOUBLE. */
+  WHITE_SPACE_MAY_FOLLOW_DOUBLE(Span.SINCE_8_0),
+  /** Bad text for FLOAT or DOUBLE is condition 1366, as for other types, and not 1265. */
+  BAD_DOUBLE_TEXT_IS_INCORRECT(Span.SINCE_9_7),
+  /** Text that strict mode refuses for a DECIMAL leaves the previous row's value, not zero. */
+  @ServerBug
+  REFUSED_DECIMAL_KEEPS_VALUE(Span.ONLY_5_7),
+  /** An UPDATE that raises an AUTO_INCREMENT value moves InnoDB's sequence on. */
+  UPDATE_ADVANCES_SEQUENCE(Span.SINCE_8_0);
+
+  private final Span span;
+
+  StorageTrait(Span span) {
+    this.span = span;
+  }
+
+  @Override
+  public Span span() {
+    return span;
+  }
+}

@@ -1,0 +1,22 @@
+package org.numspec.reference.release;
+
+/** How releases differ in the words and forms that they accept. */
+public enum SyntaxTrait implements Trait {
+  /** RANK, ROWS, OVER and their like are reserved. */
+  WINDOW_WORDS_RESERVED(Span.SINCE_8_0),
+  /** QUALIFY, TABLESAMPLE and their like are reserved. */
+  ANALYTIC_WORDS_RESERVED(Span.SINCE_9_7),
+  /** SELECT may have WHERE without FROM. */
+  WHERE_WITHOUT_FROM(Span.SINCE_8_0);
+
+  private final Span span;
+
+  SyntaxTrait(Span span) {
+    this.span = span;
+  }
+
+  @Override
+  public Span span() {
+    return span;
+  }
+}
