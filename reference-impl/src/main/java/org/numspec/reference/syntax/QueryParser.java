@@ -2,6 +2,7 @@ package org.numspec.reference.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.release.ConditionTrait;
 import org.numspec.reference.release.SyntaxTrait;
@@ -10,6 +11,7 @@ import org.numspec.reference.settings.SqlMode;
 /** Parses SELECT and UNION, and the clauses that UPDATE and DELETE share with them. */
 final class QueryParser {
   private static final int MAX_NAME_LENGTH = 255;
+  private static final Set<String> AFTER_PART = Set.of(")", "UNION", "ORDER", "LIMIT");
   private static final Query.Filter NO_FILTER =
       new Query.Filter(null, List.of(), 0, Long.MAX_VALUE);
 
@@ -19,6 +21,43 @@ final class QueryParser {
   QueryParser(Tokens tokens, ExpressionParser expressions) {
     this.tokens = tokens;
     this.expressions = expressions;
+  }
+
+  /** Whether a query starts so many tokens ahead. */
+  static boolean startsAt(Tokens tokens, int ahead) {
+    String key = tokens.peek(ahead).key();
+    return key.equals("SELECT") || key.equals("WITH");
+  }
+
+  /** Whether the parenthesis that comes next holds a query and nothing else. */
+  static boolean isInParentheses(Tokens tokens) {
+    int opened = 0;
+    while (opened <= Limits.NESTING && tokens.peek(opened).key().equals("(")) {
+      opened++;
+    }
+    if (opened == 0 || !startsAt(tokens, opened)) {
+      return false;
+    }
+    int depth = opened;
+    for (int i = opened; opened > 1 && tokens.peek(i).type() != Token.Type.END; i++) {
+      String key = tokens.peek(i).key();
+      depth += key.equals("(") ? 1 : key.equals(")") ? -1 : 0;
+      if (depth < opened) {
+        opened = depth;
+        if (!AFTER_PART.contains(tokens.peek(i + 1).key())) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** A query with its parentheses. */
+  Query subquery() {
+    tokens.expect("(");
+    Query query = query();
+    tokens.expect(")");
+    return query;
   }
 
   Query query() {
@@ -49,8 +88,31 @@ final class QueryParser {
             first.distinct(), first.items(), first.table(), orderAndLimit(first.filter().where()));
   }
 
-  Query.TableName tableName() {
+  /** The name of a table or view, which may be qualified by the one schema. */
+  String schemaObject() {
+    Token first = tokens.peek();
     String name = tokens.name();
+    if (!tokens.accept(".")) {
+      return name;
+    }
+    if (!name.equals("test")) {
+      throw tokens.unsupported("schema " + name, first);
+    }
+    return tokens.name();
+  }
+
+  /** The names in parentheses that may follow a view's or a derived table's. */
+  List<String> columnNames() {
+    if (!tokens.accept("(")) {
+      return List.of();
+    }
+    List<String> names = tokens.list(tokens::name);
+    tokens.expect(")");
+    return names;
+  }
+
+  Query.TableName tableName() {
+    String name = schemaObject();
     return new Query.TableName(name, tokens.accept("AS") || tokens.atName() ? tokens.name() : name);
   }
 

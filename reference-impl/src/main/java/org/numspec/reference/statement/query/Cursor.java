@@ -33,6 +33,16 @@ public final class Cursor {
     this.row = new Row(Collections.nCopies(layout.columns().size(), null));
   }
 
+  /** For a statement that changes this table, and whose expressions may hold subqueries. */
+  public Cursor(Context context, Schema schema, Layout layout, String alias) {
+    this(context, layout, alias);
+  }
+
+  /** For expressions outside any table, which may hold subqueries. */
+  public static Cursor none(Context context, Schema schema) {
+    return new Cursor(context, schema, NO_TABLE, "");
+  }
+
   public static Cursor none(Context context) {
     return new Cursor(context, NO_TABLE, "");
   }
