@@ -20,5 +20,14 @@ public final class Capabilities {
   /** The NDB storage engine is available. */
   public static final String NDB = "ndb";
 
+  /** {@link TargetSession#execute(String, java.util.List)} binds typed parameters. */
+  public static final String PARAMETERS = "parameters";
+
+  /** A table with {@code ENGINE=MyISAM} is one, and so cannot roll back. */
+  public static final String MYISAM = "myisam";
+
+  /** A table with {@code ENGINE=MEMORY} is one, and so cannot roll back. */
+  public static final String MEMORY = "memory";
+
   private Capabilities() {}
 }

@@ -20,7 +20,9 @@ record ReferenceTarget(Release release) implements Target {
           Capabilities.WARNINGS,
           Capabilities.SQL_MODE,
           Capabilities.LOCAL_FILES,
-          Capabilities.SERVER_FILES);
+          Capabilities.SERVER_FILES,
+          Capabilities.MYISAM,
+          Capabilities.MEMORY);
 
   @Override
   public String version() {

@@ -7,9 +7,14 @@ import org.jspecify.annotations.Nullable;
 import org.numspec.reference.Release;
 import org.numspec.reports.model.Answer;
 import org.numspec.reports.model.Warning;
+import org.numspec.runner.api.Capabilities;
+import org.numspec.runner.api.Parameter;
 import org.numspec.runner.api.Target;
+import org.numspec.runner.api.TargetException;
 import org.numspec.runner.api.TargetSession;
 import org.numspec.runner.engine.support.Answers;
+import org.numspec.runner.engine.support.Engine;
+import org.numspec.runner.engine.support.ScratchSession;
 import org.numspec.runner.engine.support.Statements;
 
 /** A started target with its name and its reference. Every answer passes through here. */
@@ -21,26 +26,79 @@ public final class RunningTarget implements Target {
   private final Target target;
   private final String version;
   private final Pairing pairing;
+  private final TargetSettings settings;
 
-  private RunningTarget(String name, Target target, @Nullable Release release) {
+  private RunningTarget(String name, Target target, TargetSettings settings) {
     this.name = name;
     this.target = target;
     this.version = target.version();
-    this.pairing = Pairing.of(version, release);
+    this.pairing = Pairing.of(version, settings.release());
+    this.settings = settings;
   }
 
   /** Adopts any target; {@code release}, if given, overrides the pairing by version. */
   public static RunningTarget of(String name, Target target, @Nullable Release release) {
-    return new RunningTarget(name, target, release);
+    return adopt(name, target, settings(release, Protocol.TEXT));
+  }
+
+  /**
+   * Adopts any target.
+   *
+   * @throws TargetException if it cannot speak the protocol that is asked for
+   */
+  public static RunningTarget adopt(String name, Target target, TargetSettings settings) {
+    if (settings.protocol() == Protocol.BINARY
+        && !target.capabilities().contains(Capabilities.PARAMETERS)) {
+      throw new TargetException("prepared statements do not work; leave out --protocol binary");
+    }
+    return new RunningTarget(name, target, settings);
   }
 
   /** The bundled model of a release, named as in {@code reference:8.0}. It needs no closing. */
   public static RunningTarget reference(Release release) {
-    return reference("reference:" + release.label(), release);
+    return reference(release, Protocol.TEXT);
   }
 
-  static RunningTarget reference(String name, Release release) {
-    return new RunningTarget(name, new ReferenceTarget(release), release);
+  /** The model to compare with a target that is spoken to in this protocol. */
+  public static RunningTarget reference(Release release, Protocol protocol) {
+    return reference("reference:" + release.label(), release, protocol);
+  }
+
+  static RunningTarget reference(String name, Release release, Protocol protocol) {
+    return new RunningTarget(name, new ReferenceTarget(release), settings(release, protocol));
+  }
+
+  private static TargetSettings settings(@Nullable Release release, Protocol protocol) {
+    return new TargetSettings(
+        List.of(), TargetSettings.DEFAULTS.timeout(), release, protocol, null, false);
+  }
+
+  public Protocol protocol() {
+    return settings.protocol();
+  }
+
+  /** Sentences that a run should show beside this target's results. */
+  public List<String> notes() {
+    return target instanceof Engine engine ? engine.notes() : List.of();
+  }
+
+  /**
+   * Brings the target back after a hang-up, a timeout or an exception: it reconnects, and restarts
+   * a server that numspec started if that no longer answers. Any thread may call it, while other
+   * sessions are open. Those fail too if the server went down, and are otherwise undisturbed.
+   *
+   * @throws TargetException if it stays down
+   */
+  public void revive() {
+    if (target instanceof Engine engine) {
+      engine.revive();
+      return;
+    }
+    try {
+      target.openSession().close();
+    } catch (RuntimeException e) {
+      throw e instanceof TargetException down ? down : new TargetException(e.toString(), e);
+    }
   }
 
   public String name() {
@@ -68,7 +126,13 @@ public final class RunningTarget implements Target {
 
   @Override
   public TargetSession openSession() {
-    return new WithoutModeWarnings(target.openSession());
+    if (target instanceof Engine engine) {
+      ScratchSession session = engine.openSession();
+      boolean refuseOutside = !engine.isThrowaway() && !settings.allowOutside();
+      return Guarding.wrap(new InProtocol(session, protocol()), session.schema(), refuseOutside);
+    }
+    TargetSession session = new InProtocol(target.openSession(), protocol());
+    return Guarding.wrap(session, isReference() ? "test" : null, false);
   }
 
   @Override
@@ -76,10 +140,20 @@ public final class RunningTarget implements Target {
     target.close();
   }
 
-  private record WithoutModeWarnings(TargetSession session) implements TargetSession {
+  private record InProtocol(TargetSession session, Protocol protocol) implements TargetSession {
     @Override
     public Answer execute(String sql) {
-      Answer answer = session.execute(sql);
+      return protocol == Protocol.BINARY
+          ? execute(sql, List.of())
+          : withoutModeWarnings(sql, session.execute(sql));
+    }
+
+    @Override
+    public Answer execute(String sql, List<Parameter> parameters) {
+      return withoutModeWarnings(sql, session.execute(sql, parameters));
+    }
+
+    private static Answer withoutModeWarnings(String sql, Answer answer) {
       if (answer instanceof Answer.Rows shown
           && shown.columns().size() == 3
           && Statements.showsDiagnostics(sql)) {

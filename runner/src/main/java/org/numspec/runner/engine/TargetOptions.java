@@ -39,6 +39,25 @@ public final class TargetOptions {
       description = "How long a server may take over one statement (default: 60).")
   private @Nullable String timeout;
 
+  @Option(
+      names = "--protocol",
+      paramLabel = "P",
+      description = "text (the default), or binary: send statements as prepared statements.")
+  private String protocol = Protocol.TEXT.label();
+
+  @Option(
+      names = "--empty-schema",
+      paramLabel = "NAME",
+      description =
+          "Work in this existing schema, where CREATE DATABASE is refused. It must be empty, and"
+              + " is left empty.")
+  private @Nullable String emptySchema;
+
+  @Option(
+      names = "--allow-outside",
+      description = "Let SQL change things outside the scratch schema on a server of your own.")
+  private boolean allowOutside;
+
   public TargetOptions() {}
 
   /** Whether any {@code --target} was given. */
@@ -57,10 +76,25 @@ public final class TargetOptions {
         throw new BadInputException("--driver " + driver + ": no such file");
       }
     }
+    if (emptySchema != null && !emptySchema.matches("\\P{Cntrl}{1,64}")) {
+      throw new BadInputException("--empty-schema: give a schema's name, of 1 to 64 characters");
+    }
     return new TargetSettings(
         drivers,
         timeout == null ? TargetSettings.DEFAULTS.timeout() : parseTimeout(timeout),
-        release == null ? null : Pairing.releaseNamed(release));
+        release == null ? null : Pairing.releaseNamed(release),
+        parseProtocol(protocol),
+        emptySchema,
+        allowOutside);
+  }
+
+  private static Protocol parseProtocol(String text) {
+    for (Protocol each : Protocol.values()) {
+      if (each.label().equalsIgnoreCase(text)) {
+        return each;
+      }
+    }
+    throw new BadInputException("--protocol " + text + ": give text or binary");
   }
 
   private static Duration parseTimeout(String text) {

@@ -2,6 +2,7 @@ package org.numspec.runner.engine;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.Release;
@@ -12,12 +13,43 @@ import org.numspec.reference.Release;
  * @param drivers jars that hold JDBC drivers
  * @param timeout how long one statement may take on a server
  * @param release the reference to pair servers with, whatever their version
+ * @param emptySchema an existing schema to work in, on servers that are not to be asked for one
+ * @param allowOutside whether SQL may change things outside the scratch schema on any server
  */
-public record TargetSettings(List<Path> drivers, Duration timeout, @Nullable Release release) {
+public record TargetSettings(
+    List<Path> drivers,
+    Duration timeout,
+    @Nullable Release release,
+    Protocol protocol,
+    @Nullable String emptySchema,
+    boolean allowOutside) {
   public static final TargetSettings DEFAULTS =
       new TargetSettings(List.of(), Duration.ofSeconds(60), null);
 
   public TargetSettings {
     drivers = List.copyOf(drivers);
+  }
+
+  public TargetSettings(List<Path> drivers, Duration timeout, @Nullable Release release) {
+    this(drivers, timeout, release, Protocol.TEXT, null, false);
+  }
+
+  /** The options that give these settings again, for a command that reruns something. */
+  public List<String> arguments() {
+    List<String> arguments = new ArrayList<>();
+    drivers.forEach(driver -> arguments.addAll(List.of("--driver", driver.toString())));
+    if (release != null) {
+      arguments.addAll(List.of("--release", release.label()));
+    }
+    if (protocol != Protocol.TEXT) {
+      arguments.addAll(List.of("--protocol", protocol.label()));
+    }
+    if (emptySchema != null) {
+      arguments.addAll(List.of("--empty-schema", emptySchema));
+    }
+    if (allowOutside) {
+      arguments.add("--allow-outside");
+    }
+    return arguments;
   }
 }

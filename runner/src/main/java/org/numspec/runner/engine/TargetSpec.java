@@ -136,11 +136,11 @@ public final class TargetSpec {
     if (isReference()) {
       Release bare = Objects.requireNonNullElse(settings.release(), Release.MYSQL_9_7);
       return RunningTarget.reference(
-          name, argument.isEmpty() ? bare : Pairing.releaseNamed(argument));
+          name, argument.isEmpty() ? bare : Pairing.releaseNamed(argument), settings.protocol());
     }
     try {
       Target server = startServer(settings, line -> progress.accept(name + ": " + line));
-      return RunningTarget.of(name, server, settings.release());
+      return RunningTarget.adopt(name, server, settings);
     } catch (TargetException e) {
       throw new TargetException(name + ": " + e.getMessage(), e);
     }

@@ -5,6 +5,7 @@ import java.sql.DatabaseMetaData;
 import java.sql.Driver;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
 import java.util.Set;
@@ -19,14 +20,15 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reports.model.Answer;
 import org.numspec.runner.api.Capabilities;
-import org.numspec.runner.api.Target;
 import org.numspec.runner.api.TargetException;
 import org.numspec.runner.api.TargetSession;
 import org.numspec.runner.engine.support.Answers;
 import org.numspec.runner.engine.support.Daemons;
+import org.numspec.runner.engine.support.Engine;
 import org.numspec.runner.engine.support.ExitHook;
 import org.numspec.runner.engine.support.JdbcUrl;
 import org.numspec.runner.engine.support.ScratchName;
+import org.numspec.runner.engine.support.ScratchSession;
 import org.numspec.runner.engine.support.ServerProbe;
 import org.numspec.runner.engine.support.Timeouts;
 
@@ -34,7 +36,7 @@ import org.numspec.runner.engine.support.Timeouts;
  * Any engine behind its own JDBC driver. Each session has a new connection, since JDBC cannot reset
  * one. Calls run on other threads, since an embedded engine need not heed a query timeout.
  */
-public final class DriverTarget implements Target {
+public final class DriverTarget implements Engine {
   private final Driver driver;
   private final JdbcUrl url;
   private final Duration timeout;
@@ -149,11 +151,26 @@ public final class DriverTarget implements Target {
   }
 
   @Override
-  public TargetSession openSession() {
+  public boolean isThrowaway() {
+    return false;
+  }
+
+  @Override
+  public List<String> notes() {
+    return List.of();
+  }
+
+  @Override
+  public void revive() {
+    openSession().close();
+  }
+
+  @Override
+  public ScratchSession openSession() {
     return openSession(timeout);
   }
 
-  private TargetSession openSession(Duration allowed) {
+  private ScratchSession openSession(Duration allowed) {
     turn.acquireUninterruptibly();
     try {
       return call("cannot open a session", Timeouts.housekeeping(timeout), () -> open(allowed));
@@ -234,7 +251,7 @@ public final class DriverTarget implements Target {
     }
   }
 
-  private final class DriverSession implements TargetSession {
+  private final class DriverSession implements ScratchSession {
     private final DriverConnection connection;
     private final ScratchName schema;
     private final Duration allowed;
@@ -244,6 +261,11 @@ public final class DriverTarget implements Target {
       this.connection = connection;
       this.schema = schema;
       this.allowed = allowed;
+    }
+
+    @Override
+    public @Nullable String schema() {
+      return scratch == DriverScratch.SHARED ? null : schema.toString();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.numspec.runner.engine.mysql;
 
 import java.io.IOException;
+import org.numspec.runner.api.TargetException;
 import org.numspec.runner.engine.support.JdbcUrl;
 
 /** A throwaway server: numspec started it, may write to its data directory, and destroys it. */
@@ -12,6 +13,11 @@ public interface ServerHost extends AutoCloseable {
   /** As the server names it in messages, with its final slash. */
   String dataDirectory();
 
+  /** Whether {@link #putFile} works. If not, neither it nor {@link #dataDirectory} is called. */
+  default boolean takesFiles() {
+    return true;
+  }
+
   /** Puts a file in a schema's folder, where LOAD DATA INFILE looks for a bare name. */
   void putFile(String schema, String name, String content) throws IOException;
 
@@ -19,6 +25,16 @@ public interface ServerHost extends AutoCloseable {
 
   /** Why the server is no longer running, or the empty string if it is. */
   String causeOfDeath();
+
+  /**
+   * Ends the server if it still runs, and starts it again. Its data may be kept or lost, and {@link
+   * #url()} may change.
+   *
+   * @throws TargetException if it cannot start
+   */
+  default void restart() {
+    throw new TargetException("this server cannot be restarted");
+  }
 
   @Override
   void close();

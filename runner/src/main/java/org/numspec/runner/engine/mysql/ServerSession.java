@@ -10,12 +10,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reports.model.Answer;
 import org.numspec.runner.api.TargetException;
-import org.numspec.runner.api.TargetSession;
 import org.numspec.runner.engine.support.Answers;
+import org.numspec.runner.engine.support.ScratchSession;
 import org.numspec.runner.engine.support.Statements;
 
 /** One scenario's turn on a pooled connection. */
-final class ServerSession implements TargetSession {
+final class ServerSession implements ScratchSession {
   /** Shut down, packet too large, killed, idle too long: news of the server, not of the SQL. */
   private static final Set<Integer> NOT_ANSWERS = Set.of(1053, 1152, 1153, 1317, 1927, 3169, 4031);
 
@@ -35,6 +35,11 @@ final class ServerSession implements TargetSession {
     this.connection = connection;
     this.host = host;
     this.timeout = timeout;
+  }
+
+  @Override
+  public String schema() {
+    return connection.schema().toString();
   }
 
   @Override

@@ -15,13 +15,14 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.numspec.runner.api.Target;
 import org.numspec.runner.api.TargetException;
 import org.numspec.runner.api.TargetSession;
 import org.numspec.runner.engine.support.Answers;
+import org.numspec.runner.engine.support.Engine;
 import org.numspec.runner.engine.support.ExitHook;
 import org.numspec.runner.engine.support.JdbcUrl;
 import org.numspec.runner.engine.support.ScratchName;
+import org.numspec.runner.engine.support.ScratchSession;
 import org.numspec.runner.engine.support.ServerProbe;
 import org.numspec.runner.engine.support.Timeouts;
 
@@ -29,7 +30,7 @@ import org.numspec.runner.engine.support.Timeouts;
  * A server that speaks the MySQL protocol. Once it has timed out or refused a connection it stays
  * broken, so that the rest of a run fails at once and not one timeout at a time.
  */
-public final class ServerTarget implements Target {
+public final class ServerTarget implements Engine {
   private final WireConnector connector;
   private final @Nullable ServerHost host;
   private final Duration timeout;
@@ -79,7 +80,7 @@ public final class ServerTarget implements Target {
         String reported = Answers.firstCell(session.execute("SELECT VERSION()"));
         version = Objects.requireNonNullElse(reported, "unknown");
         Set<String> found = ServerProbe.capabilities(session);
-        found.addAll(ServerProbe.fileCapabilities(session, host != null));
+        found.addAll(ServerProbe.fileCapabilities(session, host != null && host.takesFiles()));
         capabilities = Set.copyOf(found);
       }
       return this;
@@ -109,11 +110,26 @@ public final class ServerTarget implements Target {
   }
 
   @Override
-  public TargetSession openSession() {
+  public boolean isThrowaway() {
+    return host != null;
+  }
+
+  @Override
+  public List<String> notes() {
+    return List.of();
+  }
+
+  @Override
+  public void revive() {
+    openSession().close();
+  }
+
+  @Override
+  public ScratchSession openSession() {
     return openSession(timeout);
   }
 
-  private TargetSession openSession(Duration statementTimeout) {
+  private ScratchSession openSession(Duration statementTimeout) {
     failIfBroken();
     PooledConnection connection = idle.poll();
     WireConnection wire = connection == null ? connect() : connection.wire();

@@ -33,7 +33,23 @@ public final class ServerProbe {
         && engines.rows().stream().anyMatch(ServerProbe::isUsableNdb)) {
       found.add(Capabilities.NDB);
     }
+    if (hasEngine(session, "MyISAM")) {
+      found.add(Capabilities.MYISAM);
+    }
+    if (hasEngine(session, "MEMORY")) {
+      found.add(Capabilities.MEMORY);
+    }
     return found;
+  }
+
+  /** Many engines accept the word and make their own kind of table, which can roll back. */
+  private static boolean hasEngine(TargetSession session, String engine) {
+    String table = "t_" + engine;
+    return Answers.succeeded(session.execute("CREATE TABLE " + table + " (a INT) ENGINE=" + engine))
+        && Answers.succeeded(session.execute("BEGIN"))
+        && Answers.succeeded(session.execute("INSERT INTO " + table + " VALUES (1)"))
+        && Answers.succeeded(session.execute("ROLLBACK"))
+        && "1".equals(Answers.firstCell(session.execute("SELECT a FROM " + table)));
   }
 
   private static boolean isUsableNdb(List<@Nullable String> engine) {
