@@ -11,13 +11,15 @@ import java.util.TreeSet;
  * @param scenarios each with a result for every target
  * @param claims the ledger, or the part of it that the scenarios cite
  * @param ignored the aspects given to {@code --ignore}
+ * @param noSkips whether {@code --no-skips} makes a skipped scenario red
  */
 public record Run(
     List<TargetInfo> targets,
     List<ScenarioResult> scenarios,
     List<Claim> claims,
     Selection selection,
-    Set<Aspect> ignored) {
+    Set<Aspect> ignored,
+    boolean noSkips) {
   public Run {
     targets = List.copyOf(targets);
     scenarios = List.copyOf(scenarios);
@@ -34,5 +36,24 @@ public record Run(
         }
       }
     }
+  }
+
+  public Run(
+      List<TargetInfo> targets,
+      List<ScenarioResult> scenarios,
+      List<Claim> claims,
+      Selection selection,
+      Set<Aspect> ignored) {
+    this(targets, scenarios, claims, selection, ignored, false);
+  }
+
+  /** The same run, to be judged as {@code --no-skips} asks. */
+  public Run forbiddingSkips() {
+    return new Run(targets, scenarios, claims, selection, ignored, true);
+  }
+
+  /** Whether the scenarios are the bundled ones, and not the user's own. */
+  public boolean bundled() {
+    return selection.features().isEmpty();
   }
 }

@@ -196,7 +196,9 @@ public final class ResultsReader {
           observations,
           json.has("failures") ? json.objects("failures", ResultsReader::failure) : List.of());
     }
-    return new Execution(status, observations, List.of(), json.text("reason"));
+    return status == Status.SKIPPED
+        ? Execution.skipped(json.text("reason"))
+        : Execution.error(json.text("reason"), observations);
   }
 
   private static FailedAssertion failure(JsonObject json) {
