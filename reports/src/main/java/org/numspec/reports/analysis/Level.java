@@ -20,9 +20,9 @@ public enum Level {
   /** The first level at which an aspect counts. */
   static Level of(Aspect aspect) {
     return switch (aspect) {
-      case VALUES -> VALUES;
       case TYPES, WARNINGS -> WARNINGS;
       case MESSAGES -> MESSAGES;
+      default -> VALUES;
     };
   }
 

@@ -25,7 +25,7 @@ import org.numspec.reports.verdict.Judgement;
  * Judges a run, applies or updates a baseline, prints the console report and writes the files.
  *
  * <pre>{@code
- * int exitStatus = Reports.to(folder).baseline(accepted).publish(run, out);
+ * int exitStatus = Publisher.to(folder).baseline(accepted).publish(run, out);
  * }</pre>
  */
 public final class Publisher {
@@ -34,39 +34,53 @@ public final class Publisher {
   private final Path folder;
   private final @Nullable Baseline baseline;
   private final @Nullable Path baselineFile;
-  private final @Nullable Path driftFile;
+  private final Extras extras;
+
+  /** What is printed or written only on request. */
+  private record Extras(boolean everything, @Nullable Path driftFile, @Nullable Path bugsFile) {}
 
   private Publisher(
-      Path folder,
-      @Nullable Baseline baseline,
-      @Nullable Path baselineFile,
-      @Nullable Path driftFile) {
+      Path folder, @Nullable Baseline baseline, @Nullable Path baselineFile, Extras extras) {
     this.folder = folder;
     this.baseline = baseline;
     this.baselineFile = baselineFile;
-    this.driftFile = driftFile;
+    this.extras = extras;
   }
 
   /** Reports that go to this folder, which is created if need be. */
   public static Publisher to(Path folder) {
-    return new Publisher(folder, null, null, null);
+    return new Publisher(folder, null, null, new Extras(false, null, null));
   }
 
   /** Judges against this baseline. */
   public Publisher baseline(Baseline baseline) {
-    return new Publisher(folder, baseline, baselineFile, driftFile);
+    return new Publisher(folder, baseline, baselineFile, extras);
   }
 
   /**
    * Accepts what the run finds: writes the updated baseline to this file, and judges against it.
    */
   public Publisher updating(Path baselineFile) {
-    return new Publisher(folder, baseline, baselineFile, driftFile);
+    return new Publisher(folder, baseline, baselineFile, extras);
   }
 
   /** Also writes the spec drift to this file, as a Markdown page. */
   public Publisher driftDocument(Path driftFile) {
-    return new Publisher(folder, baseline, baselineFile, driftFile);
+    return with(new Extras(extras.everything(), driftFile, extras.bugsFile()));
+  }
+
+  /** Also writes the bugs of MySQL that the run showed to this file, as a Markdown page. */
+  public Publisher bugsDocument(Path bugsFile) {
+    return with(new Extras(extras.everything(), extras.driftFile(), bugsFile));
+  }
+
+  /** Prints every cause and scenario, and not only the gravest. */
+  public Publisher everything() {
+    return with(new Extras(true, extras.driftFile(), extras.bugsFile()));
+  }
+
+  private Publisher with(Extras extras) {
+    return new Publisher(folder, baseline, baselineFile, extras);
   }
 
   /**
@@ -93,8 +107,8 @@ public final class Publisher {
         && !changes(report).equals(NO_CHANGE)) {
       out.println("To accept these differences, run again with --update-baseline.");
     }
-    if (driftFile != null) {
-      writeDrift(report, driftFile, out);
+    if (extras.driftFile() != null) {
+      writeDrift(report, extras.driftFile(), out);
     }
     out.println(Text.oneLine("Report: " + folder.resolve("index.html")));
     out.println(Text.oneLine(report.headline()));
