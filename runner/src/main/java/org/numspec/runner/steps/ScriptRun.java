@@ -7,12 +7,15 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reports.model.Answer;
+import org.numspec.reports.model.Binding;
 import org.numspec.reports.model.Execution;
 import org.numspec.reports.model.FailedAssertion;
 import org.numspec.reports.model.Observation;
+import org.numspec.reports.model.RightAnswer;
+import org.numspec.runner.api.Parameter;
 import org.numspec.runner.api.Target;
-import org.numspec.runner.api.TargetException;
 import org.numspec.runner.api.TargetSession;
+import org.numspec.runner.recovery.Fault;
 
 /**
  * One script on one session. A failed check is collected and the run goes on, because the verdict
@@ -20,12 +23,16 @@ import org.numspec.runner.api.TargetSession;
  */
 final class ScriptRun {
   private final TargetSession session;
-  private final List<Observation> observations;
+  private final List<Observation> observations = new ArrayList<>();
   private final List<FailedAssertion> failures = new ArrayList<>();
+  private final List<RightAnswer> rightAnswers = new ArrayList<>();
   private @Nullable Step step;
 
   /** The index of the observation that Then-steps judge. */
   private int subject = -1;
+
+  /** The index of the observation that a step last looked at, which may be that of a table. */
+  private int lastSeen = -1;
 
   /** The When-step whose answer no check has yet looked at for an error. */
   private @Nullable Step unjudged;
@@ -33,38 +40,38 @@ final class ScriptRun {
   /** After a statement that the target does not model, its later answers would be guesses. */
   private boolean unsupported;
 
-  private ScriptRun(TargetSession session, List<Observation> observations) {
+  /** The statement that has been sent and not yet answered, or empty. */
+  private String inFlight = "";
+
+  private ScriptRun(TargetSession session) {
     this.session = session;
-    this.observations = observations;
   }
 
   static Execution of(List<Step> steps, Target target) {
-    List<Observation> observations = new ArrayList<>();
-    try (TargetSession session = target.openSession()) {
-      return Execution.ran(observations, new ScriptRun(session, observations).perform(steps));
-    } catch (TargetException e) {
-      return Execution.error(String.valueOf(e.getMessage()), observations);
-    } catch (RuntimeException | StackOverflowError e) {
-      // An engine in this JVM has no connection to lose: this is how it breaks.
-      StackTraceElement[] trace = e.getStackTrace();
-      return Execution.error(e + (trace.length == 0 ? "" : " at " + trace[0]), observations);
+    ScriptRun run = null;
+    try (TargetSession session = Fault.opened(target)) {
+      run = new ScriptRun(session);
+      return run.perform(steps);
+    } catch (Throwable thrown) {
+      String reason = Fault.describe(thrown);
+      return run == null
+          ? Execution.broke(reason, "", List.of())
+          : Execution.broke(reason, run.inFlight, run.observations);
     }
   }
 
-  private List<FailedAssertion> perform(List<Step> steps) {
+  private Execution perform(List<Step> steps) {
     for (Iterator<Step> rest = steps.iterator(); rest.hasNext() && !unsupported; ) {
       step = rest.next();
       step.action().accept(this);
     }
-    if (!unsupported) {
-      failIfErrorIsUnexpected();
-    }
-    return failures;
+    failIfErrorIsUnexpected();
+    return Execution.ran(observations, failures, rightAnswers);
   }
 
   void setUp(List<String> statements) {
     for (String sql : statements) {
-      if (send(sql)) {
+      if (send(sql, null, true)) {
         judge(step, observations.size() - 1, OutcomeChecks.succeeds());
       }
     }
@@ -75,16 +82,15 @@ final class ScriptRun {
   }
 
   void execute(List<String> statements) {
-    for (String sql : statements) {
-      failIfErrorIsUnexpected();
-      if (send(sql)) {
-        subject = observations.size() - 1;
-        unjudged = step;
-      }
-    }
+    statements.forEach(sql -> executeOne(sql, null));
+  }
+
+  void execute(String sql, List<Parameter> parameters) {
+    executeOne(sql, parameters);
   }
 
   void check(Check check) {
+    lastSeen = subject;
     judge(step, subject, check);
     if (check != WarningChecks.none()) {
       unjudged = null;
@@ -92,8 +98,24 @@ final class ScriptRun {
   }
 
   void checkQuery(String sql, Check check) {
-    if (send(sql)) {
-      judge(step, observations.size() - 1, check);
+    if (send(sql, null, false)) {
+      lastSeen = observations.size() - 1;
+      judge(step, lastSeen, check);
+    }
+  }
+
+  /** Notes whether the answer that was last looked at is the right one. It never fails. */
+  void rightAnswer(String text, Check check) {
+    boolean given = check.judge(observations.get(lastSeen).answer()) == null;
+    rightAnswers.add(new RightAnswer(lastSeen, text, given));
+  }
+
+  private void executeOne(String sql, @Nullable List<Parameter> parameters) {
+    failIfErrorIsUnexpected();
+    if (send(sql, parameters, false)) {
+      subject = observations.size() - 1;
+      lastSeen = subject;
+      unjudged = step;
     }
   }
 
@@ -105,13 +127,23 @@ final class ScriptRun {
   }
 
   /** Whether there is an answer to judge. */
-  private boolean send(String sql) {
+  private boolean send(String sql, @Nullable List<Parameter> parameters, boolean setup) {
     if (!unsupported) {
-      Answer answer = Objects.requireNonNull(session.execute(sql), "the target answered null");
-      observations.add(new Observation(sql, answer));
+      inFlight = sql;
+      Answer answer =
+          Fault.answered(
+              parameters == null ? session.execute(sql) : session.execute(sql, parameters));
+      inFlight = "";
+      observations.add(new Observation(sql, answer, bindings(parameters), setup));
       unsupported = answer instanceof Answer.Unsupported;
     }
     return !unsupported;
+  }
+
+  private static List<Binding> bindings(@Nullable List<Parameter> parameters) {
+    return parameters == null
+        ? List.of()
+        : parameters.stream().map(each -> new Binding(each.type().label(), each.text())).toList();
   }
 
   private void judge(@Nullable Step by, int statement, Check check) {

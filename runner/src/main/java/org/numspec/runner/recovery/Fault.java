@@ -1,0 +1,36 @@
+package org.numspec.runner.recovery;
+
+import org.jspecify.annotations.Nullable;
+import org.numspec.reports.model.Answer;
+import org.numspec.runner.api.Target;
+import org.numspec.runner.api.TargetException;
+import org.numspec.runner.api.TargetSession;
+
+/** The ways in which a target breaks. One in this JVM has no connection to lose, and throws. */
+public final class Fault {
+  private Fault() {}
+
+  /** What a target threw, on one line. */
+  public static String describe(Throwable thrown) {
+    if (thrown instanceof TargetException) {
+      return String.valueOf(thrown.getMessage());
+    }
+    StackTraceElement[] trace = thrown.getStackTrace();
+    return thrown + (trace.length == 0 ? "" : " at " + trace[0]);
+  }
+
+  public static TargetSession opened(Target target) {
+    return present(target.openSession(), "the target opened a null session");
+  }
+
+  public static Answer answered(@Nullable Answer answer) {
+    return present(answer, "the target answered null");
+  }
+
+  private static <T> T present(@Nullable T value, String otherwise) {
+    if (value == null) {
+      throw new TargetException(otherwise);
+    }
+    return value;
+  }
+}
