@@ -7,6 +7,8 @@ import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Bytes;
+import org.numspec.reference.text.Collation;
+import org.numspec.reference.text.Encoding;
 import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
@@ -16,6 +18,13 @@ public final class Charsets {
   private static final int QUOTED_BYTES = 6;
 
   private Charsets() {}
+
+  /** The collation that text of this character set has in this statement. */
+  public static Collation collation(Context context, Charset charset) {
+    return charset.collation() == Collation.CONNECTION
+        ? Collation.defaultOf(Encoding.UTF8MB4, context.release())
+        : charset.collation();
+  }
 
   public static Charset common(List<SqlType> types) {
     return types.stream().map(SqlType::charset).reduce(Charset::merge).orElseThrow().asString();

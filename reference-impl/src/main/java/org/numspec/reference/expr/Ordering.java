@@ -4,10 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.number.Integers;
-import org.numspec.reference.release.ConditionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Collation;
-import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
@@ -30,18 +28,11 @@ public record Ordering(Kind kind, Collation collation) {
 
   /** For values of one type. */
   public static Ordering of(Context context, SqlType type) {
-    return new Ordering(type.kind(), collation(context, type.charset()));
+    return new Ordering(type.kind(), Charsets.collation(context, type.charset()));
   }
 
   public static Collation collation(Context context, List<Expr> compared) {
-    return collation(context, Charsets.common(Expr.types(compared)));
-  }
-
-  private static Collation collation(Context context, Charset charset) {
-    if (charset.binary()) {
-      return Collation.BINARY;
-    }
-    return context.has(ConditionTrait.UNICODE_COLLATION) ? Collation.UNICODE : Collation.GENERAL;
+    return Charsets.collation(context, Charsets.common(Expr.types(compared)));
   }
 
   public static Kind common(Kind first, Kind second) {
@@ -70,5 +61,16 @@ public record Ordering(Kind kind, Collation collation) {
       return Double.compare(real + 0.0, (Double) right + 0.0);
     }
     return collation.compare((String) left, (String) right);
+  }
+
+  /** An object that equals another's exactly if the two values compare as equal. */
+  public Object hashKey(Object value) {
+    if (value instanceof BigDecimal exact) {
+      return exact.stripTrailingZeros();
+    }
+    if (value instanceof Double real) {
+      return real + 0.0;
+    }
+    return value instanceof String text ? collation.key(text) : value;
   }
 }

@@ -12,8 +12,7 @@ public enum ConditionTrait implements Trait {
   STANDARD_PREDICATE_TEXT(Span.SINCE_8_0),
   /** Where {@code <=>} meets a NULL, it evaluates its operands again to see which were. */
   NULL_SAFE_EQUAL_RECHECKS(Span.SINCE_8_0),
-  /** Text compares by utf8mb4_0900_ai_ci, not by utf8mb4_general_ci. */
-  UNICODE_COLLATION(Span.SINCE_8_0),
+
   /** BETWEEN with one constant for both bounds is rewritten to a comparison with it. */
   NARROW_BETWEEN_IS_EQUALITY(Span.SINCE_8_0),
   /** BETWEEN reads integer bounds in the signedness of its subject. */

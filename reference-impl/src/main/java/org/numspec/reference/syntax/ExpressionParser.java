@@ -114,7 +114,10 @@ final class ExpressionParser {
       Operator operator = COMPARISONS.get(tokens.peek().key());
       if (operator != null) {
         tokens.next();
-        left = new Node.Call(operator, left, predicate());
+        left =
+            atQuantifier()
+                ? quantified(left, operator)
+                : new Node.Call(operator, left, predicate());
       } else if (tokens.accept("IS")) {
         boolean not = tokens.accept("NOT");
         if (!tokens.accept("NULL")) {
@@ -125,6 +128,22 @@ final class ExpressionParser {
         return left;
       }
     }
+  }
+
+  private boolean atQuantifier() {
+    return (tokens.at("ALL") || tokens.at("ANY") || tokens.at("SOME"))
+        && tokens.peek(1).key().equals("(");
+  }
+
+  private Node quantified(Node subject, Operator comparison) {
+    if (comparison == Operator.NULL_SAFE_EQUAL) {
+      throw tokens.unexpected();
+    }
+    return new Node.Quantified(subject, comparison, tokens.next().key().equals("ALL"), subquery());
+  }
+
+  Query subquery() {
+    return new QueryParser(tokens, this).subquery();
   }
 
   private Node truthTest(Node operand, boolean not) {
@@ -156,6 +175,9 @@ final class ExpressionParser {
     }
     if (!tokens.accept("IN")) {
       return left;
+    }
+    if (QueryParser.isInParentheses(tokens)) {
+      return new Node.Quantified(left, not ? Operator.NOT_EQUAL : Operator.EQUAL, not, subquery());
     }
     tokens.expect("(");
     List<Node> all = tokens.list(this::expression);
@@ -216,12 +238,12 @@ final class ExpressionParser {
     return accepted;
   }
 
-  private Node nested(Supplier<Node> inner) {
+  <T> T nested(Supplier<T> inner) {
     if (++nesting > Limits.NESTING) {
       throw tokens.unsupported("nesting deeper than " + Limits.NESTING + " levels", tokens.peek());
     }
-    Node node = inner.get();
+    T parsed = inner.get();
     nesting--;
-    return node;
+    return parsed;
   }
 }

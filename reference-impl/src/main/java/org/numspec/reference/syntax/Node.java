@@ -1,10 +1,16 @@
 package org.numspec.reference.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An expression as it was written. */
 public sealed interface Node {
+  /** The expressions directly inside this one, leaving out those of a query. */
+  default List<Node> children() {
+    return List.of();
+  }
+
   /** The forms of literal. */
   enum Form {
     INTEGER,
@@ -45,7 +51,45 @@ public sealed interface Node {
   record Literal(Form form, String text) implements Node {}
 
   /** A column, or in ORDER BY an alias. */
-  record Name(@Nullable String table, String column) implements Node {}
+  record Name(@Nullable String schema, @Nullable String table, String column) implements Node {
+    public Name(@Nullable String table, String column) {
+      this(null, table, column);
+    }
+  }
+
+  /** {@code VALUES(column)}: what an INSERT would have stored. */
+  record Inserted(Name column) implements Node {}
+
+  /** {@code DEFAULT(column)}. */
+  record DefaultOf(Name column) implements Node {}
+
+  /** {@code @name}, or with a value {@code @name := value}. */
+  record UserVariable(String name, @Nullable Node assigned) implements Node {
+    @Override
+    public List<Node> children() {
+      return assigned == null ? List.of() : List.of(assigned);
+    }
+  }
+
+  /** A {@code ?}, counted from 0. */
+  record Parameter(int index) implements Node {}
+
+  /** A query that stands for its one value. */
+  record Subquery(Query query) implements Node {}
+
+  /** {@code EXISTS (query)}. */
+  record Exists(Query query) implements Node {}
+
+  /** A comparison with ANY or ALL of a query's rows; IN is {@code = ANY}. */
+  record Quantified(Node subject, Operator comparison, boolean all, Query query) implements Node {
+    @Override
+    public List<Node> children() {
+      return List.of(subject);
+    }
+  }
+
+  /** Two or more values that are compared together. */
+  record Row(List<Node> children) implements Node {}
 
   /** A session variable, by its name in lower case. */
   record Variable(String name) implements Node {}
@@ -54,6 +98,11 @@ public sealed interface Node {
   record Call(Operator operator, List<Node> operands) implements Node {
     public Call(Operator operator, Node... operands) {
       this(operator, List.of(operands));
+    }
+
+    @Override
+    public List<Node> children() {
+      return operands;
     }
   }
 
@@ -71,13 +120,39 @@ public sealed interface Node {
     public Cast named(String name) {
       return new Cast(operand, type, length, scale, name);
     }
+
+    @Override
+    public List<Node> children() {
+      return List.of(operand);
+    }
   }
 
   /** CASE in either form. */
   record Case(
       @Nullable Node subject, List<Node> conditions, List<Node> results, @Nullable Node otherwise)
-      implements Node {}
+      implements Node {
+    @Override
+    public List<Node> children() {
+      List<Node> all = new ArrayList<>();
+      if (subject != null) {
+        all.add(subject);
+      }
+      all.addAll(conditions);
+      all.addAll(results);
+      if (otherwise != null) {
+        all.add(otherwise);
+      }
+      return all;
+    }
+  }
 
-  /** An aggregate; {@code COUNT(*)} counts the literal 0. */
-  record Aggregate(Fold fold, boolean distinct, Node operand) implements Node {}
+  /**
+   * An aggregate. {@code COUNT(*)} counts the literal 0, and {@code COUNT(DISTINCT a, b)} a Row.
+   */
+  record Aggregate(Fold fold, boolean distinct, Node operand) implements Node {
+    @Override
+    public List<Node> children() {
+      return List.of(operand);
+    }
+  }
 }

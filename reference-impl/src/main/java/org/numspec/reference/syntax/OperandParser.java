@@ -3,7 +3,6 @@ package org.numspec.reference.syntax;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -55,7 +54,7 @@ final class OperandParser {
       Set.of(
           ")", ",", ";", "/", "%", "=", "<", ">", "<=", ">=", "<>", "!=", "<=>", "|", "&", "^",
           "<<", ">>", "*", "AND", "OR", "XOR", "NOT", "DIV", "FROM", "WHERE", "AS", "THEN", "ELSE");
-  private static final Set<String> VARIABLES = Set.of("sql_mode", "div_precision_increment");
+
   private static final Node ZERO = new Node.Literal(Node.Form.INTEGER, "0");
 
   private final Tokens tokens;
@@ -120,8 +119,13 @@ final class OperandParser {
     if (NEVER_AN_OPERAND.contains(token.key())) {
       throw tokens.syntaxError();
     }
-    if (tokens.accept("(")) {
-      return closed(expressions.expression());
+    if (tokens.at("(")) {
+      return QueryParser.isInParentheses(tokens)
+          ? new Node.Subquery(expressions.subquery())
+          : parenthesised();
+    }
+    if (tokens.accept("EXISTS")) {
+      return new Node.Exists(expressions.subquery());
     }
     if (tokens.accept("NULL") || tokens.accept("TRUE") || tokens.accept("FALSE")) {
       return new Node.Literal(Node.Form.valueOf(token.key()), token.text());
@@ -129,8 +133,8 @@ final class OperandParser {
     if (tokens.accept("CASE")) {
       return caseExpression();
     }
-    if (tokens.accept("@@")) {
-      return variable();
+    if (VariableParser.isAt(tokens)) {
+      return VariableParser.operand(tokens, expressions);
     }
     if (token.type() == Token.Type.WORD && tokens.peek(1).key().equals("(")) {
       return call();
@@ -138,7 +142,7 @@ final class OperandParser {
     return columnName();
   }
 
-  private Node columnName() {
+  private Node.Name columnName() {
     Token first = tokens.peek();
     Token.Type after = tokens.peek(1).type();
     boolean beforeLiteral =
@@ -149,19 +153,33 @@ final class OperandParser {
       throw tokens.unsupported("literal prefix " + first.text(), first);
     }
     String name = tokens.name();
-    return tokens.accept(".") ? new Node.Name(name, tokens.name()) : new Node.Name(null, name);
+    if (!tokens.accept(".")) {
+      return new Node.Name(null, name);
+    }
+    String second = nameAfterDot();
+    return tokens.accept(".")
+        ? new Node.Name(name, second, nameAfterDot())
+        : new Node.Name(name, second);
   }
 
-  private Node variable() {
-    if (!tokens.accept("SESSION", ".")) {
-      tokens.accept("LOCAL", ".");
+  /** No word is reserved here. */
+  private String nameAfterDot() {
+    return tokens.peek().type() == Token.Type.WORD ? tokens.next().text() : tokens.name();
+  }
+
+  private Node parenthesised() {
+    tokens.next();
+    Node first = expressions.expression();
+    return tokens.at(",") ? row(first) : closed(first);
+  }
+
+  private Node row(Node first) {
+    if (!tokens.accept(",")) {
+      throw tokens.syntaxError();
     }
-    Token token = tokens.peek();
-    String name = tokens.name().toLowerCase(Locale.ROOT);
-    if (!VARIABLES.contains(name)) {
-      throw tokens.unsupported("variable @@" + token.text(), token);
-    }
-    return new Node.Variable(name);
+    List<Node> values = tokens.list(expressions::expression);
+    values.add(0, first);
+    return closed(new Node.Row(values));
   }
 
   private Node call() {
@@ -174,6 +192,9 @@ final class OperandParser {
     }
     return switch (name.key()) {
       case "CAST" -> cast("AS");
+      case "ROW" -> row(expressions.expression());
+      case "VALUES" -> closed(new Node.Inserted(columnName()));
+      case "DEFAULT" -> closed(new Node.DefaultOf(columnName()));
       case "CONVERT" -> cast(",");
       case "MIN", "MAX", "SUM", "AVG", "COUNT" -> aggregate(Node.Fold.valueOf(name.key()));
       default -> function(name);
@@ -214,7 +235,11 @@ final class OperandParser {
   private Node aggregate(Node.Fold fold) {
     boolean distinct = !tokens.accept("ALL") && tokens.accept("DISTINCT");
     boolean star = fold == Node.Fold.COUNT && !distinct && tokens.accept("*");
-    return closed(new Node.Aggregate(fold, distinct, star ? ZERO : expressions.expression()));
+    Node operand = star ? ZERO : expressions.expression();
+    return new Node.Aggregate(
+        fold,
+        distinct,
+        fold == Node.Fold.COUNT && distinct && tokens.at(",") ? row(operand) : closed(operand));
   }
 
   private Node cast(String separator) {

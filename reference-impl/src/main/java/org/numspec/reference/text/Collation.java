@@ -1,84 +1,159 @@
 package org.numspec.reference.text;
 
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.numspec.reference.Release;
 import org.numspec.reference.diagnostics.UnsupportedSql;
+import org.numspec.reference.release.TextTrait;
 
-/** The order of strings. Only ASCII is modelled, which is all that numbers need. */
-public enum Collation implements Comparator<String> {
-  BINARY {
-    @Override
-    int order(String left, String right) {
-      return left.compareTo(right);
+/** A character set with a rule for the order and equality of its strings. */
+public final class Collation implements Comparator<String> {
+  public static final Collation BINARY = new Collation(Encoding.BINARY, "", Weights.BINARY, false);
+
+  /** Stands for the connection's collation, which depends on the release and the session. */
+  public static final Collation CONNECTION = special("connection", Weights.UNKNOWN);
+
+  /** For a carried type whose canonical text sorts as its values do. */
+  public static final Collation CANONICAL = special("canonical", Weights.BINARY);
+
+  /** For a carried type whose values are equal when their texts are, in an unknown order. */
+  public static final Collation UNORDERED = special("unordered", Weights.BINARY);
+
+  /** For a carried type of which neither order nor equality is known. */
+  public static final Collation OPAQUE = special("opaque", Weights.UNKNOWN);
+
+  private static final Map<String, Collation> BY_NAME = new HashMap<>();
+
+  /** The languages whose own orders are not modelled, but which a table may declare. */
+  private static final String LANGUAGES =
+      "icelandic latvian romanian slovenian polish estonian spanish swedish turkish czech danish"
+          + " lithuanian slovak spanish2 roman persian esperanto hungarian sinhala german2 croatian vietnamese";
+
+  static {
+    define(Encoding.ASCII, Weights.GENERAL, "general_ci");
+    define(Encoding.ASCII, Weights.BINARY, "bin");
+    define(Encoding.LATIN1, Weights.GENERAL, "swedish_ci");
+    define(Encoding.LATIN1, Weights.BINARY, "bin");
+    define(
+        Encoding.LATIN1,
+        Weights.UNKNOWN,
+        "german1_ci",
+        "german2_ci",
+        "danish_ci",
+        "general_ci",
+        "general_cs",
+        "spanish_ci");
+    for (Encoding unicode : List.of(Encoding.UTF8MB3, Encoding.UTF8MB4)) {
+      define(unicode, Weights.GENERAL, "general_ci");
+      define(unicode, Weights.BINARY, "bin");
+      define(unicode, Weights.UNKNOWN, "unicode_ci", "unicode_520_ci");
+      for (String language : LANGUAGES.split(" ")) {
+        define(unicode, Weights.UNKNOWN, language + "_ci");
+      }
     }
-  },
+    define(Encoding.UTF8MB4, Weights.UNICODE, "0900_ai_ci");
+    define(Encoding.UTF8MB4, Weights.BINARY, "0900_bin");
+    define(Encoding.UTF8MB4, Weights.UNKNOWN, "0900_as_ci", "0900_as_cs");
+  }
 
-  /** utf8mb4_general_ci: by code, whatever the case, with the shorter padded by spaces. */
-  GENERAL {
-    @Override
-    int order(String left, String right) {
-      int length = Math.max(left.length(), right.length());
-      return padded(left, length).compareTo(padded(right, length));
+  private static final Collation UTF8MB4_GENERAL = of(Encoding.UTF8MB4, "general_ci");
+  private static final Collation UTF8MB4_UNICODE_9 = of(Encoding.UTF8MB4, "0900_ai_ci");
+
+  private final Encoding encoding;
+  private final String suffix;
+  private final Weights weights;
+  private final boolean padsSpaces;
+
+  private Collation(Encoding encoding, String suffix, Weights weights, boolean padsSpaces) {
+    this.encoding = encoding;
+    this.suffix = suffix;
+    this.weights = weights;
+    this.padsSpaces = padsSpaces;
+  }
+
+  private static Collation special(String name, Weights weights) {
+    return new Collation(Encoding.UTF8MB4, name, weights, false);
+  }
+
+  private static void define(Encoding encoding, Weights weights, String... suffixes) {
+    for (String suffix : suffixes) {
+      BY_NAME.put(
+          encoding + "_" + suffix, new Collation(encoding, suffix, weights, !isUnicode9(suffix)));
     }
-  },
+  }
 
-  /** utf8mb4_0900_ai_ci: punctuation, digits, then letters; most control characters are ignored. */
-  UNICODE {
-    @Override
-    int order(String left, String right) {
-      return Arrays.compare(weights(left), weights(right));
+  private static Collation of(Encoding encoding, String suffix) {
+    return Objects.requireNonNull(BY_NAME.get(encoding + "_" + suffix));
+  }
+
+  private static boolean isUnicode9(String suffix) {
+    return suffix.startsWith("0900");
+  }
+
+  /** The collation of that name, in any case, if the release has it and the model knows it. */
+  public static Optional<Collation> named(String name, Release release) {
+    String[] parts = name.toLowerCase(Locale.ROOT).split("_", 2);
+    if (parts.length == 1) {
+      return parts[0].equals("binary") ? Optional.of(BINARY) : Optional.empty();
     }
-  };
+    return Encoding.named(parts[0])
+        .map(encoding -> BY_NAME.get(encoding + "_" + parts[1]))
+        .filter(found -> !isUnicode9(found.suffix) || TextTrait.UNICODE_9_COLLATIONS.in(release));
+  }
 
-  private static final String UNICODE_ORDER =
-      "\t\n\013\f\r _-,;:!?.'\"()[]{}@*/\\&#%`^+<=>|~$0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+  public static Collation defaultOf(Encoding encoding, Release release) {
+    return switch (encoding) {
+      case BINARY -> BINARY;
+      case LATIN1 -> of(encoding, "swedish_ci");
+      case ASCII, UTF8MB3 -> of(encoding, "general_ci");
+      case UTF8MB4 ->
+          TextTrait.UNICODE_9_COLLATIONS.in(release) ? UTF8MB4_UNICODE_9 : UTF8MB4_GENERAL;
+    };
+  }
 
+  /** The set's {@code _bin} collation. */
+  public static Collation binOf(Encoding encoding) {
+    return encoding == Encoding.BINARY ? BINARY : of(encoding, "bin");
+  }
+
+  public Encoding encoding() {
+    return encoding;
+  }
+
+  public String sqlName(Release release) {
+    return this == BINARY ? "binary" : encoding.sqlName(release) + "_" + suffix;
+  }
+
+  /** Whether spaces at the end of a string make no difference. */
+  public boolean padsSpaces() {
+    return padsSpaces;
+  }
+
+  /** Whether this is a {@code _bin} collation. */
+  public boolean sortsByCode() {
+    return suffix.endsWith("bin");
+  }
+
+  /** Orders two strings, or refuses the statement where their order is not known. */
   @Override
   public int compare(String left, String right) {
-    if (left.equals(right)) {
-      return 0;
+    if (this == UNORDERED && !left.equals(right)) {
+      throw new UnsupportedSql("the order of a carried type's values");
     }
-    if (this == UNICODE && !(Bytes.isUtf8(left) && Bytes.isUtf8(right))) {
-      // This collation stops at the first byte that is no character.
-      return compare(
-          left.substring(0, Bytes.validLength(left)), right.substring(0, Bytes.validLength(right)));
-    }
-    if (this != BINARY && !(Bytes.isAscii(left) && Bytes.isAscii(right))) {
-      return Bytes.isAscii(left) ? -againstNumber(right, left) : againstNumber(left, right);
-    }
-    return order(left, right);
+    return weights.compare(left, right);
   }
 
-  abstract int order(String left, String right);
-
-  /** Beyond ASCII, this much is known: letters and stray bytes sort after any number's text. */
-  private int againstNumber(String text, String number) {
-    char first = text.charAt(0);
-    if (Bytes.isAscii(number) && (number.isEmpty() || number.charAt(0) <= '9')) {
-      if (first <= '~' && first > ' ' && !number.startsWith(text.substring(0, 1))) {
-        return order(text.substring(0, 1), number.substring(0, Math.min(1, number.length())));
-      }
-      if (first > '~'
-          && (this == GENERAL || Character.isLetter(Bytes.decode(text).codePointAt(0)))) {
-        return 1;
-      }
-      if (this == GENERAL) {
-        return text.compareTo(number);
-      }
+  /** A string that is the same for two texts exactly if they are equal. */
+  public String key(String text) {
+    int end = text.length();
+    while (padsSpaces && end > 0 && text.charAt(end - 1) == ' ') {
+      end--;
     }
-    throw new UnsupportedSql("comparing text that is not ASCII");
-  }
-
-  private static String padded(String text, int length) {
-    return text.toUpperCase(Locale.ROOT) + " ".repeat(length - text.length());
-  }
-
-  private static int[] weights(String text) {
-    return text.toUpperCase(Locale.ROOT)
-        .chars()
-        .map(UNICODE_ORDER::indexOf)
-        .filter(weight -> weight >= 0)
-        .toArray();
+    return weights.key(text.substring(0, end));
   }
 }

@@ -1,11 +1,14 @@
 package org.numspec.reference.type;
 
+import org.numspec.reference.text.Collation;
+import org.numspec.reference.text.Encoding;
+
 /**
  * The character set of a value's text, and how firmly it holds against another's.
  *
- * @param binary whether the text is a string of bytes rather than utf8mb4
+ * @param collation may be {@link Collation#CONNECTION}, which only a statement can resolve
  */
-public record Charset(boolean binary, Origin origin) {
+public record Charset(Collation collation, Origin origin) {
   /** Firmest first. */
   public enum Origin {
     COLUMN_OR_CAST,
@@ -14,17 +17,31 @@ public record Charset(boolean binary, Origin origin) {
     NULL
   }
 
-  public static final Charset TEXT = new Charset(false, Origin.LITERAL);
-  public static final Charset BYTES = new Charset(true, Origin.LITERAL);
-  public static final Charset CAST = new Charset(false, Origin.COLUMN_OR_CAST);
-  public static final Charset FIRM_BYTES = new Charset(true, Origin.COLUMN_OR_CAST);
-  public static final Charset NUMBER = new Charset(false, Origin.NUMBER);
-  public static final Charset NULL = new Charset(true, Origin.NULL);
+  public static final Charset TEXT = new Charset(Collation.CONNECTION, Origin.LITERAL);
+  public static final Charset BYTES = new Charset(Collation.BINARY, Origin.LITERAL);
+  public static final Charset CAST = new Charset(Collation.CONNECTION, Origin.COLUMN_OR_CAST);
+  public static final Charset FIRM_BYTES = new Charset(Collation.BINARY, Origin.COLUMN_OR_CAST);
+  public static final Charset NUMBER = new Charset(Collation.CONNECTION, Origin.NUMBER);
+  public static final Charset NULL = new Charset(Collation.BINARY, Origin.NULL);
+
+  /** That of a column. */
+  public static Charset column(Collation collation) {
+    return new Charset(collation, Origin.COLUMN_OR_CAST);
+  }
+
+  /** Whether the text is a string of bytes rather than of characters. */
+  public boolean binary() {
+    return collation == Collation.BINARY;
+  }
+
+  public Encoding encoding() {
+    return collation.encoding();
+  }
 
   /** The firmer of the two; between equals, the binary one. */
   public Charset merge(Charset other) {
     int order = origin.compareTo(other.origin);
-    return order < 0 || order == 0 && binary ? this : other;
+    return order < 0 || order == 0 && binary() ? this : other;
   }
 
   /** The character set of a string made from a value of this one. */

@@ -1,6 +1,7 @@
 package org.numspec.reference.type;
 
 import org.numspec.reference.number.Decimals;
+import org.numspec.reference.text.Collation;
 
 /**
  * The static type of an expression.
@@ -110,7 +111,10 @@ public record SqlType(
   }
 
   public SqlType withBinary(boolean other) {
-    return withCharset(new Charset(other, charset.origin()));
+    return other == binary()
+        ? this
+        : withCharset(
+            new Charset(other ? Collation.BINARY : Collation.CONNECTION, charset.origin()));
   }
 
   /** The name in result metadata, such as {@code BIGINT UNSIGNED}. */

@@ -12,7 +12,7 @@ import org.numspec.reference.type.SqlType;
 
 /** An aggregate function. The statement feeds it each row, and then reads it as any expression. */
 public abstract class Aggregate extends Computed {
-  private final Node.Aggregate node;
+  final Node.Aggregate node;
 
   Aggregate(Context context, Node.Aggregate node, SqlType type, Expr operand) {
     super(
@@ -23,6 +23,9 @@ public abstract class Aggregate extends Computed {
         List.of(operand));
     this.node = node;
   }
+
+  /** Another over the same operand, which has seen no row. */
+  public abstract Aggregate fresh();
 
   /** Takes in the current row. */
   public abstract void accumulate();

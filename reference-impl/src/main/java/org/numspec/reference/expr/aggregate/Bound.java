@@ -23,6 +23,16 @@ public final class Bound extends Aggregate {
     this.ordering = Ordering.of(context, List.of(operand));
   }
 
+  private Bound(Bound model) {
+    super(model.context, model.node, model.type(), model.argument());
+    this.ordering = model.ordering;
+  }
+
+  @Override
+  public Aggregate fresh() {
+    return new Bound(this);
+  }
+
   private static SqlType resultType(Context context, Expr operand) {
     SqlType type = operand.type();
     return operand instanceof StoredValue || !context.has(FunctionTrait.EXTREME_AGGREGATES_WIDEN)

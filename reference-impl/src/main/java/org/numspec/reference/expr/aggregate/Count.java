@@ -23,6 +23,11 @@ public final class Count extends Aggregate {
   }
 
   @Override
+  public Aggregate fresh() {
+    return new Count(context, node, argument());
+  }
+
+  @Override
   public void accumulate() {
     if (seen == null) {
       count += argument().turnsOutNull() ? 0 : 1;

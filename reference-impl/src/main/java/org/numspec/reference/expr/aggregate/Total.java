@@ -40,6 +40,17 @@ public final class Total extends Aggregate {
     }
   }
 
+  private Total(Total model) {
+    super(model.context, model.node, model.type(), model.argument());
+    this.ordering = model.ordering;
+    this.distinct = node.distinct() ? new TreeSet<>(ordering::compare) : null;
+  }
+
+  @Override
+  public Aggregate fresh() {
+    return new Total(this);
+  }
+
   private static SqlType resultType(Context context, Node.Fold fold, Expr argument) {
     SqlType operand = BinaryLiteral.numericType(argument);
 

@@ -76,6 +76,13 @@ final class LogicRewrite {
   }
 
   private Node negate(Node node) {
+    if (node instanceof Node.Quantified test) {
+      return new Node.Quantified(
+          test.subject(),
+          Objects.requireNonNull(OPPOSITES.get(test.comparison())),
+          !test.all(),
+          test.query());
+    }
     if (!(node instanceof Node.Call call)) {
       return new Node.Call(Operator.NOT, node);
     }
@@ -103,7 +110,9 @@ final class LogicRewrite {
       return comparesWithZero
           && (literal.form() == Node.Form.TRUE || literal.form() == Node.Form.FALSE);
     }
-    return node instanceof Node.Call call && call.operator().isPredicate();
+    return node instanceof Node.Call call
+        ? call.operator().isPredicate()
+        : node instanceof Node.Exists || node instanceof Node.Quantified;
   }
 
   private static Map<Operator, Operator> opposites(Map<Operator, Operator> pairs) {

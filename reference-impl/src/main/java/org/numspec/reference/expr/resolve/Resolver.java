@@ -6,7 +6,6 @@ import java.util.function.UnaryOperator;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Literal;
-import org.numspec.reference.expr.SessionVariable;
 import org.numspec.reference.expr.aggregate.Aggregate;
 import org.numspec.reference.expr.aggregate.Bound;
 import org.numspec.reference.expr.aggregate.Count;
@@ -36,6 +35,7 @@ import org.numspec.reference.expr.operator.InList;
 import org.numspec.reference.expr.operator.IsTest;
 import org.numspec.reference.expr.operator.Logic;
 import org.numspec.reference.expr.operator.Signs;
+import org.numspec.reference.expr.variable.VariableResolver;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Limits;
 import org.numspec.reference.syntax.Node;
@@ -80,22 +80,8 @@ public final class Resolver {
 
   private Expr build(Node node) {
     checkDepth(++depth);
-    Expr expr;
-    if (node instanceof Node.Literal literal) {
-      expr = Literal.of(context, literal);
-    } else if (node instanceof Node.Call call) {
-      expr = call(call);
-    } else if (node instanceof Node.Name name) {
-      expr = scope.column(name);
-    } else if (node instanceof Node.Cast cast) {
-      expr = cast(cast);
-    } else if (node instanceof Node.Case choice) {
-      expr = caseChoice(choice);
-    } else if (node instanceof Node.Aggregate aggregate) {
-      expr = aggregate(aggregate);
-    } else {
-      expr = SessionVariable.named(context, ((Node.Variable) node).name());
-    }
+    Expr ready = scope.substitute(node);
+    Expr expr = ready == null ? typed(node) : ready;
     depth--;
     if (expr.evaluations() > Limits.EVALUATIONS) {
       throw new UnsupportedSql(
@@ -103,6 +89,40 @@ public final class Resolver {
     }
     context.diagnostics().stopIfFailed();
     return expr;
+  }
+
+  private Expr typed(Node node) {
+    if (node instanceof Node.Literal literal) {
+      return Literal.of(context, literal);
+    } else if (node instanceof Node.Call call) {
+      return call(call);
+    } else if (node instanceof Node.Name name) {
+      return scope.column(name);
+    } else if (node instanceof Node.Cast cast) {
+      return cast(cast);
+    } else if (node instanceof Node.Case choice) {
+      return caseChoice(choice);
+    } else if (node instanceof Node.Aggregate aggregate) {
+      return aggregate(aggregate);
+    } else if (node instanceof Node.Subquery
+        || node instanceof Node.Exists
+        || node instanceof Node.Quantified) {
+      return scope.subquery(node);
+    } else if (node instanceof Node.Inserted inserted) {
+      return changeScope("VALUES()").inserted(inserted.column());
+    } else if (node instanceof Node.DefaultOf defaultOf) {
+      return changeScope("DEFAULT()").defaultOf(defaultOf.column());
+    } else if (node instanceof Node.Row) {
+      throw new UnsupportedSql("a row of values in this place");
+    }
+    return VariableResolver.resolve(context, node, this::resolve);
+  }
+
+  private ChangeScope changeScope(String function) {
+    if (scope instanceof ChangeScope change) {
+      return change;
+    }
+    throw new UnsupportedSql(function + " in this place");
   }
 
   private Expr call(Node.Call call) {
@@ -171,8 +191,8 @@ public final class Resolver {
   }
 
   private Expr aggregate(Node.Aggregate node) {
-    // A scope of columns alone, so that an aggregate inside this one is refused.
-    Resolver inner = new Resolver(context, scope::columnInAggregate);
+
+    Resolver inner = new Resolver(context, scope.insideAggregate());
     inner.depth = depth;
     Expr operand = inner.resolve(node.operand());
     Aggregate aggregate =
@@ -181,7 +201,6 @@ public final class Resolver {
           case SUM, AVG -> new Total(context, node, operand);
           case MIN, MAX -> new Bound(context, node, operand);
         };
-    scope.aggregate(aggregate);
-    return aggregate;
+    return scope.reading(aggregate);
   }
 }

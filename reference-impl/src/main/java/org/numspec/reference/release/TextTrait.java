@@ -1,0 +1,20 @@
+package org.numspec.reference.release;
+
+/** How releases differ in character sets and collations. */
+public enum TextTrait implements Trait {
+  /** The collations of Unicode 9 exist, and utf8mb4_0900_ai_ci is utf8mb4's default. */
+  UNICODE_9_COLLATIONS(Span.SINCE_8_0),
+  /** The three-byte UTF-8 is called utf8mb3, not utf8. */
+  UTF8MB3_NAMED(Span.SINCE_8_0);
+
+  private final Span span;
+
+  TextTrait(Span span) {
+    this.span = span;
+  }
+
+  @Override
+  public Span span() {
+    return span;
+  }
+}
