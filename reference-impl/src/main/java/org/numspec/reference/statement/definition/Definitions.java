@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.numspec.reference.Outcome;
 import org.numspec.reference.column.Column;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.release.DefinitionTrait;
@@ -19,6 +20,22 @@ import org.numspec.reference.util.Lists;
 /** CREATE TABLE and DROP TABLE. */
 public final class Definitions {
   private Definitions() {}
+
+  public static Outcome run(Context context, Schema schema, Definition definition) {
+    schema.engineMix().commitAfterStatement();
+    if (definition instanceof Definition.ShowColumns show) {
+      return Show.columns(context, schema.table(show.table()).layout());
+    }
+    long affected = 0;
+    if (definition instanceof Definition.AlterTable alter) {
+      affected = new Alteration(context, schema, alter).run();
+    } else if (definition instanceof Definition.CreateTable create) {
+      create(context, schema, create);
+    } else {
+      drop(context, schema, (Definition.DropTable) definition);
+    }
+    return new Outcome.Done(affected, context.diagnostics().raised());
+  }
 
   public static void create(Context context, Schema schema, Definition.CreateTable create) {
     List<Column> columns =
