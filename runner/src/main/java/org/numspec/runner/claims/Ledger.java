@@ -1,11 +1,12 @@
 package org.numspec.runner.claims;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.numspec.reports.model.Claim;
 import org.numspec.runner.input.Problems;
 
@@ -14,9 +15,9 @@ public final class Ledger {
   public static final String FILE_NAME = "claims.tsv";
   public static final Ledger EMPTY = new Ledger(Map.of());
 
-  private static final List<String> HEADER =
-      List.of("id", "section", "editions", "claim", "untestable", "instead");
-  private static final int REQUIRED_CELLS = 4;
+  private static final List<String> REQUIRED = List.of("id", "section", "editions", "claim");
+  private static final List<String> OPTIONAL = List.of("untestable", "instead", "page", "fault");
+  private static final List<String> FAULTS = List.of("", "manual", "server", "none");
 
   /**
    * A row of the ledger.
@@ -33,26 +34,23 @@ public final class Ledger {
 
   /** This ledger and the rows of a file, which replace any of the same id. */
   public Ledger with(String text, String file, Problems problems) {
-    List<String> lines = text.lines().toList();
-    if (lines.isEmpty() || !cells(lines.get(0)).equals(HEADER)) {
-      problems.add(file, 1, "expected these columns, between tabs: " + String.join(", ", HEADER));
+    LedgerTable table = LedgerTable.of(text);
+    String wrongHeader = checkHeader(table.header());
+    if (!wrongHeader.isEmpty()) {
+      problems.add(file, 1, wrongHeader);
       return this;
     }
     Map<String, Entry> all = new LinkedHashMap<>(entries);
     Set<String> seen = new HashSet<>();
-    for (int line = 2; line <= lines.size(); line++) {
-      // Editors strip the tabs that end a row, so its last cells may be missing.
-      List<String> row = cells(lines.get(line - 1));
-      if (lines.get(line - 1).isBlank()) {
-        continue;
-      }
-      if (row.size() < REQUIRED_CELLS || row.size() > HEADER.size()) {
-        problems.add(file, line, "expected 6 cells between tabs, got " + row.size());
-      } else if (!seen.add(row.get(0))) {
-        problems.add(file, line, "the claim " + row.get(0) + " is listed twice");
+    for (LedgerTable.Row row : table.rows()) {
+      Claim claim = claim(table, row);
+      String mistake = checkRow(table, row, claim);
+      if (!mistake.isEmpty()) {
+        problems.add(file, row.line(), mistake);
+      } else if (!seen.add(claim.id())) {
+        problems.add(file, row.line(), "the claim " + claim.id() + " is listed twice");
       } else {
-        Claim claim = new Claim(row.get(0), row.get(1), row.get(2), row.get(3), optional(row, 5));
-        all.put(claim.id(), new Entry(claim, optional(row, 4), file, line));
+        all.put(claim.id(), new Entry(claim, table.cell(row, "untestable"), file, row.line()));
       }
     }
     return new Ledger(all);
@@ -66,11 +64,43 @@ public final class Ledger {
     return entries.keySet();
   }
 
-  private static List<String> cells(String line) {
-    return Arrays.stream(line.split("\t")).map(String::strip).toList();
+  private static Claim claim(LedgerTable table, LedgerTable.Row row) {
+    return new Claim(
+        table.cell(row, "id"),
+        table.cell(row, "section"),
+        table.cell(row, "editions"),
+        table.cell(row, "claim"),
+        table.cell(row, "instead"),
+        table.cell(row, "page"),
+        table.cell(row, "fault").toLowerCase(Locale.ROOT));
   }
 
-  private static String optional(List<String> row, int column) {
-    return column < row.size() ? row.get(column) : "";
+  private static String checkHeader(List<String> header) {
+    for (String column : REQUIRED) {
+      if (!header.contains(column)) {
+        return "the column %s is missing; expected these columns, between tabs: %s, and any of %s"
+            .formatted(column, String.join(", ", REQUIRED), String.join(", ", OPTIONAL));
+      }
+    }
+    return Stream.concat(REQUIRED.stream(), OPTIONAL.stream())
+        .filter(column -> header.indexOf(column) != header.lastIndexOf(column))
+        .map(column -> "two columns are named " + column)
+        .findFirst()
+        .orElse("");
+  }
+
+  private static String checkRow(LedgerTable table, LedgerTable.Row row, Claim claim) {
+    int columns = table.header().size();
+    List<String> cells = row.cells();
+    boolean tooFew = REQUIRED.stream().anyMatch(it -> table.header().indexOf(it) >= cells.size());
+    if (tooFew || cells.stream().skip(columns).anyMatch(cell -> !cell.isEmpty())) {
+      return "expected " + columns + " cells between tabs, got " + cells.size();
+    }
+    if (claim.id().isEmpty()) {
+      return "this claim has no id";
+    }
+    return FAULTS.contains(claim.fault())
+        ? ""
+        : "the fault '" + claim.fault() + "' is not manual, server or none";
   }
 }

@@ -6,6 +6,8 @@ import io.cucumber.core.eventbus.RandomUuidGenerator;
 import io.cucumber.core.gherkin.Feature;
 import io.cucumber.junit.platform.engine.Constants;
 import io.cucumber.junit.platform.engine.CucumberTestEngine;
+import io.cucumber.messages.types.Envelope;
+import io.cucumber.messages.types.GherkinDocument;
 import io.cucumber.plugin.event.DataTableArgument;
 import io.cucumber.plugin.event.DocStringArgument;
 import io.cucumber.plugin.event.PickleStepTestStep;
@@ -50,6 +52,7 @@ public final class CucumberPass {
 
   private final Map<URI, FeatureFile> files = new HashMap<>();
   private final Map<URI, String> titles = new HashMap<>();
+  private final Map<URI, Rules> rules = new HashMap<>();
   private final List<ParsedScenario> scenarios = new ArrayList<>();
   private final Problems problems;
   private ScriptBuilder script = new ScriptBuilder();
@@ -130,6 +133,12 @@ public final class CucumberPass {
 
   void featureParsed(URI uri, Feature feature) {
     titles.put(uri, feature.getName().orElse(""));
+    for (Object event : feature.getParseEvents()) {
+      ((Envelope) event)
+          .getGherkinDocument()
+          .flatMap(GherkinDocument::getFeature)
+          .ifPresent(parsed -> rules.put(uri, new Rules(parsed)));
+    }
     GherkinLint.check(file(uri), feature.getParseEvents(), problems);
   }
 
@@ -173,8 +182,9 @@ public final class CucumberPass {
     } else {
       String title = titles.getOrDefault(scenario.getUri(), "");
       List<String> tags = scenario.getTags().stream().distinct().toList();
+      String rule = Objects.requireNonNull(rules.get(scenario.getUri())).at(line);
       scenarios.add(
-          new ParsedScenario(file, line, title, scenario.getName(), tags, script.build()));
+          new ParsedScenario(file, line, title, scenario.getName(), rule, tags, script.build()));
     }
   }
 

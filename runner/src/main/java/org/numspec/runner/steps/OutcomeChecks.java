@@ -9,6 +9,9 @@ import org.numspec.reports.model.Aspect;
 final class OutcomeChecks {
   private static final Pattern ERROR = Pattern.compile("(?i)\\s*error\\s+([0-9]{1,9})\\s*");
 
+  private static final Pattern OUTCOME =
+      Pattern.compile("(?is)\\s*(ok\\s*|(error|warning|note)\\s+[0-9].*)");
+
   private OutcomeChecks() {}
 
   static Check succeeds() {
@@ -50,6 +53,16 @@ final class OutcomeChecks {
     return error.matches()
         ? fails(Integer.parseInt(error.group(1)))
         : WarningChecks.ofOutcome(outcome);
+  }
+
+  /** An outcome, {@code no rows}, rows as in {@code 1, 2; 3, NULL}, or one cell with commas. */
+  static Check rightAnswer(String text) {
+    if (OUTCOME.matcher(text).matches()) {
+      return outcome(text);
+    }
+    Check rows = RowChecks.inAnyOrder(TableCells.ofLine(text.equals("no rows") ? "" : text));
+    Check cell = RowChecks.oneCell(text);
+    return answer -> cell.judge(answer) == null ? null : rows.judge(answer);
   }
 
   /** {@code error 1690}, or the text of one cell. */

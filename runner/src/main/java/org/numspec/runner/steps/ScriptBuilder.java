@@ -3,28 +3,28 @@ package org.numspec.runner.steps;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import org.numspec.runner.api.Capabilities;
+import org.numspec.runner.api.Parameter;
 import org.numspec.runner.input.BadInputException;
+import org.numspec.runner.input.Needs;
 import org.numspec.runner.input.SqlScript;
 
 /** Collects the steps of one scenario as Cucumber calls their definitions. */
 final class ScriptBuilder {
-  private static final Pattern NEEDY_STATEMENT =
-      Pattern.compile(
-          "(?is)(?<mode>(SET|SELECT)\\b.*?sql_mode)"
-              + "|(?<warnings>SHOW\\s+WARNINGS)"
-              + "|LOAD\\s+DATA\\s+(\\w+\\s+)??(?<local>LOCAL\\s+)?INFILE");
+  private static final String RIGHT_ANSWER = "the right answer is ";
   private static final Pattern FILE_NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_. -]*");
 
   private final List<Step> steps = new ArrayList<>();
   private final Set<String> needs = new HashSet<>();
+  private final Map<String, String> files = new LinkedHashMap<>();
   private final CRC32 inputs = new CRC32();
   private final CRC32 everything = new CRC32();
   private String stepText = "";
@@ -40,8 +40,11 @@ final class ScriptBuilder {
   void startStep(String keyword, String text, String argument, int line) {
     stepText = keyword + text;
     stepLine = line;
-    update(everything, text);
-    update(everything, argument);
+    // Saying what the right answer is leaves a scenario the same scenario.
+    if (!text.startsWith(RIGHT_ANSWER)) {
+      update(everything, text);
+      update(everything, argument);
+    }
   }
 
   void setUp(String sql) {
@@ -55,6 +58,7 @@ final class ScriptBuilder {
     }
     update(inputs, name);
     update(inputs, content);
+    files.put(name, content);
     needs.add(Capabilities.LOCAL_FILES);
     add(run -> run.provideFile(name, content));
   }
@@ -66,6 +70,30 @@ final class ScriptBuilder {
     }
     executes = true;
     add(run -> run.execute(statements));
+  }
+
+  void execute(String sql, List<Parameter> parameters) {
+    List<String> statements = statements(sql);
+    if (statements.size() != 1) {
+      throw new BadInputException("parameters go with exactly one statement");
+    }
+    for (Parameter parameter : parameters) {
+      update(inputs, parameter.type().label());
+      update(inputs, parameter.text() == null ? "NULL" : "'" + parameter.text() + "'");
+    }
+    needs.add(Capabilities.PARAMETERS);
+    executes = true;
+    add(run -> run.execute(statements.get(0), parameters));
+  }
+
+  void rightAnswer(String text) {
+    if (!testsSomething()) {
+      throw new BadInputException("this step corrects an answer, but no check is before it");
+    }
+    if (!text.isEmpty()) {
+      Check check = OutcomeChecks.rightAnswer(text);
+      add(run -> run.rightAnswer(text, check));
+    }
   }
 
   void check(Check check) {
@@ -87,7 +115,7 @@ final class ScriptBuilder {
   }
 
   Script build() {
-    return new Script(steps, needs, (int) inputs.getValue(), (int) everything.getValue());
+    return new Script(steps, needs, files, (int) inputs.getValue(), (int) everything.getValue());
   }
 
   private void add(Consumer<ScriptRun> action) {
@@ -104,25 +132,9 @@ final class ScriptBuilder {
     }
     for (String statement : statements) {
       update(inputs, statement);
-      noteNeeds(statement);
     }
+    needs.addAll(Needs.of(statements));
     return statements;
-  }
-
-  private void noteNeeds(String statement) {
-    Matcher matcher = NEEDY_STATEMENT.matcher(statement);
-    if (!matcher.lookingAt()) {
-      return;
-    }
-    if (matcher.group("mode") != null) {
-      needs.add(Capabilities.SQL_MODE);
-    } else if (matcher.group("warnings") != null) {
-      needs.add(Capabilities.WARNINGS);
-    } else if (matcher.group("local") != null) {
-      needs.add(Capabilities.LOCAL_FILES);
-    } else {
-      needs.add(Capabilities.SERVER_FILES);
-    }
   }
 
   /** Runs of white space count as one space, so that reindenting a feature changes no id. */

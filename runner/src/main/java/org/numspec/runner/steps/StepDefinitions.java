@@ -67,6 +67,16 @@ public final class StepDefinitions {
     script.execute(sql.getContent());
   }
 
+  @When("I execute {text} with the parameters:")
+  public void execute(String sql, DataTable parameters) {
+    script.execute(sql, ParameterTable.read(TableCells.ofTable(parameters)));
+  }
+
+  @Then("the right answer is {text}")
+  public void rightAnswer(String answer) {
+    script.rightAnswer(answer);
+  }
+
   @Then("it succeeds")
   public void succeeds() {
     script.check(OutcomeChecks.succeeds());

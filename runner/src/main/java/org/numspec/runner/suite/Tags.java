@@ -56,9 +56,13 @@ final class Tags {
     return labels(scope);
   }
 
+  boolean inScope(Release release) {
+    return scope.contains(release);
+  }
+
   /** Why the scenario does not run on such a target, or null if it does. */
   @Nullable String reasonToSkip(Release release, Set<String> capabilities) {
-    if (!scope.contains(release)) {
+    if (!inScope(release)) {
       return "only for " + scope();
     }
     for (String need : needs) {
@@ -80,7 +84,7 @@ final class Tags {
       case "@drift" ->
           drifts.addAll(colon < 0 ? EnumSet.allOf(Release.class) : Set.of(release(value)));
       case "@needs" -> needs.add(capability(value));
-      case "@observed" -> {}
+      case "@observed", "@bug", "@incidental" -> {}
       default -> rejectMisspelling(name, colon >= 0);
     }
   }

@@ -131,8 +131,8 @@ class StepsTest {
     String manual = Files.readString(Path.of("..", "docs", "steps.md"));
     for (String pattern : Vocabulary.patterns()) {
       String regex = pattern.replaceAll("\\{\\w+}|\\\\\\(|\\(s\\)|\\)", ".*");
-      assertThat(manual).containsPattern("`(Given|When|Then) " + regex + "`");
-      if (!pattern.matches("sql_mode.*|the (setup|file).*|I execute.*")) {
+      assertThat(manual).containsPattern("`(Given|When|Then|But) " + regex + "`");
+      if (!pattern.matches("sql_mode.*|the (setup|file|right).*|I execute.*")) {
         assertThat(tried).as(pattern).anyMatch(it -> it.matches("(?s).*Then " + regex + ".*"));
       }
     }
