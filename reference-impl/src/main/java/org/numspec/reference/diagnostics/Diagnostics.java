@@ -28,6 +28,8 @@ public final class Diagnostics {
   private Strictness strictness = Strictness.LENIENT;
   private @Nullable SqlError failure;
   private long row = 1;
+  private boolean keepsNotes = true;
+  private boolean inexact;
 
   /** Keeps the first {@code capacity} conditions, as {@code max_error_count} does. */
   public Diagnostics(int capacity) {
@@ -44,7 +46,23 @@ public final class Diagnostics {
   }
 
   public void note(Condition condition, Object... arguments) {
-    add("Note", condition, arguments);
+    if (keepsNotes) {
+      add("Note", condition, arguments);
+    }
+  }
+
+  /** Drops notes from here on, as {@code sql_notes = 0} does. */
+  public void dropNotes() {
+    keepsNotes = false;
+  }
+
+  /** Notes that the answer rests on a result whose last digit depends on the C library. */
+  public void markInexact() {
+    inexact = true;
+  }
+
+  public boolean isInexact() {
+    return inexact;
   }
 
   /** Lists an error, and gives the statement's first one, which is what a client is sent. */

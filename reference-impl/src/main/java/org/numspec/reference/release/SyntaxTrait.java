@@ -6,6 +6,10 @@ public enum SyntaxTrait implements Trait {
   WINDOW_WORDS_RESERVED(Span.SINCE_8_0),
   /** QUALIFY, TABLESAMPLE and their like are reserved. */
   ANALYTIC_WORDS_RESERVED(Span.SINCE_9_7),
+  /** A comment inside another raises warning 1681. */
+  NESTED_COMMENTS_DEPRECATED(Span.SINCE_8_0),
+  /** A versioned comment's number may have six digits. */
+  SIX_DIGIT_VERSIONS(Span.SINCE_9_7),
   /** SELECT may have WHERE without FROM. */
   WHERE_WITHOUT_FROM(Span.SINCE_8_0);
 

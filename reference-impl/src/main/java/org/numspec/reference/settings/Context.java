@@ -5,8 +5,13 @@ import org.numspec.reference.diagnostics.Condition;
 import org.numspec.reference.diagnostics.Diagnostics;
 import org.numspec.reference.release.Trait;
 
-/** What one statement runs under: the release, the session's settings and its own diagnostics. */
-public record Context(Release release, Settings settings, Diagnostics diagnostics) {
+/** What one statement runs under: the release, the session's state and its own diagnostics. */
+public record Context(
+    Release release,
+    Settings settings,
+    Diagnostics diagnostics,
+    UserVariables variables,
+    Markers markers) {
   public boolean has(Trait trait) {
     return trait.in(release);
   }
@@ -28,6 +33,14 @@ public record Context(Release release, Settings settings, Diagnostics diagnostic
 
   /** The same release and settings, with diagnostics that nobody sees. */
   public Context silenced() {
-    return new Context(release, settings, new Diagnostics(0));
+    return new Context(release, settings, new Diagnostics(0), variables, markers);
+  }
+
+  public Context with(Settings other) {
+    return new Context(release, other, diagnostics, variables, markers);
+  }
+
+  public Context with(Markers other) {
+    return new Context(release, settings, diagnostics, variables, other);
   }
 }

@@ -8,7 +8,9 @@ import org.numspec.reference.diagnostics.SqlError;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.release.SessionTrait;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.settings.Markers;
 import org.numspec.reference.settings.Settings;
+import org.numspec.reference.settings.UserVariables;
 import org.numspec.reference.statement.change.Inserter;
 import org.numspec.reference.statement.change.Loader;
 import org.numspec.reference.statement.change.Updates;
@@ -16,12 +18,14 @@ import org.numspec.reference.statement.definition.Alteration;
 import org.numspec.reference.statement.definition.Definitions;
 import org.numspec.reference.statement.definition.Show;
 import org.numspec.reference.statement.query.RowSource;
+import org.numspec.reference.statement.query.Views;
 import org.numspec.reference.statement.session.Variables;
 import org.numspec.reference.syntax.Change;
 import org.numspec.reference.syntax.Definition;
 import org.numspec.reference.syntax.Query;
 import org.numspec.reference.syntax.Statement;
 import org.numspec.reference.syntax.StatementParser;
+import org.numspec.reference.syntax.ViewStatement;
 import org.numspec.reference.table.Schema;
 
 /** One session's state, and the dispatch of its statements. */
@@ -31,6 +35,7 @@ public final class Interpreter {
 
   private final Release release;
   private final Schema schema = new Schema();
+  private final UserVariables variables = new UserVariables();
   private Settings settings;
   private List<Outcome.Warning> lastWarnings = List.of();
 
@@ -47,7 +52,7 @@ public final class Interpreter {
     Diagnostics diagnostics =
         new Diagnostics(
             SessionTrait.LONG_WARNING_LIST.in(release) ? LONG_WARNING_LIST : SHORT_WARNING_LIST);
-    Context context = new Context(release, settings, diagnostics);
+    Context context = new Context(release, settings, diagnostics, variables, Markers.NONE);
     Outcome outcome;
     try {
       Statement statement = StatementParser.parse(sql, context);
@@ -73,6 +78,11 @@ public final class Interpreter {
   private Outcome run(Statement statement, Context context) {
     if (statement instanceof Query query) {
       return RowSource.of(context, schema, query).outcome(context);
+    }
+    if (statement instanceof ViewStatement view) {
+      schema.engineMix().commitAfterStatement();
+      Views.run(context, schema, view);
+      return new Outcome.Done(0, context.diagnostics().raised());
     }
     if (statement instanceof Definition.ShowColumns show) {
       return Show.columns(context, schema.table(show.table()).layout());

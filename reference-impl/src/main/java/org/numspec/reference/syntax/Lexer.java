@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.number.NumberPrefix;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.SqlMode;
@@ -23,29 +24,44 @@ final class Lexer {
   private final String sql;
   private final char[] characters;
   private final Context context;
+  private final Comments comments;
+  private final List<Token> tokens = new ArrayList<>(USUAL_COUNT);
+  private final List<String> hints = new ArrayList<>(0);
   private int position;
 
-  private Lexer(String sql, Context context) {
+  Lexer(String sql, Context context) {
     this.sql = sql;
     this.characters = sql.toCharArray();
     this.context = context;
+    this.comments = new Comments(sql, context);
   }
 
-  static List<Token> tokenize(String sql, Context context) {
-    Lexer lexer = new Lexer(sql, context);
-    List<Token> tokens = new ArrayList<>(USUAL_COUNT);
+  /** Reads the whole statement; call it once. */
+  List<Token> tokenize() {
     Token token;
     do {
-      token = lexer.next();
+      token = next();
       tokens.add(token);
     } while (token.type() != Token.Type.END);
     return tokens;
+  }
+
+  Comments comments() {
+    return comments;
+  }
+
+  /** The text of each optimizer hint that was read. */
+  List<String> hints() {
+    return hints;
   }
 
   private Token next() {
     skipBlanksAndComments();
     int start = position;
     if (start >= sql.length()) {
+      if (comments.opened() >= 0) {
+        throw new UnsupportedSql("a versioned comment that is never closed");
+      }
       return literal(Token.Type.END, "", start, start);
     }
     char first = sql.charAt(start);
@@ -73,15 +89,19 @@ final class Lexer {
           || first == '-' && at(position + 1) == '-' && at(position + 2) <= ' ') {
         int end = sql.indexOf('\n', position);
         position = end < 0 ? sql.length() : end;
-      } else if (first == '/'
-          && at(position + 1) == '*'
-          && at(position + 2) != '!'
-          && at(position + 2) != '+') {
-        int end = sql.indexOf("*/", position + 2);
-        if (end < 0) {
+      } else if (first == '/' && at(position + 1) == '*') {
+        int start = position;
+        position = comments.enter(start);
+        if (position == start) {
           return;
         }
-        position = end + 2;
+        if (at(start + 2) == '+'
+            && !tokens.isEmpty()
+            && Hints.MAY_FOLLOW.contains(tokens.get(tokens.size() - 1).key())) {
+          hints.add(sql.substring(start + 3, position - 2));
+        }
+      } else if (first == '*' && at(position + 1) == '/' && comments.opened() >= 0) {
+        position = comments.leave(position);
       } else {
         return;
       }

@@ -36,8 +36,11 @@ public final class StatementParser {
 
   private Statement statement() {
     QueryParser queries = new QueryParser(tokens, expressions);
+    if (ViewParser.isNext(tokens)) {
+      return new ViewParser(tokens, queries).statement();
+    }
     return switch (tokens.peek().key()) {
-      case "SELECT", "(" -> queries.query();
+      case "SELECT", "WITH", "(" -> queries.query();
       case "SET" -> set();
       case "SHOW", "DESCRIBE", "DESC" -> show();
       case "CREATE", "DROP", "ALTER" -> new DefinitionParser(tokens, expressions).statement();

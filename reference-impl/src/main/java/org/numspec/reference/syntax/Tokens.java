@@ -20,18 +20,49 @@ final class Tokens {
   private final String sql;
   private final Context context;
   private final List<Token> tokens;
+  private final Comments comments;
+  private int markers = -1;
   private int index;
   private Token current;
 
   Tokens(String sql, Context context) {
     this.sql = sql;
     this.context = context;
-    this.tokens = Lexer.tokenize(sql, context);
+    Lexer lexer = new Lexer(sql, context);
+    this.tokens = lexer.tokenize();
+    this.comments = lexer.comments();
+    if (!lexer.hints().isEmpty()) {
+      Hints.check(lexer.hints(), tokens);
+    }
     this.current = tokens.get(0);
   }
 
   Context context() {
     return context;
+  }
+
+  /** Lets the statement have {@code ?} markers, as one that is being prepared may. */
+  void allowMarkers() {
+    markers = 0;
+  }
+
+  /** Takes the {@code ?} that comes next, and gives its number from 0. */
+  int marker() {
+    if (markers < 0) {
+      throw syntaxError();
+    }
+    advance(1);
+    return markers++;
+  }
+
+  int markersTaken() {
+    return markers;
+  }
+
+  /** Takes these tokens out, counted from the next one, as if they had not been written. */
+  void remove(int from, int to) {
+    tokens.subList(index + from, index + to).clear();
+    advance(0);
   }
 
   Token peek() {
@@ -131,7 +162,7 @@ final class Tokens {
 
   /** The statement's text from this token to the last one taken. */
   String textFrom(Token first) {
-    return sql.substring(first.start(), tokens.get(index - 1).end());
+    return comments.text(first.start(), tokens.get(index - 1).end());
   }
 
   /** The blanks after the last token taken, if that was a word. */
@@ -145,7 +176,7 @@ final class Tokens {
   /** The text from this token to the last one taken, cut out only if it is asked for. */
   Supplier<String> lazyTextFrom(Token first) {
     int end = tokens.get(index - 1).end();
-    return () -> sql.substring(first.start(), end);
+    return () -> comments.text(first.start(), end);
   }
 
   /** Error 1064 at the next token, for places where no MySQL statement could go on this way. */

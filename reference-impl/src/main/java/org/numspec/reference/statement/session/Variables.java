@@ -14,6 +14,7 @@ import org.numspec.reference.number.Integers;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.Settings;
 import org.numspec.reference.settings.SqlMode;
+import org.numspec.reference.settings.SystemVariable;
 import org.numspec.reference.statement.query.Cursor;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Statement;
@@ -37,7 +38,10 @@ public final class Variables {
             value.map(expr -> increment(context, expr)).orElse(defaults.divisionIncrement());
       }
     }
-    return new Settings(modes, increment);
+    return context
+        .settings()
+        .with(modes)
+        .with(SystemVariable.DIV_PRECISION_INCREMENT, (long) increment);
   }
 
   /** A bare word is a string here. */
