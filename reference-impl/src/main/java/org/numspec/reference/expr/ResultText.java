@@ -24,7 +24,7 @@ public final class ResultText {
       case TINYINT, SMALLINT, MEDIUMINT, INT, BIGINT -> integer(expr.integer(), type);
       case FLOAT, DOUBLE -> real(expr);
       case BIT -> bits(sent(expr), type.length());
-      case DECIMAL, VARCHAR, CHAR, NULL -> {
+      default -> {
         String text = sent(expr);
         yield text == null ? null : Bytes.cell(text);
       }

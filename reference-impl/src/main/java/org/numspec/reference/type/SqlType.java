@@ -2,6 +2,7 @@ package org.numspec.reference.type;
 
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.text.Collation;
+import org.numspec.reference.text.Encoding;
 
 /**
  * The static type of an expression.
@@ -121,9 +122,16 @@ public record SqlType(
   public String displayName() {
     return switch (dataType) {
       case VARCHAR -> binary() ? "VARBINARY" : "VARCHAR";
-      case CHAR -> binary() ? "BINARY" : "CHAR";
-      case BIT, NULL -> dataType.name();
+      case CHAR, ENUM, SET -> binary() ? "BINARY" : "CHAR";
+      case TEXT -> sizePrefix() + (binary() ? "BLOB" : "TEXT");
+      case BIT, NULL, YEAR -> dataType.name();
       default -> unsigned ? dataType.name() + " UNSIGNED" : dataType.name();
     };
+  }
+
+  /** A client tells the size of a TEXT from its length in the connection's bytes. */
+  private String sizePrefix() {
+    long bytes = (long) length * (binary() ? 1 : Encoding.UTF8MB4.maxBytes());
+    return bytes < 1 << 8 ? "TINY" : bytes < 1 << 16 ? "" : bytes < 1 << 24 ? "MEDIUM" : "LONG";
   }
 }
