@@ -21,15 +21,15 @@ final class Packet {
   }
 
   /** Consumes {@code count} bytes and returns where they start. */
-  int take(int count) {
+  int take(int count) throws OddPacketException {
     if (count < 0 || count > bytes.length - position) {
-      throw new IndexOutOfBoundsException("a packet is shorter than its contents");
+      throw new OddPacketException("a packet that is shorter than its contents");
     }
     position += count;
     return position - count;
   }
 
-  long integer(int size) {
+  long integer(int size) throws OddPacketException {
     int start = take(size);
     long value = 0;
     for (int i = size - 1; i >= 0; i--) {
@@ -38,7 +38,7 @@ final class Packet {
     return value;
   }
 
-  long lengthEncodedInteger() {
+  long lengthEncodedInteger() throws OddPacketException {
     int first = (int) integer(1);
     return switch (first) {
       case 0xFC -> integer(2);
@@ -48,15 +48,21 @@ final class Packet {
     };
   }
 
-  String lengthEncodedText() {
-    return text((int) lengthEncodedInteger());
+  String lengthEncodedText() throws OddPacketException {
+    return text(length());
   }
 
-  String text(int length) {
+  /** The length of the string that follows. */
+  int length() throws OddPacketException {
+    long length = lengthEncodedInteger();
+    return length == (int) length ? (int) length : -1;
+  }
+
+  String text(int length) throws OddPacketException {
     return new String(bytes, take(length), length, StandardCharsets.UTF_8);
   }
 
-  String rest() {
+  String rest() throws OddPacketException {
     return text(bytes.length - position);
   }
 }

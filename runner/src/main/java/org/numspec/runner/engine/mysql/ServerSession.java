@@ -6,19 +6,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reports.model.Answer;
+import org.numspec.runner.api.Parameter;
 import org.numspec.runner.api.TargetException;
-import org.numspec.runner.engine.support.Answers;
 import org.numspec.runner.engine.support.ScratchSession;
 import org.numspec.runner.engine.support.Statements;
 
 /** One scenario's turn on a pooled connection. */
 final class ServerSession implements ScratchSession {
-  /** Shut down, packet too large, killed, idle too long: news of the server, not of the SQL. */
-  private static final Set<Integer> NOT_ANSWERS = Set.of(1053, 1152, 1153, 1317, 1927, 3169, 4031);
-
   private final ServerTarget target;
   private final PooledConnection connection;
   private final @Nullable ServerHost host;
@@ -49,12 +45,24 @@ final class ServerSession implements ScratchSession {
 
   @Override
   public Answer execute(String sql) {
+    return send(sql, null);
+  }
+
+  @Override
+  public Answer execute(String sql, List<Parameter> parameters) {
+    return send(sql, parameters);
+  }
+
+  /** Without a list of parameters, as text. */
+  private Answer send(String sql, @Nullable List<Parameter> parameters) {
     if (over) {
       throw new TargetException("the session has ended");
     }
     try {
-      ServerHost fileHost = host != null && Statements.loadsServerFile(sql) ? host : null;
-      Answer answer = fileHost == null ? ask(sql) : askWithServerFiles(sql, fileHost);
+      ServerHost fileHost =
+          host != null && host.takesFiles() && Statements.loadsServerFile(sql) ? host : null;
+      Answer answer =
+          fileHost == null ? ask(sql, parameters) : askWithServerFiles(sql, parameters, fileHost);
       connection.leftovers().note(sql);
       return connection.schema().hideIn(answer);
     } catch (IOException e) {
@@ -63,27 +71,14 @@ final class ServerSession implements ScratchSession {
     }
   }
 
-  private Answer ask(String sql) throws IOException {
-    WireConnection wire = connection.wire();
-    Answer answer = checked(wire.query(sql, timeout, files));
-    // MariaDB keeps old warnings across a statement that uses no table, so the count decides.
-    // SHOW WARNINGS clears nothing: the user's own still sees this statement's diagnostics.
-    if (wire.warningCount() == 0 || Statements.showsDiagnostics(sql)) {
-      return answer;
-    }
-    Answer shown = checked(wire.query("SHOW WARNINGS", timeout));
-    return Answers.withWarnings(answer, Answers.listedWarnings(shown));
-  }
-
-  private static Answer checked(Answer answer) throws IOException {
-    if (answer instanceof Answer.Failed failed && NOT_ANSWERS.contains(failed.code())) {
-      throw new IOException(failed.message());
-    }
-    return answer;
+  private Answer ask(String sql, @Nullable List<Parameter> parameters) throws IOException {
+    Exchange exchange = new Exchange(connection.wire(), timeout, files);
+    return parameters == null ? exchange.text(sql) : exchange.prepared(sql, parameters);
   }
 
   /** The files stay for this one statement, since a stray file makes DROP DATABASE fail. */
-  private Answer askWithServerFiles(String sql, ServerHost fileHost) throws IOException {
+  private Answer askWithServerFiles(
+      String sql, @Nullable List<Parameter> parameters, ServerHost fileHost) throws IOException {
     String schema = connection.schema().toString();
     List<String> placed = new ArrayList<>();
     try {
@@ -93,7 +88,7 @@ final class ServerSession implements ScratchSession {
           placed.add(file.getKey());
         }
       }
-      Answer answer = ask(sql);
+      Answer answer = ask(sql, parameters);
       // The path of a file that is not found would differ from run to run.
       return answer instanceof Answer.Failed failed
           ? new Answer.Failed(

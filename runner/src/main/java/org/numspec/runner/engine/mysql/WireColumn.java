@@ -9,13 +9,14 @@ import org.numspec.reports.model.Column;
 import org.numspec.runner.engine.support.CellText;
 
 /** A result column as the server described it. */
-record WireColumn(Column column, boolean bit, long length) {
+record WireColumn(Column column, int typeId, long length, int flags, int decimals) {
+  private static final int MOST_PADDING = 255;
   private static final int SQL_NULL = 0xFB;
 
   /** Reads a column definition packet. The type gets the name that Connector/J gives it. */
-  static WireColumn read(Packet packet, PropertySet driverSettings) {
-    packet.take((int) packet.lengthEncodedInteger()); // catalog
-    packet.take((int) packet.lengthEncodedInteger()); // schema
+  static WireColumn read(Packet packet, PropertySet driverSettings) throws OddPacketException {
+    packet.take(packet.length()); // catalog
+    packet.take(packet.length()); // schema
     String table = packet.lengthEncodedText();
     String originalTable = packet.lengthEncodedText();
     String name = packet.lengthEncodedText();
@@ -25,6 +26,7 @@ record WireColumn(Column column, boolean bit, long length) {
     long length = packet.integer(4);
     int typeId = (int) packet.integer(1);
     short flags = (short) packet.integer(2);
+    int decimals = (int) packet.integer(1);
     MysqlType type =
         NativeProtocol.findMysqlType(
             driverSettings,
@@ -38,7 +40,18 @@ record WireColumn(Column column, boolean bit, long length) {
     int usualWidth = defaultWidth(type);
     boolean stored = !originalTable.isEmpty() && !originalName.isEmpty();
     Integer width = stored && usualWidth > 0 && length != usualWidth ? (int) length : null;
-    return new WireColumn(new Column(name, type.getName(), width), type == MysqlType.BIT, length);
+    return new WireColumn(new Column(name, type.getName(), width), typeId, length, flags, decimals);
+  }
+
+  boolean unsigned() {
+    return (flags & MysqlType.FIELD_FLAG_UNSIGNED) != 0;
+  }
+
+  /** Pads a number, as the server does in the text protocol and leaves to us in the binary one. */
+  String zeroFilled(String number) {
+    long padding = Math.min(length, MOST_PADDING) - number.length();
+    boolean padded = (flags & MysqlType.FIELD_FLAG_ZEROFILL) != 0 && padding > 0;
+    return padded ? "0".repeat((int) padding) + number : number;
   }
 
   private static int defaultWidth(MysqlType type) {
@@ -57,14 +70,14 @@ record WireColumn(Column column, boolean bit, long length) {
   }
 
   /** Reads this column's cell from a row packet. */
-  @Nullable String cell(Packet row) {
+  @Nullable String cell(Packet row) throws OddPacketException {
     if (row.peek() == SQL_NULL) {
       row.take(1);
       return null;
     }
-    int size = (int) row.lengthEncodedInteger();
+    int size = row.length();
     int from = row.take(size);
-    return bit
+    return typeId == MysqlType.FIELD_TYPE_BIT
         ? CellText.bits(row.bytes(), from, size, length)
         : CellText.text(row.bytes(), from, size);
   }

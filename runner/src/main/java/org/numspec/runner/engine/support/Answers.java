@@ -9,6 +9,13 @@ import org.numspec.runner.api.TargetException;
 
 /** Reads and rebuilds answers, which are immutable. */
 public final class Answers {
+  /** The error for a kind of statement that a server runs only as text. */
+  public static final int CANNOT_BE_PREPARED = 1295;
+
+  /** The protocol cannot carry the wrong number of parameters, so the client answers for it. */
+  public static final Answer WRONG_PARAMETER_COUNT =
+      new Answer.Failed(1210, "HY000", "Incorrect arguments to mysqld_stmt_execute");
+
   private Answers() {}
 
   public static Answer withWarnings(Answer answer, List<Warning> warnings) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reports.model.Answer;
 import org.numspec.runner.api.Capabilities;
+import org.numspec.runner.api.Parameter;
 import org.numspec.runner.api.TargetSession;
 
 /** Finds out what an engine can do by trying it, in a session that is thrown away. */
@@ -32,6 +33,13 @@ public final class ServerProbe {
     if (session.execute("SHOW ENGINES") instanceof Answer.Rows engines
         && engines.rows().stream().anyMatch(ServerProbe::isUsableNdb)) {
       found.add(Capabilities.NDB);
+    }
+    if (Answers.succeeded(session.execute("CREATE TABLE p (a BIGINT)"))
+        && Answers.succeeded(
+            session.execute(
+                "INSERT INTO p VALUES (?)", List.of(new Parameter(Parameter.Type.BIGINT, "7"))))
+        && "7".equals(Answers.firstCell(session.execute("SELECT a FROM p")))) {
+      found.add(Capabilities.PARAMETERS);
     }
     if (hasEngine(session, "MyISAM")) {
       found.add(Capabilities.MYISAM);
