@@ -2,8 +2,10 @@ package org.numspec.reports.baseline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,14 +15,19 @@ import org.numspec.reports.verdict.AnswerText;
 import org.numspec.reports.verdict.Part;
 import org.numspec.reports.verdict.Verdict;
 
-/** Reads baseline format 1. Indentation and the order of entries carry no meaning. */
+/** Reads baseline formats 1 and 2. Indentation and the order of entries carry no meaning. */
 final class BaselineParser {
   private static final Pattern FORMAT = Pattern.compile("format\\s+(\\d{1,9})");
   private static final Pattern ENTRY = Pattern.compile("\\[(.*)]\\s+(\\S.*?)\\s+(\\S+)");
   private static final Pattern FROM = Pattern.compile("from\\s+(.+)");
-  private static final Pattern PIN = Pattern.compile("(statement \\d+|step)\\s+([a-z ]+):\\s*(.*)");
+  private static final Pattern PIN =
+      Pattern.compile("(statement \\d{1,9}|step)\\s+([a-z ]+):\\s*(.*)");
+  private static final Pattern TARGET = Pattern.compile("target\\s+\\[(.*)]");
+  private static final Pattern RAN = Pattern.compile("ran\\s+(\\d{1,9})\\s+of\\s+(.+)");
 
   private final String name;
+  private final SortedMap<String, Coverage> coverage = new TreeMap<>();
+  private @Nullable String target;
   private final SortedMap<Entry.Key, Entry> entries = new TreeMap<>();
   private boolean formatSeen;
   private int lineNumber;
@@ -33,11 +40,19 @@ final class BaselineParser {
     this.name = name;
   }
 
-  static SortedMap<Entry.Key, Entry> parse(String text, String name) {
+  static BaselineParser parse(String text, String name) {
     BaselineParser parser = new BaselineParser(name);
     text.lines().forEach(line -> parser.read(line.strip()));
     parser.endEntry();
-    return parser.entries;
+    return parser;
+  }
+
+  SortedMap<Entry.Key, Entry> entries() {
+    return entries;
+  }
+
+  SortedMap<String, Coverage> coverage() {
+    return coverage;
   }
 
   private void read(String line) {
@@ -52,6 +67,10 @@ final class BaselineParser {
       readFormat(line);
     } else if (line.startsWith("[")) {
       readEntry(line);
+    } else if (line.startsWith("target")) {
+      readTarget(line);
+    } else if (target != null) {
+      readCoverage(target, line);
     } else if (line.startsWith("-") || line.startsWith("+")) {
       if (pin == null) {
         throw bad(lineNumber, "a '-' or '+' line must follow a 'statement' or 'step' line");
@@ -79,27 +98,49 @@ final class BaselineParser {
     formatSeen = true;
   }
 
+  private void readTarget(String line) {
+    endEntry();
+    Matcher header = TARGET.matcher(line);
+    if (!header.matches()) {
+      throw bad(lineNumber, "expected 'target [TARGET]'");
+    }
+    target = header.group(1);
+    if (coverage.put(target, new Coverage("", new TreeSet<>(), new TreeMap<>())) != null) {
+      throw bad(lineNumber, "a second 'target [" + target + "]'");
+    }
+  }
+
+  private void readCoverage(String of, String line) {
+    Coverage covered = Objects.requireNonNull(coverage.get(of));
+    List<String> words = List.of(line.split("\\s+"));
+    Matcher ran = RAN.matcher(line);
+    if (ran.matches()) {
+      covered.ran().put(ran.group(2), Integer.parseInt(ran.group(1)));
+    } else if (words.get(0).equals("capabilities")) {
+      covered.capabilities().addAll(words.subList(1, words.size()));
+    } else if (words.get(0).equals("release") && words.size() == 2) {
+      coverage.put(of, new Coverage(words.get(1), covered.capabilities(), covered.ran()));
+    } else {
+      throw bad(lineNumber, "expected 'release R', 'capabilities ...' or 'ran N of ...'");
+    }
+  }
+
   private void readEntry(String line) {
     endEntry();
+    target = null;
     Matcher header = ENTRY.matcher(line);
     if (!header.matches()) {
       throw bad(lineNumber, "expected '[TARGET] SCENARIO-ID VERDICT'");
     }
     Verdict verdict =
         Stream.of(Verdict.values())
-            .filter(
-                each ->
-                    each.label().equals(header.group(3))
-                        && each != Verdict.ERROR
-                        && each != Verdict.SKIPPED)
+            .filter(each -> each.label().equals(header.group(3)))
             .findFirst()
             .orElseThrow(
                 () ->
                     bad(
                         lineNumber,
-                        "'"
-                            + AnswerText.escape(header.group(3))
-                            + "' is not a verdict that a baseline can accept"));
+                        "'" + AnswerText.escape(header.group(3)) + "' is not a verdict"));
     Entry.Key key = new Entry.Key(header.group(1), header.group(2));
     if (entries.containsKey(key)) {
       throw bad(lineNumber, "a second entry for [" + key.target() + "] " + key.id());
@@ -144,7 +185,7 @@ final class BaselineParser {
   private void endEntry() {
     endPin();
     if (entry != null) {
-      if (entry.pins().isEmpty()) {
+      if (entry.pins().isEmpty() && entry.verdict() != Verdict.SKIPPED) {
         throw bad(entryLine, "this entry does not say what differs");
       }
       entries.put(entry.key(), entry);

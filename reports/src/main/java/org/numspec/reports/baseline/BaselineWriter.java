@@ -1,14 +1,15 @@
 package org.numspec.reports.baseline;
 
 import java.util.Collection;
+import java.util.Map;
 
-/** Writes baseline format 1. */
+/** Writes baseline format 2. */
 final class BaselineWriter {
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
 
   private BaselineWriter() {}
 
-  static String text(Collection<Entry> entries) {
+  static String text(Map<String, Coverage> coverage, Collection<Entry> entries) {
     StringBuilder out =
         new StringBuilder(
             """
@@ -16,6 +17,17 @@ final class BaselineWriter {
         # "-" is what the reference or the scenario says; "+" is what the target answered.
         """);
     out.append("format ").append(FORMAT).append('\n');
+    coverage.forEach(
+        (target, covered) -> {
+          out.append("\ntarget [").append(target).append("]\n");
+          if (!covered.release().isEmpty()) {
+            line(out, "  release", covered.release());
+          }
+          line(out, "  capabilities", String.join(" ", covered.capabilities()));
+          covered
+              .ran()
+              .forEach((selection, count) -> line(out, "  ran " + count + " of", selection));
+        });
     for (Entry entry : entries) {
       out.append("\n[").append(entry.key().target()).append("] ").append(entry.key().id());
       out.append(' ').append(entry.verdict().label()).append('\n');

@@ -12,7 +12,8 @@ import org.numspec.reports.verdict.Judgement;
 import org.numspec.reports.verdict.Verdict;
 
 /**
- * The accepted difference of one scenario on one target.
+ * The accepted difference of one scenario on one target. One that the target does not support has
+ * the verdict {@code skipped}, and no pins.
  *
  * @param file the scenario's feature file, or null for a bundled one. It tells which runs should
  *     have held the scenario, and takes no part in matching.
@@ -37,7 +38,18 @@ record Entry(Key key, Verdict verdict, @Nullable String file, List<Pin> pins) {
 
   /** The pins that a run can judge, or with {@code judged} false, the ones it cannot. */
   List<Pin> pins(Set<Aspect> ignored, boolean judged) {
-    return pins.stream().filter(pin -> pin.part().ignoredBy(ignored) != judged).toList();
+    return pins.stream().filter(pin -> isIgnored(pin, ignored) != judged).toList();
+  }
+
+  private boolean isIgnored(Pin pin, Set<Aspect> ignored) {
+    if (pin.part().ignoredBy(ignored)) {
+      return true;
+    }
+    // The text of an error goes with its code.
+    return ignored.contains(Aspect.CODES)
+        && (pin.onlyCode()
+            || pin.statement() >= 0
+                && pins.stream().anyMatch(it -> it.onlyCode() && it.place().equals(pin.place())));
   }
 
   /** Whether an unfiltered run of these {@code --features} paths should hold this scenario. */

@@ -8,13 +8,16 @@ public enum Standing {
   EXPECTED,
   /** The baseline pins exactly this difference. */
   ACCEPTED,
-  /** A difference that the baseline does not list. */
+  /** A difference, or an unsupported scenario, that the baseline does not list. */
   NEW,
   /** The baseline pins another difference for this scenario. */
   CHANGED,
   /** The baseline pins a difference that no longer happens. */
   HEALED,
-  /** An error, or a declared drift that no longer happens. No baseline can accept these. */
+  /**
+   * A lost target, a stale drift tag, or a skip under {@code --no-skips}. No baseline accepts
+   * these.
+   */
   UNACCEPTABLE;
 
   public boolean green() {

@@ -2,7 +2,10 @@ package org.numspec.reports.model;
 
 import java.util.Locale;
 
-/** A side of an answer that can be compared, gravest first. All but values can be ignored. */
+/**
+ * Something that a run judges. All but values can be ignored. The first four are the sides of an
+ * answer, gravest first, and a difference or a failed step has one of those.
+ */
 public enum Aspect {
   /** Cells, affected rows, success or failure, error code and SQLSTATE. */
   VALUES,
@@ -11,7 +14,13 @@ public enum Aspect {
   /** The level, code and order of warnings. Ignoring them ignores their text too. */
   WARNINGS,
   /** The text of errors and warnings. */
-  MESSAGES;
+  MESSAGES,
+  /** Of the values, which error it is that refuses a statement. */
+  CODES,
+  /** The scenarios tagged {@code @bug}. */
+  BUGS,
+  /** The scenarios tagged {@code @incidental}. */
+  INCIDENTAL;
 
   /** The name that {@code --ignore} and the reports use. */
   public String label() {

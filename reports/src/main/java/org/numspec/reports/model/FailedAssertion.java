@@ -33,6 +33,15 @@ public record FailedAssertion(
 
   /** Whether this is still a failure when the given aspects are ignored. */
   public boolean counts(Set<Aspect> ignored) {
-    return !ignored.containsAll(aspects) && !(aboutWarnings && ignored.contains(Aspect.WARNINGS));
+    return !ignored.containsAll(aspects)
+        && !(aboutWarnings && ignored.contains(Aspect.WARNINGS))
+        && !(ignored.contains(Aspect.CODES) && onlyCode());
+  }
+
+  /** Whether the step wanted an error, and got one with another code or SQLSTATE. */
+  public boolean onlyCode() {
+    return aspects.contains(Aspect.VALUES)
+        && expected.matches("(?s)error \\d+( \\(.*)?")
+        && actual.matches("(?s)error -?\\d+ \\(.*");
   }
 }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  *     is not paired with. It conforms where it answers like either.
  * @param oracle what it is compared with in place of the model
  * @param notes sentences on what happened to it, such as a hang-up while it was probed
+ * @param millis how long it took over its scenarios; 0 if that is not known
  */
 public record TargetInfo(
     String name,
@@ -37,7 +38,8 @@ public record TargetInfo(
     String protocol,
     @Nullable String neighbour,
     @Nullable TargetInfo oracle,
-    List<String> notes) {
+    List<String> notes,
+    long millis) {
   public static final String TEXT_PROTOCOL = "text";
 
   public TargetInfo {
@@ -67,11 +69,12 @@ public record TargetInfo(
         TEXT_PROTOCOL,
         null,
         null,
-        List.of());
+        List.of(),
+        0);
   }
 
   /** The same target, after a run that ended so. */
-  public TargetInfo after(@Nullable String problem, List<String> notes) {
+  public TargetInfo after(@Nullable String problem, List<String> notes, long millis) {
     return new TargetInfo(
         name,
         version,
@@ -84,7 +87,8 @@ public record TargetInfo(
         protocol,
         neighbour,
         oracle,
-        notes);
+        notes,
+        millis);
   }
 
   /** Whether it came up at all. */

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -68,10 +68,6 @@ final class JsonObject {
     fields.put(name, read(json));
   }
 
-  Set<String> names() {
-    return fields.keySet();
-  }
-
   boolean has(String field) {
     return fields.get(field) != null;
   }
@@ -82,6 +78,10 @@ final class JsonObject {
 
   @Nullable String textOrNull(String field) {
     return has(field) ? text(field) : null;
+  }
+
+  String textOr(String field, String otherwise) {
+    return has(field) ? text(field) : otherwise;
   }
 
   long whole(String field) {
@@ -116,5 +116,21 @@ final class JsonObject {
     return list(field).stream()
         .map(item -> convert.apply(as(JsonObject.class, item, field)))
         .toList();
+  }
+
+  <T> List<T> objectsIfAny(String field, Function<JsonObject, T> convert) {
+    return has(field) ? objects(field, convert) : List.of();
+  }
+
+  /** This object as a map; {@code convert} gets the object and each of its names. */
+  <T> Map<String, T> byName(BiFunction<JsonObject, String, T> convert) {
+    Map<String, T> converted = new LinkedHashMap<>();
+    fields.keySet().forEach(name -> converted.put(name, convert.apply(this, name)));
+    return converted;
+  }
+
+  /** The object in a field as a map, which is empty if the field is missing. */
+  <T> Map<String, T> byName(String field, BiFunction<JsonObject, String, T> convert) {
+    return has(field) ? object(field).byName(convert) : Map.of();
   }
 }

@@ -86,7 +86,8 @@ public final class ResultsMerger {
         List.copyOf(claims.values()),
         new Selection(
             selection.features(), filter, 1, 1, selection.scenarios(), selection.digest()),
-        first.run().ignored());
+        first.run().ignored(),
+        pieces.stream().anyMatch(piece -> piece.run().noSkips()));
   }
 
   private static void checkSameSuite(Piece first, Piece piece) {
@@ -175,21 +176,24 @@ public final class ResultsMerger {
     for (Piece piece : pieces) {
       problem = problem == null ? piece.target().problem() : problem;
     }
-    return new TargetInfo(
-        info.name(),
-        info.version(),
-        info.release(),
-        info.reference(),
-        info.pairingNote(),
-        info.capabilities(),
-        info.arguments(),
-        problem);
+    return info.after(
+        problem,
+        pieces.stream().flatMap(piece -> piece.target().notes().stream()).distinct().toList(),
+        pieces.stream().mapToLong(piece -> piece.target().millis()).sum());
   }
 
+  /** All that a verdict depends on, beside the answers. */
   private static String identity(TargetInfo target) {
+    TargetInfo oracle = target.oracle();
     return Text.oneLine(
-        "version %s (release %s, capabilities %s)"
-            .formatted(target.version(), target.release(), target.capabilities()));
+            "version %s (release %s%s, %s protocol, capabilities %s)"
+                .formatted(
+                    target.version(),
+                    target.release(),
+                    target.neighbour() == null ? "" : " or " + target.neighbour(),
+                    target.protocol(),
+                    target.capabilities()))
+        + (oracle == null ? "" : " against an oracle of " + identity(oracle));
   }
 
   private List<ScenarioResult> scenarios(int expected) {

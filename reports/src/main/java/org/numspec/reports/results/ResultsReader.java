@@ -9,31 +9,18 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.numspec.reports.model.Answer;
-import org.numspec.reports.model.Aspect;
 import org.numspec.reports.model.Claim;
-import org.numspec.reports.model.Column;
 import org.numspec.reports.model.Execution;
-import org.numspec.reports.model.FailedAssertion;
-import org.numspec.reports.model.Observation;
 import org.numspec.reports.model.ReportInputException;
 import org.numspec.reports.model.Run;
 import org.numspec.reports.model.Scenario;
 import org.numspec.reports.model.ScenarioResult;
 import org.numspec.reports.model.Selection;
-import org.numspec.reports.model.Status;
 import org.numspec.reports.model.TargetInfo;
 import org.numspec.reports.model.TargetResult;
-import org.numspec.reports.model.Warning;
 import org.numspec.reports.text.Text;
 
 /** Reads {@code results.json} back, one scenario at a time. Verdicts are not read but redone. */
@@ -116,7 +103,8 @@ public final class ResultsReader {
         scenarios,
         head.objects("claims", ResultsReader::claim),
         selection(head.object("selection")),
-        aspects(head, "ignored"));
+        ExecutionJson.aspects(head, "ignored"),
+        head.flag("noSkips"));
   }
 
   private void checkFormat(JsonObject head) {
@@ -140,7 +128,12 @@ public final class ResultsReader {
         json.textOrNull("pairingNote"),
         Set.copyOf(json.texts("capabilities")),
         json.texts("arguments"),
-        json.textOrNull("problem"));
+        json.textOrNull("problem"),
+        json.textOr("protocol", TargetInfo.TEXT_PROTOCOL),
+        json.textOrNull("neighbour"),
+        json.has("oracle") ? target(json.object("oracle")) : null,
+        json.has("notes") ? json.texts("notes") : List.of(),
+        json.has("millis") ? json.whole("millis") : 0);
   }
 
   private static Claim claim(JsonObject json) {
@@ -149,7 +142,9 @@ public final class ResultsReader {
         json.text("section"),
         json.text("editions"),
         json.text("text"),
-        json.text("instead"));
+        json.text("instead"),
+        json.textOr("page", ""),
+        json.textOr("fault", ""));
   }
 
   private static Selection selection(JsonObject json) {
@@ -171,96 +166,23 @@ public final class ResultsReader {
             json.text("file"),
             json.number("line"),
             json.texts("tags"),
-            json.texts("claims"));
-    JsonObject results = json.object("results");
-    Map<String, TargetResult> byTarget = new HashMap<>();
-    for (String target : results.names()) {
-      JsonObject result = results.object(target);
-      Execution own = execution(result);
-      Execution reference = null;
-      if (result.has("reference")) {
-        reference =
-            result.object("reference").flag("same") ? own : execution(result.object("reference"));
-      }
-      byTarget.put(target, new TargetResult(own, reference, result.flag("driftDeclared")));
-    }
-    return new ScenarioResult(scenario, byTarget);
+            json.texts("claims"),
+            json.textOr("rule", ""),
+            json.byName("files", JsonObject::text));
+    return new ScenarioResult(
+        scenario, json.object("results").byName((all, target) -> result(all.object(target))));
   }
 
-  private static Execution execution(JsonObject json) {
-    Status status = named(Status.values(), Status::label, json.text("status"));
-    List<Observation> observations =
-        json.objects("statements", each -> new Observation(each.text("sql"), answer(each)));
-    if (status == Status.PASSED || status == Status.FAILED || json.flag("executed")) {
-      return Execution.ran(
-          observations,
-          json.has("failures") ? json.objects("failures", ResultsReader::failure) : List.of());
-    }
-    return status == Status.SKIPPED
-        ? Execution.skipped(json.text("reason"))
-        : Execution.error(json.text("reason"), observations);
+  private static TargetResult result(JsonObject json) {
+    Execution own = ExecutionJson.read(json);
+    return new TargetResult(
+        own,
+        json.has("reference") ? beside(own, json.object("reference")) : null,
+        json.flag("driftDeclared"),
+        json.byName("others", (all, release) -> beside(own, all.object(release))));
   }
 
-  private static FailedAssertion failure(JsonObject json) {
-    return new FailedAssertion(
-        json.text("step"),
-        json.number("line"),
-        json.number("statement"),
-        json.text("expected"),
-        json.text("actual"),
-        aspects(json, "aspects"),
-        json.flag("aboutWarnings"));
-  }
-
-  private static Answer answer(JsonObject json) {
-    if (json.has("error")) {
-      JsonObject error = json.object("error");
-      return new Answer.Failed(error.number("code"), error.text("sqlstate"), error.text("message"));
-    }
-    if (json.has("unsupported")) {
-      return new Answer.Unsupported(json.text("unsupported"));
-    }
-    List<Warning> warnings =
-        json.has("warnings")
-            ? json.objects(
-                "warnings",
-                each -> new Warning(each.text("level"), each.number("code"), each.text("message")))
-            : List.of();
-    if (!json.has("columns")) {
-      return new Answer.Done(json.whole("affected"), warnings);
-    }
-    List<Column> columns =
-        json.objects(
-            "columns",
-            each ->
-                new Column(
-                    each.text("name"),
-                    each.text("type"),
-                    each.has("width") ? each.number("width") : null));
-    List<List<@Nullable String>> rows = new ArrayList<>();
-    for (Object row : json.list("rows")) {
-      List<@Nullable String> cells = new ArrayList<>();
-      for (Object cell : (List<?>) JsonObject.as(List.class, row, "rows")) {
-        cells.add(cell == null ? null : JsonObject.as(String.class, cell, "rows"));
-      }
-      if (cells.size() != columns.size()) {
-        throw new JsonObject.Mismatch("a row has more or fewer cells than there are columns");
-      }
-      rows.add(cells);
-    }
-    return new Answer.Rows(columns, rows, warnings);
-  }
-
-  private static Set<Aspect> aspects(JsonObject json, String field) {
-    return json.texts(field).stream()
-        .map(label -> named(Aspect.values(), Aspect::label, label))
-        .collect(Collectors.toSet());
-  }
-
-  private static <T> T named(T[] values, Function<T, String> label, String text) {
-    return Stream.of(values)
-        .filter(value -> label.apply(value).equals(text))
-        .findFirst()
-        .orElseThrow(() -> new JsonObject.Mismatch("unknown name \"" + text + "\""));
+  private static Execution beside(Execution own, JsonObject json) {
+    return json.flag("same") ? own : ExecutionJson.read(json);
   }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reports.analysis.Finding;
 import org.numspec.reports.analysis.Level;
@@ -15,11 +16,10 @@ import org.numspec.reports.analysis.TargetAnalysis;
 import org.numspec.reports.model.Aspect;
 import org.numspec.reports.model.Claim;
 import org.numspec.reports.model.Execution;
-import org.numspec.reports.model.FailedAssertion;
-import org.numspec.reports.model.Observation;
 import org.numspec.reports.model.Run;
 import org.numspec.reports.model.Scenario;
 import org.numspec.reports.model.Selection;
+import org.numspec.reports.model.Skip;
 import org.numspec.reports.model.TargetInfo;
 import org.numspec.reports.model.TargetResult;
 import org.numspec.reports.verdict.Difference;
@@ -51,6 +51,7 @@ public final class ResultsWriter {
     json.writeNumberField("format", FORMAT);
     json.writeBooleanField("green", report.green());
     strings("ignored", run.ignored().stream().map(Aspect::label).toList());
+    flag("noSkips", run.noSkips());
     selection(run.selection());
     json.writeArrayFieldStart("targets");
     for (TargetAnalysis target : report.targets()) {
@@ -65,6 +66,8 @@ public final class ResultsWriter {
       json.writeStringField("editions", claim.editions());
       json.writeStringField("text", claim.text());
       json.writeStringField("instead", claim.instead());
+      unlessEmpty("page", claim.page());
+      unlessEmpty("fault", claim.fault());
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -87,9 +90,7 @@ public final class ResultsWriter {
     json.writeEndObject();
   }
 
-  private void target(TargetAnalysis target) throws IOException {
-    TargetInfo info = target.info();
-    json.writeStartObject();
+  private void info(TargetInfo info) throws IOException {
     json.writeStringField("name", info.name());
     json.writeStringField("version", info.version());
     json.writeStringField("release", info.release());
@@ -98,6 +99,21 @@ public final class ResultsWriter {
     strings("capabilities", info.capabilities());
     strings("arguments", info.arguments());
     optional("problem", info.problem());
+    json.writeStringField("protocol", info.protocol());
+    optional("neighbour", info.neighbour());
+    ifAny("notes", info.notes());
+    json.writeNumberField("millis", info.millis());
+    TargetInfo oracle = info.oracle();
+    if (oracle != null) {
+      json.writeObjectFieldStart("oracle");
+      info(oracle);
+      json.writeEndObject();
+    }
+  }
+
+  private void target(TargetAnalysis target) throws IOException {
+    json.writeStartObject();
+    info(target.info());
     json.writeObjectFieldStart("verdicts");
     for (Verdict verdict : Verdict.values()) {
       json.writeNumberField(verdict.label(), target.tally().count(verdict));
@@ -111,9 +127,9 @@ public final class ResultsWriter {
       }
     }
     json.writeEndObject();
-    if (!target.vanished().isEmpty()) {
-      strings("vanished", target.vanished());
-    }
+    ifAny("vanished", target.vanished());
+    List<Judgement> judgements = target.findings().stream().map(Finding::judgement).toList();
+    ifAny("losses", report.baseline().losses(report.run(), target.info(), judgements));
     json.writeEndObject();
   }
 
@@ -127,6 +143,14 @@ public final class ResultsWriter {
     json.writeNumberField("line", scenario.line());
     strings("tags", scenario.tags());
     strings("claims", scenario.claims());
+    unlessEmpty("rule", scenario.rule());
+    if (!scenario.files().isEmpty()) {
+      json.writeObjectFieldStart("files");
+      for (Map.Entry<String, String> file : scenario.files().entrySet()) {
+        json.writeStringField(file.getKey(), file.getValue());
+      }
+      json.writeEndObject();
+    }
     json.writeObjectFieldStart("results");
     for (TargetAnalysis target : report.targets()) {
       json.writeObjectFieldStart(target.name());
@@ -145,30 +169,42 @@ public final class ResultsWriter {
     json.writeStringField("standing", finding.standing().label());
     optional("reason", judgement.reason());
     optional("cause", finding.cause().isEmpty() || !judgement.ran() ? null : finding.cause());
-    if (result.driftDeclared()) {
-      json.writeBooleanField("driftDeclared", true);
-    }
-    if (judgement.staleDrift()) {
-      json.writeBooleanField("staleDrift", true);
-    }
+    Skip skip = judgement.skip();
+    optional("skip", skip == null ? null : skip.label());
+    optional("like", judgement.like());
+    flag("driftDeclared", result.driftDeclared());
+    flag("staleDrift", judgement.staleDrift());
+    flag("scenarioWrong", judgement.scenarioWrong());
+    flag("followsManual", judgement.followsManual());
+    flag("lastDigit", judgement.lastDigit());
     differences(judgement.differences());
-    if (!judgement.ran() && result.execution().status() != judgement.status()) {
-      // The verdict was not the target's own doing; a reader must judge the statements again.
-      json.writeBooleanField("executed", true);
-    }
-    execution(judgement.target().name(), result.execution());
+    // The verdict was not the target's own doing; a reader must judge the statements again.
+    flag("executed", !judgement.ran() && result.execution().status() != judgement.status());
+    ExecutionJson.write(json, judgement.target().name(), result.execution());
     Execution reference = result.reference();
     if (reference != null) {
-      json.writeObjectFieldStart("reference");
-      json.writeStringField("status", reference.status().label());
-      if (reference.equals(result.execution())) {
-        json.writeBooleanField("same", true);
-      } else {
-        optional("reason", reference.reason());
-        execution("reference:" + judgement.target().release(), reference);
+      beside(result, "reference", judgement.target().comparedWith(), reference);
+    }
+    if (!result.others().isEmpty()) {
+      json.writeObjectFieldStart("others");
+      for (Map.Entry<String, Execution> other : result.others().entrySet()) {
+        beside(result, other.getKey(), "reference:" + other.getKey(), other.getValue());
       }
       json.writeEndObject();
     }
+  }
+
+  private void beside(TargetResult result, String field, String name, Execution other)
+      throws IOException {
+    json.writeObjectFieldStart(field);
+    json.writeStringField("status", other.status().label());
+    if (other.equals(result.execution())) {
+      json.writeBooleanField("same", true);
+    } else {
+      optional("reason", other.reason());
+      ExecutionJson.write(json, name, other);
+    }
+    json.writeEndObject();
   }
 
   private void differences(List<Difference> differences) throws IOException {
@@ -187,27 +223,20 @@ public final class ResultsWriter {
     json.writeEndArray();
   }
 
-  private void execution(String target, Execution execution) throws IOException {
-    if (!execution.failures().isEmpty()) {
-      json.writeArrayFieldStart("failures");
-      for (FailedAssertion failure : execution.failures()) {
-        json.writeStartObject();
-        json.writeStringField("step", failure.step());
-        json.writeNumberField("line", failure.line());
-        json.writeNumberField("statement", failure.statement());
-        json.writeStringField("expected", failure.expected());
-        json.writeStringField("actual", failure.actual());
-        strings("aspects", failure.aspects().stream().map(Aspect::label).toList());
-        json.writeBooleanField("aboutWarnings", failure.aboutWarnings());
-        json.writeEndObject();
-      }
-      json.writeEndArray();
+  private void flag(String field, boolean set) throws IOException {
+    if (set) {
+      json.writeBooleanField(field, true);
     }
-    json.writeArrayFieldStart("statements");
-    for (Observation observation : execution.observations()) {
-      StatementWriter.write(json, target, observation);
+  }
+
+  private void unlessEmpty(String field, String value) throws IOException {
+    optional(field, value.isEmpty() ? null : value);
+  }
+
+  private void ifAny(String field, Collection<String> values) throws IOException {
+    if (!values.isEmpty()) {
+      strings(field, values);
     }
-    json.writeEndArray();
   }
 
   private void strings(String field, Collection<String> values) throws IOException {

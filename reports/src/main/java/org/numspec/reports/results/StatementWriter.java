@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reports.model.Answer;
+import org.numspec.reports.model.Binding;
 import org.numspec.reports.model.Column;
 import org.numspec.reports.model.Observation;
 import org.numspec.reports.model.Warning;
@@ -49,6 +50,10 @@ public final class StatementWriter implements Flushable {
     json.writeStartObject();
     json.writeStringField("target", target);
     json.writeStringField("sql", observation.sql());
+    if (observation.setup()) {
+      json.writeBooleanField("setup", true);
+    }
+    writeParameters(json, observation.parameters());
     Answer answer = observation.answer();
     if (answer instanceof Answer.Rows rows) {
       writeRows(json, rows);
@@ -96,6 +101,21 @@ public final class StatementWriter implements Flushable {
         json.writeString(cell);
       }
       json.writeEndArray();
+    }
+    json.writeEndArray();
+  }
+
+  private static void writeParameters(JsonGenerator json, List<Binding> parameters)
+      throws IOException {
+    if (parameters.isEmpty()) {
+      return;
+    }
+    json.writeArrayFieldStart("parameters");
+    for (Binding parameter : parameters) {
+      json.writeStartObject();
+      json.writeStringField("type", parameter.type());
+      json.writeStringField("value", parameter.text());
+      json.writeEndObject();
     }
     json.writeEndArray();
   }

@@ -43,19 +43,23 @@ public final class Comparison {
         differences.add(new Difference(i, Part.RESULT, result(left, i), result(right, i)));
         continue;
       }
-      Observation one = left.get(i);
-      Answer other = right.get(i).answer();
-      for (Difference difference : compare(i, one.answer(), other, ignored)) {
-        if (difference.part() != Part.RESULT || !onlyReordered(one, other)) {
-          differences.add(difference);
-        }
-      }
+      differences.addAll(ofStatement(i, left.get(i), right.get(i).answer(), ignored));
     }
     return List.copyOf(differences);
   }
 
+  /** The differences in one statement, where the order of rows counts only if it asks for one. */
+  public static List<Difference> ofStatement(
+      int statement, Observation left, Answer right, Set<Aspect> ignored) {
+    List<Difference> differences = compare(statement, left.answer(), right, ignored);
+    return differences.isEmpty() || !onlyReordered(left, right)
+        ? differences
+        : differences.stream().filter(each -> each.part() != Part.RESULT).toList();
+  }
+
   private static List<Difference> compare(
-      int statement, Answer left, Answer right, Set<Aspect> ignored) {
+      int statement, Answer left, Answer given, Set<Aspect> ignored) {
+    Answer right = ignored.contains(Aspect.CODES) ? ErrorCodes.aligned(left, given) : given;
     if (left.equals(right)) {
       return List.of();
     }

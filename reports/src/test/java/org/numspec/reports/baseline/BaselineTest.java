@@ -53,7 +53,12 @@ class BaselineTest {
     assertThat(accept(run(B, C, A), Baseline.empty()).text())
         .endsWith(
             """
-            format 1
+            format 2
+
+            target [db]
+              release 8.0
+              capabilities warnings
+              ran 3 of the bundled features
 
             [db] a server-deviates
               statement 1 result: SELECT 1 AS v
@@ -95,7 +100,8 @@ class BaselineTest {
             Selection.of(List.of("other"), null, 1, 1, List.of("b")))) {
       Run partial = selecting(run(B), part);
       assertThat(judge(partial, baseline).status()).isZero();
-      assertThat(accept(partial, baseline).text()).isEqualTo(baseline.text());
+      assertThat(accept(partial, baseline).text().replace("  ran 1 of other\n", ""))
+          .isEqualTo(baseline.text());
     }
   }
 
@@ -108,9 +114,10 @@ class BaselineTest {
             List.of(
                 new ScenarioResult(
                     scenario("c"), Map.of("other", paired(gives("1"), gives("1"))))));
+    String entry = baseline.text().substring(baseline.text().indexOf("[db] a "));
     for (Run run : List.of(other, run(row("a", gives("1"), Execution.skipped("needs x")), C))) {
-      assertThat(judge(run, baseline).status()).isZero();
-      assertThat(accept(run, baseline).text()).isEqualTo(baseline.text());
+      assertThat(judge(run, baseline).console()).doesNotContain("healed", "vanished");
+      assertThat(accept(run, baseline).text()).endsWith(entry);
     }
   }
 
@@ -182,10 +189,13 @@ class BaselineTest {
       quoteCharacter = '"',
       value = {
         "[db] a differs | b.txt:1: not a numspec baseline",
-        "format 2 | b.txt:1: baseline format 2 is newer",
+        "format 3 | b.txt:1: baseline format 3 is newer",
         "format 1;<<<<<<< HEAD | b.txt:2: an unresolved merge conflict",
         "format 1;[db] a | b.txt:2: expected '[TARGET] SCENARIO-ID VERDICT'",
-        "format 1;[db] a error | b.txt:2: 'error' is not a verdict",
+        "format 1;[db] a wrong | b.txt:2: 'wrong' is not a verdict",
+        "format 2;target db | b.txt:2: expected 'target [TARGET]'",
+        "format 2;target [db];ran many | b.txt:3: expected 'release R'",
+        "format 2;target [db];target [db] | b.txt:3: a second 'target [db]'",
         "format 1;[db] a differs | b.txt:2: this entry does not say what differs",
         "format 1;[db] a differs;- 1 | b.txt:3: a '-' or '+' line must follow",
         "format 1;[db] a differs;step colour: x | b.txt:3: 'colour' is not a part",

@@ -1,0 +1,145 @@
+package org.numspec.reports.verdict;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reports.model.Answer;
+import org.numspec.reports.model.Aspect;
+import org.numspec.reports.model.Execution;
+import org.numspec.reports.model.FailedAssertion;
+import org.numspec.reports.model.Observation;
+
+/** What is held against a target, of all that differs between its run and its reference's. */
+final class Discrepancy {
+  private final Execution reference;
+  private final Execution own;
+  private final Map<String, Execution> others;
+  private final Set<Aspect> ignored;
+  private final List<Difference> differences = new ArrayList<>();
+  private final Set<Integer> forgiven = new HashSet<>();
+  private int lastCompared = Integer.MAX_VALUE;
+  private boolean lastDigit;
+  private @Nullable String likeNeighbour;
+
+  /**
+   * Compares two runs of a scenario.
+   *
+   * @param neighbour the release among {@code others} whose answers are as good as the reference's
+   */
+  Discrepancy(
+      Execution reference,
+      Execution own,
+      Map<String, Execution> others,
+      @Nullable String neighbour,
+      Set<Aspect> ignored) {
+    this.reference = reference;
+    this.own = own;
+    this.others = others;
+    this.ignored = ignored;
+    if (reference.observations().equals(own.observations())) {
+      return;
+    }
+    List<Difference> all = Comparison.of(reference.observations(), own.observations(), ignored);
+    int statements = Math.max(reference.observations().size(), own.observations().size());
+    for (int i = 0; i < statements && i <= lastCompared; i++) {
+      int statement = i;
+      List<Difference> here = all.stream().filter(each -> each.statement() == statement).toList();
+      if (here.isEmpty() ? hasAnotherCode(i) : isExcused(i, neighbour)) {
+        forgiven.add(i);
+      } else {
+        differences.addAll(here);
+        lastCompared = partsInSetup(i) ? i : lastCompared;
+      }
+    }
+  }
+
+  List<Difference> differences() {
+    return List.copyOf(differences);
+  }
+
+  /** Whether an answer that is not the reference's was let through. */
+  boolean forgaveSome() {
+    return !forgiven.isEmpty();
+  }
+
+  boolean lastDigit() {
+    return lastDigit;
+  }
+
+  List<FailedAssertion> referenceFailures() {
+    return compared(reference);
+  }
+
+  /** A step cannot fail on an answer that is as good as one on which it holds. */
+  List<FailedAssertion> failures() {
+    List<FailedAssertion> shared = referenceFailures();
+    return compared(own).stream()
+        .filter(
+            failure ->
+                !forgiven.contains(failure.statement())
+                    || shared.stream().anyMatch(each -> each.statement() == failure.statement()))
+        .toList();
+  }
+
+  /** The release that gives the target's answer wherever that is not the reference's. */
+  @Nullable String like() {
+    if (differences.isEmpty()) {
+      return likeNeighbour;
+    }
+    return others.keySet().stream()
+        .filter(release -> differences.stream().allMatch(it -> isLike(release, it.statement())))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private List<FailedAssertion> compared(Execution execution) {
+    return Judge.failures(execution, ignored).stream()
+        .filter(failure -> failure.statement() <= lastCompared)
+        .toList();
+  }
+
+  private boolean hasAnotherCode(int statement) {
+    Answer actual = own.observations().get(statement).answer();
+    return ignored.contains(Aspect.CODES)
+        && !ErrorCodes.aligned(reference.observations().get(statement).answer(), actual)
+            .equals(actual);
+  }
+
+  private boolean isExcused(int statement, @Nullable String neighbour) {
+    if (likeness(reference, statement) == Likeness.BUT_FOR_LAST_DIGIT) {
+      lastDigit = true;
+      return true;
+    }
+    if (neighbour != null && isLike(neighbour, statement)) {
+      likeNeighbour = neighbour;
+      return true;
+    }
+    return false;
+  }
+
+  private boolean isLike(String release, int statement) {
+    Execution other = others.get(release);
+    return other != null && likeness(other, statement) != Likeness.DIFFERENT;
+  }
+
+  private Likeness likeness(Execution model, int statement) {
+    return statement < own.observations().size()
+        ? Likeness.of(
+            model.observations(), statement, own.observations().get(statement).answer(), ignored)
+        : Likeness.DIFFERENT;
+  }
+
+  /** Once a setup statement fails on one side only, the two no longer run the same test. */
+  private boolean partsInSetup(int statement) {
+    if (statement >= own.observations().size() || statement >= reference.observations().size()) {
+      return false;
+    }
+    Observation actual = own.observations().get(statement);
+    Answer expected = reference.observations().get(statement).answer();
+    return actual.setup()
+        && actual.answer() instanceof Answer.Failed != expected instanceof Answer.Failed;
+  }
+}
