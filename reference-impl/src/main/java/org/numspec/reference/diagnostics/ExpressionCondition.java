@@ -18,6 +18,7 @@ public enum ExpressionCondition implements Condition {
   CAST_TO_UNSIGNED_WRAPPED(
       1105, "HY000", "Cast to unsigned converted negative integer to %s positive complement"),
   MISPLACED_AGGREGATE(1111, "HY000", "Invalid use of group function"),
+  OPERAND_COLUMNS(1241, "21000", "Operand should contain %d column(s)"),
   OUT_OF_RANGE(1264, "22003", "Out of range value for column '%.192s' at row %d"),
   DEPRECATED_SYNTAX(
       1287,
@@ -28,6 +29,7 @@ public enum ExpressionCondition implements Condition {
       "HY000",
       "Bitwise operations on BINARY will change behavior in a future version, check the 'Bit functions' section in the manual."),
   TRUNCATED_VALUE(1292, "22007", "Truncated incorrect %s value: '%.128s'"),
+  BAD_FUNCTION_VALUE(1411, "HY000", "Incorrect %s value: '%.128s' for function %s"),
   INVALID_CHARACTERS(1300, "HY000", "Invalid %s character string: '%.64s'"),
   DIVISION_BY_ZERO(1365, "22012", "Division by 0"),
   INCORRECT_VALUE(1366, "HY000", "Incorrect %s value: '%.128s' for column '%.192s' at row %d"),
@@ -41,12 +43,23 @@ public enum ExpressionCondition implements Condition {
   WRONG_ARGUMENT_COUNT(
       1582, "42000", "Incorrect parameter count in the call to native function '%s'"),
   OVERFLOW(1690, "22003", "%s value is out of range in '%s'"),
+  BAD_LOGARITHM(3020, "2201E", "Invalid argument for logarithm"),
   BINARY_LENGTHS_DIFFER(
       3513, "HY000", "Binary operands of bitwise operators must be of equal length"),
+  BINARY_TOO_LONG_TO_FOLD(
+      3514,
+      "HY000",
+      "Aggregate bitwise functions cannot accept arguments longer than 511 bytes; consider using the SUBSTRING() function"),
   CANNOT_CONVERT(3854, "HY000", "Cannot convert string '%.64s' from binary to utf8mb4");
 
   private static final Set<ExpressionCondition> STRICT =
-      EnumSet.of(OUT_OF_RANGE, TRUNCATED_VALUE, DIVISION_BY_ZERO, INCORRECT_VALUE);
+      EnumSet.of(
+          OUT_OF_RANGE,
+          TRUNCATED_VALUE,
+          DIVISION_BY_ZERO,
+          INCORRECT_VALUE,
+          BAD_LOGARITHM,
+          BAD_FUNCTION_VALUE);
 
   private final int code;
   private final String sqlState;

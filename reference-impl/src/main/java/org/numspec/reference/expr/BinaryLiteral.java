@@ -2,7 +2,6 @@ package org.numspec.reference.expr;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import org.numspec.reference.diagnostics.ExpressionCondition;
@@ -15,6 +14,7 @@ import org.numspec.reference.text.Bytes;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
+import org.numspec.reference.util.Lists;
 
 /** A hex or bit literal: a binary string, unless it is read as a number. */
 public final class BinaryLiteral extends Expr {
@@ -31,8 +31,7 @@ public final class BinaryLiteral extends Expr {
   }
 
   static BinaryLiteral ofHex(Context context, String digits) {
-    String even = digits.length() % 2 == 0 ? digits : "0" + digits;
-    return new BinaryLiteral(context, Bytes.of(HexFormat.of().parseHex(even)), true);
+    return new BinaryLiteral(context, Bytes.ofHex(digits), true);
   }
 
   static BinaryLiteral ofBits(Context context, String digits) {
@@ -54,6 +53,22 @@ public final class BinaryLiteral extends Expr {
     int bits = Math.min(literal.bytes.length(), Long.BYTES) * Byte.SIZE;
     return type.withPrecision(
         Math.min(BigInteger.ONE.shiftLeft(bits).toString().length(), MAX_UNSIGNED_DIGITS));
+  }
+
+  /**
+   * Whether a bit operation works on these operands' bytes: they are binary strings, and not just
+   * hex or bit literals. A release that cannot do so warns here that later ones will.
+   */
+  public static boolean areBytewise(Context context, List<Expr> operands) {
+    if (!Lists.all(operands, value -> value.type().kind() == Kind.TEXT && value.type().binary())
+        || Lists.all(
+            operands, value -> value instanceof BinaryLiteral || Literal.isNullLiteral(value))) {
+      return false;
+    }
+    if (!context.has(ArithmeticTrait.BYTEWISE_BIT_OPERATORS)) {
+      context.warn(ExpressionCondition.BINARY_BIT_OPERATION);
+    }
+    return context.has(ArithmeticTrait.BYTEWISE_BIT_OPERATORS);
   }
 
   @Override

@@ -10,12 +10,16 @@ import org.numspec.reference.text.Bytes;
 import org.numspec.reference.text.Collation;
 import org.numspec.reference.text.Encoding;
 import org.numspec.reference.type.Charset;
+import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
 /** Finds the one character set in which several operands are joined or compared as text. */
 public final class Charsets {
   private static final int QUOTED_BYTES = 6;
+
+  private static final int FLOAT_TEXT_LENGTH = 12;
+  private static final int DOUBLE_TEXT_LENGTH = 22;
 
   private Charsets() {}
 
@@ -24,6 +28,20 @@ public final class Charsets {
     return charset.collation() == Collation.CONNECTION
         ? Collation.defaultOf(Encoding.UTF8MB4, context.release())
         : charset.collation();
+  }
+
+  /** The operand's text as the bytes that a server has for it. */
+  public static @Nullable String ownBytes(Expr operand) {
+    String text = operand.text();
+    return text == null ? null : operand.type().charset().encoding().toOwnBytes(text);
+  }
+
+  /** The most characters that a function of text expects a value of this type to have. */
+  public static int lengthAsText(Context context, SqlType type) {
+    if (type.kind() != Kind.REAL || !context.has(ConversionTrait.DOUBLE_TEXT_IS_BOUNDED)) {
+      return type.length();
+    }
+    return type.dataType() == DataType.FLOAT ? FLOAT_TEXT_LENGTH : DOUBLE_TEXT_LENGTH;
   }
 
   public static Charset common(List<SqlType> types) {
@@ -37,7 +55,7 @@ public final class Charsets {
       return;
     }
     for (Expr operand : operands) {
-      if (operand.type().binary() && operand.isConstant() && !operand.type().isNull()) {
+      if (operand.type().binary() && operand.isKnown() && !operand.type().isNull()) {
         checkWellFormed(operand.text());
       }
     }

@@ -32,7 +32,7 @@ public final class Conversions {
   }
 
   /** What x86 does without a range check: whatever does not fit becomes the lowest BIGINT. */
-  static long uncheckedInteger(double value) {
+  public static long uncheckedInteger(double value) {
     double whole = Math.rint(value);
     return whole >= TWO_TO_63 ? Long.MIN_VALUE : (long) whole;
   }
@@ -41,7 +41,7 @@ public final class Conversions {
     return bounded(context, NumberReader.decimal(value));
   }
 
-  static String realToText(Context context, double value, int scale) {
+  public static String realToText(Context context, double value, int scale) {
 
     if (scale < SqlType.FLOATING) {
       return DoubleText.fixed(value, scale);
@@ -53,7 +53,7 @@ public final class Conversions {
             : DoubleText.UNBOUNDED);
   }
 
-  static long textToInteger(Context context, String text, boolean binary, boolean warns) {
+  public static long textToInteger(Context context, String text, boolean binary, boolean warns) {
     Reading<BigInteger> reading = NumberReader.integer(text);
     if (warns && (reading.flaw() != Reading.Flaw.NONE || reading.hasTrailingText())) {
       warnTruncated(context, "INTEGER", text, binary);
@@ -61,7 +61,7 @@ public final class Conversions {
     return reading.value().longValue();
   }
 
-  static double textToReal(Context context, String text, boolean binary, boolean warns) {
+  public static double textToReal(Context context, String text, boolean binary, boolean warns) {
     Reading<Double> reading = NumberReader.real(text);
     if (warns && (reading.flaw() == Reading.Flaw.OVERFLOW || reading.hasTrailingText())) {
       warnTruncated(context, "DOUBLE", text, binary);
@@ -69,11 +69,11 @@ public final class Conversions {
     return reading.value();
   }
 
-  static Reading<BigDecimal> readDecimal(Context context, String text) {
+  public static Reading<BigDecimal> readDecimal(Context context, String text) {
     return NumberReader.decimal(text, context.has(ConversionTrait.LEADING_ZEROS_FILL_DECIMAL));
   }
 
-  static BigDecimal textToDecimal(Context context, String text, boolean binary) {
+  public static BigDecimal textToDecimal(Context context, String text, boolean binary) {
     Reading<BigDecimal> reading = readDecimal(context, text);
     BigDecimal value = bounded(context, reading);
     boolean flawed = reading.flaw() != Reading.Flaw.NONE || reading.hasTrailingText();
@@ -95,5 +95,27 @@ public final class Conversions {
 
   public static void warnTruncated(Context context, String typeName, String text, boolean binary) {
     context.warn(ExpressionCondition.TRUNCATED_VALUE, typeName, Bytes.quoted(text, binary));
+  }
+
+  /** Text as CAST reads it. */
+  public static long castToInteger(Context context, String text, boolean binary, boolean unsigned) {
+    Reading<BigInteger> reading = NumberReader.integer(text);
+    boolean trailing =
+        context.has(ConversionTrait.ALL_TEXT_CONVERSIONS_WARN)
+            ? reading.hasTrailingText()
+            : !reading.rest().isEmpty();
+    if (reading.flaw() != Reading.Flaw.NONE || trailing) {
+      warnTruncated(context, "INTEGER", text, binary);
+    }
+    long bits = reading.value().longValue();
+    boolean minus = text.stripLeading().startsWith("-");
+    if (reading.flaw() == Reading.Flaw.NONE && (unsigned ? minus : !minus && bits < 0)) {
+      context.warn(
+          unsigned
+              ? ExpressionCondition.CAST_TO_UNSIGNED_WRAPPED
+              : ExpressionCondition.CAST_TO_SIGNED_WRAPPED,
+          context.has(ConversionTrait.COMPLEMENT_WARNING_MISSPELT) ? "it's" : "its");
+    }
+    return bits;
   }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.release.ConditionTrait;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.text.Bytes;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 import org.numspec.reference.util.Lists;
@@ -22,6 +23,7 @@ public abstract class Expr {
   public final List<Expr> operands;
   private final SqlType type;
   private final boolean constant;
+  private final boolean late;
   private int evaluations;
 
   protected Expr(Context context, SqlType type, List<Expr> operands) {
@@ -29,10 +31,13 @@ public abstract class Expr {
     this.type = type;
     this.operands = operands;
     boolean all = true;
+    boolean anyLate = false;
     for (Expr operand : operands) {
       all &= operand.isConstant();
+      anyLate |= operand.isLate();
     }
     this.constant = all;
+    this.late = anyLate;
   }
 
   public final SqlType type() {
@@ -55,6 +60,16 @@ public abstract class Expr {
   /** Whether the value is the same for every row. */
   public boolean isConstant() {
     return constant;
+  }
+
+  /** Whether the value, even if it is constant, is not known until the statement runs. */
+  public boolean isLate() {
+    return late;
+  }
+
+  /** Whether the value is known while the statement is resolved, and so may decide a type. */
+  public final boolean isKnown() {
+    return isConstant() && !isLate();
   }
 
   /** Whether the static type allows NULL. A server skips evaluation where it does not. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.Integers;
 import org.numspec.reference.number.NumberPrefix;
@@ -17,6 +18,8 @@ import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.text.Bytes;
+import org.numspec.reference.text.Collation;
+import org.numspec.reference.text.Encoding;
 import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.SqlType;
 
@@ -25,7 +28,7 @@ public final class Literal extends Computed {
 
   private final @Nullable Object value;
 
-  /** Null for an exact number, which is written out only if a message needs it. */
+  /** Null for an exact number or a string, which is written out only if a message needs it. */
   private @Nullable String sql;
 
   private Literal(Context context, SqlType type, @Nullable Object value, @Nullable String sql) {
@@ -36,6 +39,9 @@ public final class Literal extends Computed {
 
   public static Expr of(Context context, Node.Literal literal) {
     String text = literal.text();
+    if (literal.introducer() != null) {
+      return introduced(context, literal, literal.introducer());
+    }
     return switch (literal.form()) {
       case INTEGER -> whole(context, text);
       case DECIMAL -> exact(context, text);
@@ -96,7 +102,28 @@ public final class Literal extends Computed {
   }
 
   private static Literal string(Context context, String text) {
-    String bytes = Bytes.encode(text);
+    SqlType type = SqlType.text(text.codePointCount(0, text.length()), Charset.TEXT);
+    return new Literal(context, type, Bytes.encode(text), null);
+  }
+
+  /** An introducer converts nothing: it says what character set the literal's bytes are in. */
+  private static Literal introduced(Context context, Node.Literal literal, Encoding encoding) {
+    String bytes =
+        Objects.requireNonNull(
+            of(context, new Node.Literal(literal.form(), literal.text())).text());
+    String text = encoding.fromOwnBytes(bytes);
+    boolean binary = encoding == Encoding.BINARY;
+    if (!binary && !(Bytes.isUtf8(text) && encoding.holdsAll(text))) {
+      throw new UnsupportedSql("a literal that is not well formed in its character set");
+    }
+    Charset charset =
+        new Charset(Collation.defaultOf(encoding, context.release()), Charset.Origin.LITERAL);
+    SqlType type = SqlType.text(binary ? bytes.length() : Bytes.characterCount(text), charset);
+    return new Literal(context, type, text, null);
+  }
+
+  private String quoted(String bytes) {
+    Charset charset = type().charset();
     String escaped =
         bytes
             .replace("\\", "\\\\")
@@ -105,8 +132,14 @@ public final class Literal extends Computed {
             .replace("\n", "\\n")
             .replace("\r", "\\r")
             .replace("\032", "\\Z");
-    SqlType type = SqlType.text(text.codePointCount(0, text.length()), Charset.TEXT);
-    return new Literal(context, type, bytes, "'" + Bytes.inMessage(escaped) + "'");
+    if (charset.collation() == Collation.CONNECTION) {
+      return "'" + Bytes.inMessage(escaped) + "'";
+    }
+    return "_"
+        + charset.encoding().sqlName(context.release())
+        + "'"
+        + Bytes.quoted(charset.encoding().toOwnBytes(bytes), true)
+        + "'";
   }
 
   private static Literal truthValue(Context context, Node.Form form) {
@@ -126,6 +159,9 @@ public final class Literal extends Computed {
   public String sql() {
     if (sql != null) {
       return sql;
+    }
+    if (value instanceof String text) {
+      return quoted(text);
     }
     return value instanceof BigDecimal decimal
         ? decimal.toPlainString()
@@ -160,6 +196,6 @@ public final class Literal extends Computed {
 
   @Override
   protected BigDecimal textToDecimal(String text) {
-    return Conversions.textToDecimal(context, text, false);
+    return Conversions.textToDecimal(context, text, type().binary());
   }
 }

@@ -7,7 +7,7 @@ import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.SqlType;
 
-/** An operator or function applied to operands. */
+/** An operator applied to operands. */
 public abstract class Operation extends Computed {
   public final Operator operator;
 

@@ -4,10 +4,15 @@ import java.util.List;
 import org.numspec.reference.release.ConditionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
+import org.numspec.reference.util.Lists;
 
-/** Prints operators the way that a server does in error 1690. */
+/** Prints operators and functions the way that a server does in error 1690. */
 public final class SqlText {
   private SqlText() {}
+
+  public static String call(String name, List<Expr> arguments) {
+    return name + "(" + String.join(",", Lists.map(arguments, Expr::sql)) + ")";
+  }
 
   public static String of(Context context, Operator operator, List<Expr> operands) {
     List<String> parts = operands.stream().map(Expr::sql).toList();
@@ -47,8 +52,7 @@ public final class SqlText {
       case IS_NOT_NULL, IS_TRUE, IS_NOT_TRUE, IS_FALSE, IS_NOT_FALSE ->
           "(" + first + " " + name + ")";
       case NOT -> "(not(" + first + "))";
-      case BIN -> name + "(" + first + ",10,2)";
-      default -> name + "(" + String.join(",", parts) + ")";
+      case NEGATE, BIT_NOT -> call(name, operands);
     };
   }
 }

@@ -2,26 +2,31 @@ package org.numspec.reference.expr;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.numspec.reference.expr.cast.IntegerCast;
-import org.numspec.reference.expr.function.Bin;
+import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.number.Integers;
 import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Limits;
 import org.numspec.reference.type.SqlType;
 
 /** A function that builds a string. In strict mode a server declares all of these nullable. */
-public abstract class TextFunction extends Computed {
-  protected TextFunction(Context context, SqlType type, List<Expr> operands) {
-    super(context, type, operands);
+public abstract class TextFunction extends ScalarFunction {
+  protected TextFunction(Context context, String name, SqlType type, List<Expr> arguments) {
+    super(context, name, type, arguments);
+  }
+
+  /** Whether the text, read as an integer, is taken for an unsigned one. */
+  public boolean readsUnsigned() {
+    return false;
   }
 
   @Override
-  public final boolean isNullable() {
-    return this instanceof Bin || context.settings().isStrict() || super.isNullable();
+  public boolean isNullable() {
+    return context.settings().isStrict() || super.isNullable();
   }
 
-  /** The text is read as a signed integer, bar BIN's, by the rules of CAST where those apply. */
+  /** The text is read by the rules of CAST, where those apply. */
   @Override
   public final @Nullable Long integer() {
     String text = text();
@@ -29,12 +34,19 @@ public abstract class TextFunction extends Computed {
       return null;
     }
     return textWarns()
-        ? IntegerCast.fromText(context, text, type().binary(), this instanceof Bin)
+        ? Conversions.castToInteger(context, text, type().binary(), readsUnsigned())
         : Integers.clamp(NumberReader.integer(text).value(), false);
   }
 
   @Override
   protected final boolean textWarns() {
     return context.has(ConversionTrait.ALL_TEXT_CONVERSIONS_WARN);
+  }
+
+  /** Refuses a result that would be longer than the model builds. */
+  protected static void checkLength(long bytes) {
+    if (bytes > Limits.STRING_LENGTH) {
+      throw new UnsupportedSql("a string longer than " + Limits.STRING_LENGTH + " bytes");
+    }
   }
 }

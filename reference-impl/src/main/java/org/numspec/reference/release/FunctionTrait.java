@@ -28,7 +28,13 @@ public enum FunctionTrait implements Trait {
   /** GREATEST and LEAST pad the DECIMAL literal that wins, which then shows in error 1690. */
   EXTREMES_RESCALE_LITERALS(Span.SINCE_9_7),
   /** COALESCE and IFNULL are declared nullable only if every operand is. */
-  COALESCE_NULLABLE_IF_ALL_ARE(Span.SINCE_8_0);
+  COALESCE_NULLABLE_IF_ALL_ARE(Span.SINCE_8_0),
+  /** LOG is part of the grammar, so a wrong number of arguments is a syntax error. */
+  LOG_IN_GRAMMAR(Span.SINCE_9_7),
+  /** Messages call STDDEV_SAMP by its name, and not std. */
+  SAMPLE_DEVIATION_NAMED(Span.SINCE_8_0),
+  /** LENGTH and its like leave room for a sign. */
+  COUNTS_HAVE_SIGN(Span.SINCE_9_7);
 
   private final Span span;
 

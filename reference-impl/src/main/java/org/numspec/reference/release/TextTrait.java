@@ -5,7 +5,11 @@ public enum TextTrait implements Trait {
   /** The collations of Unicode 9 exist, and utf8mb4_0900_ai_ci is utf8mb4's default. */
   UNICODE_9_COLLATIONS(Span.SINCE_8_0),
   /** The three-byte UTF-8 is called utf8mb3, not utf8. */
-  UTF8MB3_NAMED(Span.SINCE_8_0);
+  UTF8MB3_NAMED(Span.SINCE_8_0),
+  /** The BINARY operator raises warning 1287. */
+  BINARY_OPERATOR_DEPRECATED(Span.SINCE_8_0),
+  /** FORMAT groups digits in the Spanish locales. */
+  SPANISH_LOCALES_GROUP(Span.SINCE_8_0);
 
   private final Span span;
 

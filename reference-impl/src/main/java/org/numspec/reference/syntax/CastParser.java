@@ -6,6 +6,7 @@ import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.settings.SqlMode;
+import org.numspec.reference.text.Encoding;
 import org.numspec.reference.type.SqlType;
 
 /** Parses the type of a CAST. */
@@ -46,7 +47,7 @@ final class CastParser {
           case "SIGNED", "UNSIGNED" -> integer();
           case "DECIMAL", "DEC" -> decimal();
           case "FLOAT", "DOUBLE", "REAL" -> floatingPoint();
-          case "CHAR", "CHARACTER" -> text();
+          case "CHAR", "CHARACTER", "BINARY" -> text();
           default ->
               throw NOT_CAST_TYPES.contains(tokens.peek().key())
                   ? tokens.syntaxError()
@@ -118,13 +119,18 @@ final class CastParser {
   }
 
   private Node text() {
-    tokens.next();
+    boolean binary = tokens.next().key().equals("BINARY");
     int length = NO_LENGTH;
     if (tokens.accept("(")) {
       length = size();
       tokens.expect(")");
     }
-    return new Node.Cast(operand, Node.CastType.CHAR, length, 0);
+    boolean named = !binary && (tokens.accept("CHARSET") || tokens.accept("CHARACTER", "SET"));
+    return new Node.Recode(
+        operand,
+        length,
+        binary ? Encoding.BINARY : named ? CharsetParser.encoding(tokens) : null,
+        false);
   }
 
   private int size() {

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.expr.function.Functions;
 import org.numspec.reference.release.ConditionTrait;
+import org.numspec.reference.release.TextTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.SqlMode;
+import org.numspec.reference.text.Encoding;
 
 /** Parses operators by precedence, loosest first. */
 final class ExpressionParser {
@@ -54,12 +57,22 @@ final class ExpressionParser {
   private final Tokens tokens;
   private final Context context;
   private final OperandParser operands;
+  private final CallParser calls;
   private int nesting;
 
   ExpressionParser(Tokens tokens) {
+    this(tokens, Functions.TABLE);
+  }
+
+  ExpressionParser(Tokens tokens, Signatures functions) {
     this.tokens = tokens;
     this.context = tokens.context();
+    this.calls = new CallParser(tokens, this, functions);
     this.operands = new OperandParser(tokens, this);
+  }
+
+  CallParser calls() {
+    return calls;
   }
 
   Node expression() {
@@ -205,20 +218,26 @@ final class ExpressionParser {
     Node left = prefixed();
     while (tokens.at("||") && context.has(SqlMode.PIPES_AS_CONCAT)) {
       tokens.next();
-      left = new Node.Call(Operator.CONCAT, left, prefixed());
+      left = new Node.Function("CONCAT", List.of(left, prefixed()));
     }
     return left;
   }
 
   private Node prefixed() {
     if (tokens.peek().key().isEmpty()) {
-      return operands.operand();
+      return collated();
     }
     if (tokens.accept("+")) {
       return nested(this::prefixed);
     }
     if (tokens.accept("-")) {
       return new Node.Call(Operator.NEGATE, nested(this::prefixed));
+    }
+    if (tokens.accept("BINARY")) {
+      if (context.has(TextTrait.BINARY_OPERATOR_DEPRECATED)) {
+        context.warn(ExpressionCondition.DEPRECATED_SYNTAX, "BINARY expr", "CAST");
+      }
+      return new Node.Recode(nested(this::prefixed), -1, Encoding.BINARY, false);
     }
     if (tokens.accept("~")) {
       return new Node.Call(Operator.BIT_NOT, nested(this::prefixed));
@@ -227,7 +246,15 @@ final class ExpressionParser {
         || context.has(SqlMode.HIGH_NOT_PRECEDENCE) && tokens.accept("NOT")) {
       return new Node.Call(Operator.NOT, nested(this::prefixed));
     }
-    return operands.operand();
+    return collated();
+  }
+
+  private Node collated() {
+    Node operand = operands.operand();
+    while (tokens.accept("COLLATE")) {
+      operand = new Node.Collate(operand, CharsetParser.collation(tokens));
+    }
+    return operand;
   }
 
   private boolean acceptDeprecated(String symbol, String description, String replacement) {

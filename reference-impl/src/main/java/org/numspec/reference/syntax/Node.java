@@ -3,6 +3,8 @@ package org.numspec.reference.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.text.Collation;
+import org.numspec.reference.text.Encoding;
 
 /** An expression as it was written. */
 public sealed interface Node {
@@ -24,14 +26,13 @@ public sealed interface Node {
     NULL
   }
 
-  /** The types that CAST produces. */
+  /** The numeric types that CAST produces. */
   enum CastType {
     SIGNED,
     UNSIGNED,
     DECIMAL,
     FLOAT,
-    DOUBLE,
-    CHAR
+    DOUBLE
   }
 
   /** The aggregate functions. */
@@ -40,15 +41,56 @@ public sealed interface Node {
     MAX,
     SUM,
     AVG,
-    COUNT;
+    COUNT,
+    BIT_AND,
+    BIT_OR,
+    BIT_XOR,
+    STDDEV_POP,
+    STDDEV_SAMP,
+    VAR_POP,
+    VAR_SAMP;
 
     public boolean isExtreme() {
       return this == MIN || this == MAX;
     }
   }
 
-  /** The text is a number's digits or a string's value. */
-  record Literal(Form form, String text) implements Node {}
+  /**
+   * A literal.
+   *
+   * @param text a number's digits or a string's value
+   * @param introducer the character set written before it, as in {@code _latin1'a'}
+   */
+  record Literal(Form form, String text, @Nullable Encoding introducer) implements Node {
+    public Literal(Form form, String text) {
+      this(form, text, null);
+    }
+  }
+
+  /** A scalar function, by its name in upper case, applied. */
+  record Function(String name, List<Node> children) implements Node {}
+
+  /** {@code operand COLLATE collation}. */
+  record Collate(Node operand, Collation collation) implements Node {
+    @Override
+    public List<Node> children() {
+      return List.of(operand);
+    }
+  }
+
+  /**
+   * A CAST to CHAR or BINARY, or CONVERT ... USING.
+   *
+   * @param limit the most characters to keep, or -1
+   * @param encoding the character set, unless it is the connection's
+   */
+  record Recode(Node operand, int limit, @Nullable Encoding encoding, boolean using)
+      implements Node {
+    @Override
+    public List<Node> children() {
+      return List.of(operand);
+    }
+  }
 
   /** A column, or in ORDER BY an alias. */
   record Name(@Nullable String schema, @Nullable String table, String column) implements Node {
@@ -94,7 +136,7 @@ public sealed interface Node {
   /** A session variable, by its name in lower case. */
   record Variable(String name) implements Node {}
 
-  /** An operator or a function, applied. */
+  /** An operator, applied. */
   record Call(Operator operator, List<Node> operands) implements Node {
     public Call(Operator operator, Node... operands) {
       this(operator, List.of(operands));
@@ -107,9 +149,9 @@ public sealed interface Node {
   }
 
   /**
-   * A CAST.
+   * A CAST to a number.
    *
-   * @param length DECIMAL's precision or CHAR's limit, or -1 where none is given
+   * @param length DECIMAL's precision, or -1 where none is given
    * @param label the name that a warning gives the result
    */
   record Cast(Node operand, CastType type, int length, int scale, String label) implements Node {

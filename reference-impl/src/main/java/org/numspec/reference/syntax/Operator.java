@@ -1,6 +1,6 @@
 package org.numspec.reference.syntax;
 
-/** The operators and scalar functions of the subset, with the text that messages print. */
+/** The operators of the subset, with the text that messages print. */
 public enum Operator {
   ADD("+"),
   SUBTRACT("-"),
@@ -35,24 +35,7 @@ public enum Operator {
   NOT("not"),
   AND("and"),
   OR("or"),
-  XOR("xor"),
-  IF("if"),
-  IFNULL("ifnull"),
-  NULLIF("nullif"),
-  COALESCE("coalesce"),
-  GREATEST("greatest"),
-  LEAST("least"),
-  ABS("abs"),
-  SIGN("sign"),
-  ROUND("round"),
-  TRUNCATE("truncate"),
-  FLOOR("floor"),
-  CEILING("ceiling"),
-  POW("pow"),
-  SQRT("sqrt"),
-  CONCAT("concat"),
-  BIN("conv"),
-  HEX("hex");
+  XOR("xor");
 
   private final String text;
 

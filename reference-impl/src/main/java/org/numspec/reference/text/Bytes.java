@@ -25,6 +25,11 @@ public final class Bytes {
     return bytes.getBytes(StandardCharsets.ISO_8859_1);
   }
 
+  /** The bytes that hex digits stand for; an odd number of them lacks a zero in front. */
+  public static String ofHex(String digits) {
+    return of(HEX.parseHex(digits.length() % 2 == 0 ? digits : "0" + digits));
+  }
+
   public static String hex(String bytes) {
     return HEX.formatHex(toArray(bytes));
   }
@@ -52,10 +57,25 @@ public final class Bytes {
   public static int lengthOfCharacters(String bytes, int count) {
     int end = 0;
     for (int i = 0; i < count && end < bytes.length(); i++) {
-      int width = Math.max(1, Integer.numberOfLeadingZeros(~bytes.charAt(end) << 24));
-      end += end + width <= bytes.length() && isUtf8(bytes.substring(end, end + width)) ? width : 1;
+      end += widthAt(bytes, end);
     }
     return end;
+  }
+
+  /** How many characters there are; a stray byte counts as one. */
+  public static int characterCount(String bytes) {
+    int count = 0;
+    for (int at = 0; at < bytes.length(); at += widthAt(bytes, at)) {
+      count++;
+    }
+    return count;
+  }
+
+  private static int widthAt(String bytes, int at) {
+    int width = Integer.numberOfLeadingZeros(~bytes.charAt(at) << 24);
+    return width > 1 && at + width <= bytes.length() && isUtf8(bytes.substring(at, at + width))
+        ? width
+        : 1;
   }
 
   /** A result cell: text where the bytes are UTF-8, and otherwise a hex literal. */
@@ -121,7 +141,7 @@ public final class Bytes {
     return encode(new String(text));
   }
 
-  static boolean isAscii(String text) {
+  public static boolean isAscii(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) > 0x7f) {
         return false;

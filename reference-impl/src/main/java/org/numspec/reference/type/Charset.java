@@ -11,6 +11,8 @@ import org.numspec.reference.text.Encoding;
 public record Charset(Collation collation, Origin origin) {
   /** Firmest first. */
   public enum Origin {
+    /** A COLLATE clause. */
+    EXPLICIT,
     COLUMN_OR_CAST,
     LITERAL,
     NUMBER,

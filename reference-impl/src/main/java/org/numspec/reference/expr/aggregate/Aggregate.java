@@ -8,6 +8,7 @@ import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.type.Charset;
+import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
 /** An aggregate function. The statement feeds it each row, and then reads it as any expression. */
@@ -17,7 +18,9 @@ public abstract class Aggregate extends Computed {
   Aggregate(Context context, Node.Aggregate node, SqlType type, Expr operand) {
     super(
         context,
-        node.fold().isExtreme() || !context.has(ConversionTrait.SOME_NUMBERS_ARE_BINARY)
+        node.fold().isExtreme()
+                || type.kind() == Kind.TEXT
+                || !context.has(ConversionTrait.SOME_NUMBERS_ARE_BINARY)
             ? type
             : type.withCharset(Charset.FIRM_BYTES),
         List.of(operand));
@@ -26,6 +29,9 @@ public abstract class Aggregate extends Computed {
 
   /** Another over the same operand, which has seen no row. */
   public abstract Aggregate fresh();
+
+  /** Does what storing the state in a temporary table does to it. */
+  public void roundState() {}
 
   /** Takes in the current row. */
   public abstract void accumulate();
@@ -49,15 +55,20 @@ public abstract class Aggregate extends Computed {
   }
 
   @Override
-  public final boolean isNullable() {
+  public boolean isNullable() {
     return fold() != Node.Fold.COUNT;
   }
 
   @Override
   public final String sql() {
-    return fold().name().toLowerCase(Locale.ROOT)
+    return name()
         + (node.distinct() && !fold().isExtreme() ? "(distinct " : "(")
         + argument().sql()
         + ")";
+  }
+
+  /** What messages call the function. */
+  String name() {
+    return fold().name().toLowerCase(Locale.ROOT);
   }
 }

@@ -1,6 +1,7 @@
 package org.numspec.reference.expr.aggregate;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -78,6 +79,15 @@ public final class Total extends Aggregate {
     } else {
       realSum += (Double) value;
     }
+  }
+
+  @Override
+  public void roundState() {
+    exactSum =
+        Decimals.round(
+            exactSum,
+            Math.min(argument().type().scale(), Decimals.MAX_SCALE),
+            RoundingMode.HALF_UP);
   }
 
   @Override

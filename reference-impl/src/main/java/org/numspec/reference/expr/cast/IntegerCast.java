@@ -1,16 +1,12 @@
 package org.numspec.reference.expr.cast;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.expr.BinaryLiteral;
 import org.numspec.reference.expr.Computed;
 import org.numspec.reference.expr.Conversions;
 import org.numspec.reference.expr.Expr;
-import org.numspec.reference.number.NumberReader;
-import org.numspec.reference.number.Reading;
 import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.settings.Context;
@@ -36,7 +32,9 @@ public final class IntegerCast extends Computed {
     Expr operand = operand(0);
     if (operand.type().kind() == Kind.TEXT && !(operand instanceof BinaryLiteral)) {
       String text = operand.text();
-      return text == null ? null : fromText(context, text, operand.type().binary(), isUnsigned());
+      return text == null
+          ? null
+          : Conversions.castToInteger(context, text, operand.type().binary(), isUnsigned());
     }
     if (operand.type().kind() == Kind.DECIMAL && isUnsigned()) {
       BigDecimal value = operand.decimal();
@@ -48,27 +46,6 @@ public final class IntegerCast extends Computed {
               value.signum() >= 0 || context.has(ConversionTrait.NEGATIVE_DECIMAL_CASTS_TO_ZERO));
     }
     return operand.integer();
-  }
-
-  public static long fromText(Context context, String text, boolean binary, boolean unsigned) {
-    Reading<BigInteger> reading = NumberReader.integer(text);
-    boolean trailing =
-        context.has(ConversionTrait.ALL_TEXT_CONVERSIONS_WARN)
-            ? reading.hasTrailingText()
-            : !reading.rest().isEmpty();
-    if (reading.flaw() != Reading.Flaw.NONE || trailing) {
-      Conversions.warnTruncated(context, "INTEGER", text, binary);
-    }
-    long bits = reading.value().longValue();
-    boolean minus = text.stripLeading().startsWith("-");
-    if (reading.flaw() == Reading.Flaw.NONE && (unsigned ? minus : !minus && bits < 0)) {
-      context.warn(
-          unsigned
-              ? ExpressionCondition.CAST_TO_UNSIGNED_WRAPPED
-              : ExpressionCondition.CAST_TO_SIGNED_WRAPPED,
-          context.has(ConversionTrait.COMPLEMENT_WARNING_MISSPELT) ? "it's" : "its");
-    }
-    return bits;
   }
 
   @Override

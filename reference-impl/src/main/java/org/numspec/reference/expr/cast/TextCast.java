@@ -3,57 +3,108 @@ package org.numspec.reference.expr.cast;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.diagnostics.UnsupportedSql;
+import org.numspec.reference.expr.Charsets;
 import org.numspec.reference.expr.Conversions;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.TextFunction;
 import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Node;
 import org.numspec.reference.text.Bytes;
+import org.numspec.reference.text.Collation;
+import org.numspec.reference.text.Encoding;
 import org.numspec.reference.type.Charset;
+import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
-/** CAST to CHAR, with an optional limit on the characters kept. */
+/** CAST to CHAR or BINARY, with an optional limit on the characters kept, and CONVERT ... USING. */
 public final class TextCast extends TextFunction {
-  private final int limit;
+  private static final int QUOTED_BYTES = 3;
 
-  public TextCast(Context context, Expr operand, int limit) {
-    super(
-        context,
-        SqlType.text(limit < 0 ? operand.type().length() : limit, Charset.CAST),
-        List.of(operand));
-    this.limit = limit;
+  private final Node.Recode node;
+  private final Encoding target;
+
+  public TextCast(Context context, Expr operand, Node.Recode node) {
+    super(context, "cast", resultType(context, operand.type(), node), List.of(operand));
+    this.node = node;
+    this.target = type().charset().encoding();
+  }
+
+  private static SqlType resultType(Context context, SqlType operand, Node.Recode node) {
+    Encoding encoding = node.encoding();
+    int width =
+        encoding == Encoding.BINARY && operand.kind() == Kind.TEXT
+            ? operand.charset().encoding().maxBytes()
+            : 1;
+    return SqlType.text(
+        node.limit() < 0
+            ? (int)
+                Math.min((long) Charsets.lengthAsText(context, operand) * width, Integer.MAX_VALUE)
+            : node.limit(),
+        encoding == null
+            ? Charset.CAST
+            : Charset.column(Collation.defaultOf(encoding, context.release())));
   }
 
   @Override
   protected @Nullable Object compute() {
-    String bytes = operand(0).text();
-    if (bytes == null) {
-      return null;
+    String text = converted();
+    if (text == null || node.limit() < 0) {
+      return text;
     }
+    boolean binary = target == Encoding.BINARY;
+    int kept =
+        binary
+            ? Math.min(node.limit(), text.length())
+            : Bytes.lengthOfCharacters(text, node.limit());
+    if (kept < text.length()) {
+      Conversions.warnTruncated(
+          context, (binary ? "BINARY(" : "CHAR(") + node.limit() + ")", text, binary);
+    }
+    return text.substring(0, kept) + "\0".repeat(binary ? node.limit() - kept : 0);
+  }
+
+  private @Nullable String converted() {
+    if (target == Encoding.BINARY) {
+      return Charsets.ownBytes(operand(0));
+    }
+    String text = operand(0).text();
+    if (text == null || Bytes.isAscii(text)) {
+      return text;
+    }
+    boolean fromBytes = operand(0).type().binary();
+    if (target == Encoding.UTF8MB4) {
+      return wellFormed(text);
+    }
+    if (fromBytes && target == Encoding.LATIN1) {
+      return target.fromOwnBytes(text);
+    }
+    if (!Bytes.isUtf8(text) || !target.holdsAll(text)) {
+      throw new UnsupportedSql("converting text to a character set that cannot hold it");
+    }
+    return text;
+  }
+
+  private @Nullable String wellFormed(String bytes) {
     int valid = Bytes.validLength(bytes);
-    if (valid < bytes.length() && context.has(ConversionTrait.TEXT_MUST_BE_WELL_FORMED)) {
-      context.warn(
-          ExpressionCondition.INVALID_CHARACTERS,
-          "utf8mb4",
-          Bytes.hex(bytes.substring(valid, Math.min(bytes.length(), valid + 3))));
-      if (context.settings().isStrict()) {
-        return null;
-      }
-      bytes = bytes.substring(0, valid);
+    if (valid == bytes.length() || !context.has(ConversionTrait.TEXT_MUST_BE_WELL_FORMED)) {
+      return bytes;
     }
-    int kept = limit < 0 ? bytes.length() : Bytes.lengthOfCharacters(bytes, limit);
-    if (kept < bytes.length()) {
-      Conversions.warnTruncated(context, "CHAR(" + limit + ")", bytes, false);
-    }
-    return bytes.substring(0, kept);
+    context.warn(
+        ExpressionCondition.INVALID_CHARACTERS,
+        "utf8mb4",
+        Bytes.hex(bytes.substring(valid, Math.min(bytes.length(), valid + QUOTED_BYTES))));
+    return context.settings().isStrict() ? null : bytes.substring(0, valid);
   }
 
   @Override
   public String sql() {
-    return "cast("
-        + operand(0).sql()
-        + " as char"
-        + (limit < 0 ? "" : "(" + limit + ")")
-        + " charset utf8mb4)";
+    String charset = target.sqlName(context.release());
+    if (node.using()) {
+      return "convert(" + operand(0).sql() + " using " + charset + ")";
+    }
+    String limit = node.limit() < 0 ? "" : "(" + node.limit() + ")";
+    return "cast(" + operand(0).sql() + " as char" + limit + " charset " + charset + ")";
   }
 }

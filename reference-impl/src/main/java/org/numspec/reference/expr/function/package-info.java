@@ -1,4 +1,4 @@
-/** Scalar functions. */
+/** The table of scalar functions. */
 @NullMarked
 package org.numspec.reference.expr.function;
 

@@ -40,8 +40,8 @@ public final class Between extends Operation {
         && high.value() instanceof BigDecimal other) {
       return one.compareTo(other) == 0;
     }
-    return low.isConstant()
-        && high.isConstant()
+    return low.isKnown()
+        && high.isKnown()
         && low.type().equals(high.type())
         && low.sql().equals(high.sql());
   }

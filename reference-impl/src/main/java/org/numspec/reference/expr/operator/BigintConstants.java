@@ -1,13 +1,22 @@
 package org.numspec.reference.expr.operator;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
-import org.numspec.reference.column.Assignment;
-import org.numspec.reference.column.ColumnType;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.expr.BinaryLiteral;
+import org.numspec.reference.expr.Conversions;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Literal;
 import org.numspec.reference.expr.Ordering;
 import org.numspec.reference.expr.StoredValue;
+import org.numspec.reference.number.Integers;
+import org.numspec.reference.number.NumberReader;
+import org.numspec.reference.release.StorageTrait;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.text.Bytes;
 import org.numspec.reference.text.Collation;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
@@ -40,15 +49,14 @@ public final class BigintConstants {
   }
 
   private static Expr converted(Expr column, Expr other) {
-    if (!other.isConstant() || other.isNull()) {
+    if (!other.isKnown() || other.isNull()) {
       return other;
     }
-    Assignment assignment =
-        Assignment.to(column.context.silenced(), "", ColumnType.holding(column.type()));
-    Long stored = (Long) assignment.convert(other);
-    if (stored == null || assignment.wasOutOfRange()) {
+    BigInteger whole = asStored(other, column.isUnsigned());
+    if (whole == null || !Integers.fits(whole, column.isUnsigned())) {
       return other;
     }
+    long stored = whole.longValue();
     if (other.type().kind() == Kind.INTEGER) {
       return Literal.ofInteger(column.context, stored, other.isUnsigned());
     }
@@ -60,5 +68,37 @@ public final class BigintConstants {
     return key != null && ordering.compare(key, Objects.requireNonNull(ordering.key(fitted))) == 0
         ? fitted
         : other;
+  }
+
+  /** The integer that a constant is rounded to on its way into the column. */
+  private static @Nullable BigInteger asStored(Expr constant, boolean unsigned) {
+    Object value = constant.value();
+    if (value instanceof Long bits) {
+      return Integers.exact(bits, constant.isUnsigned());
+    }
+    if (value instanceof BigDecimal exact) {
+      return exact.setScale(0, RoundingMode.HALF_UP).toBigInteger();
+    }
+    if (value instanceof Double real) {
+      return nearTop(constant.context, real, unsigned);
+    }
+    if (!(value instanceof String text)) {
+      return null;
+    }
+    if (constant instanceof BinaryLiteral) {
+      return text.length() > Long.BYTES ? null : new BigInteger(1, Bytes.toArray(text));
+    }
+    return NumberReader.rounded(text, constant.context.has(StorageTrait.SECOND_POINT_DROPS_FIRST))
+        .value();
+  }
+
+  /** No double equals the largest BIGINT, and each release lets a neighbour pass for it. */
+  private static BigInteger nearTop(Context context, double value, boolean unsigned) {
+    double above = unsigned ? 2 * Conversions.TWO_TO_63 : Conversions.TWO_TO_63;
+    boolean saturates = context.has(StorageTrait.DOUBLE_STORES_SATURATE);
+    if (saturates ? value != Math.nextDown(above) : value != above || unsigned) {
+      return Integers.nearest(value);
+    }
+    return unsigned ? Integers.nearest(above) : BigInteger.valueOf(Long.MAX_VALUE);
   }
 }

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.expr.BinaryLiteral;
 import org.numspec.reference.expr.Expr;
-import org.numspec.reference.expr.Literal;
 import org.numspec.reference.expr.Operation;
 import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.settings.Context;
@@ -15,7 +14,6 @@ import org.numspec.reference.text.Bytes;
 import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
-import org.numspec.reference.util.Lists;
 
 /** {@code | & ^ ~ << >>}, on unsigned 64-bit integers or on the bytes of binary strings. */
 public final class BitOperation extends Operation {
@@ -25,17 +23,10 @@ public final class BitOperation extends Operation {
 
   private static SqlType resultType(Context context, Operator operator, List<Expr> operands) {
     List<Expr> values = isShift(operator) ? operands.subList(0, 1) : operands;
-    boolean allBinary =
-        Lists.all(values, value -> value.type().kind() == Kind.TEXT && value.type().binary());
-    boolean allLiteral =
-        Lists.all(values, value -> value instanceof BinaryLiteral || value instanceof Literal);
-    if (allBinary && !allLiteral) {
-      if (context.has(ArithmeticTrait.BYTEWISE_BIT_OPERATORS)) {
-        return SqlType.text(
-            values.stream().mapToInt(value -> value.type().length()).max().orElseThrow(),
-            Charset.BYTES);
-      }
-      context.warn(ExpressionCondition.BINARY_BIT_OPERATION);
+    if (BinaryLiteral.areBytewise(context, values)) {
+      return SqlType.text(
+          values.stream().mapToInt(value -> value.type().length()).max().orElseThrow(),
+          Charset.BYTES);
     }
     return SqlType.integer(true, SqlType.BIGINT_LENGTH);
   }

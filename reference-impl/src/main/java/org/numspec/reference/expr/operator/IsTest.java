@@ -15,8 +15,7 @@ public final class IsTest extends Operation {
 
   public IsTest(Context context, Operator operator, Expr operand) {
     super(context, operator, SqlType.BOOLEAN, List.of(operand));
-    boolean settled =
-        operator == Operator.IS_NULL && (operand.isConstant() || !operand.isNullable());
+    boolean settled = operator == Operator.IS_NULL && (operand.isKnown() || !operand.isNullable());
     this.known = settled ? operand.turnsOutNull() : null;
   }
 

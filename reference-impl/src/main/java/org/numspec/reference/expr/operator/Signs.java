@@ -1,7 +1,6 @@
 package org.numspec.reference.expr.operator;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Expr;
@@ -16,19 +15,14 @@ import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
-/** Unary minus and ABS. */
+/** Unary minus. */
 public final class Signs extends Operation {
-  public Signs(Context context, Operator operator, Expr operand) {
-    super(
-        context,
-        operator,
-        operator == Operator.ABS
-            ? likeOperand(operand).withUnsigned(operand.isUnsigned())
-            : negated(context, operand),
-        List.of(operand));
+  public Signs(Context context, Expr operand) {
+    super(context, Operator.NEGATE, negated(context, operand), List.of(operand));
   }
 
-  private static SqlType likeOperand(Expr operand) {
+  /** The type that keeps the operand's digits. */
+  public static SqlType likeOperand(Expr operand) {
     SqlType type = operand.type();
     return switch (type.kind()) {
       case INTEGER -> SqlType.integer(type.unsigned(), type.length());
@@ -45,7 +39,7 @@ public final class Signs extends Operation {
           ? type
           : type.withPrecision(operand.type().precision());
     }
-    boolean widens = type.kind() == Kind.INTEGER && operand.isConstant() && outgrowsBigint(operand);
+    boolean widens = type.kind() == Kind.INTEGER && operand.isKnown() && outgrowsBigint(operand);
     int sign = type.unsigned() || !context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES) ? 1 : 0;
     SqlType negated =
         widens
@@ -63,16 +57,15 @@ public final class Signs extends Operation {
   @Override
   protected @Nullable Object compute() {
     Object value = operand(0).read(type().kind());
-    boolean absolute = operator == Operator.ABS;
+
     if (value instanceof Long bits) {
-      BigInteger exact = Integers.exact(bits, operand(0).isUnsigned());
-      return fitting(absolute ? exact.abs() : exact.negate());
+      return fitting(Integers.exact(bits, operand(0).isUnsigned()).negate());
     }
     if (value instanceof BigDecimal decimal) {
-      return absolute ? decimal.abs() : decimal.negate();
+      return decimal.negate();
     }
     if (value instanceof Double real) {
-      return absolute ? Math.abs(real) : -real;
+      return -real;
     }
     return null;
   }

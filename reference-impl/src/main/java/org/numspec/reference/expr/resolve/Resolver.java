@@ -7,24 +7,18 @@ import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Literal;
 import org.numspec.reference.expr.aggregate.Aggregate;
+import org.numspec.reference.expr.aggregate.BitFold;
 import org.numspec.reference.expr.aggregate.Bound;
 import org.numspec.reference.expr.aggregate.Count;
+import org.numspec.reference.expr.aggregate.Spread;
 import org.numspec.reference.expr.aggregate.Total;
+import org.numspec.reference.expr.cast.Collated;
 import org.numspec.reference.expr.cast.DecimalCast;
 import org.numspec.reference.expr.cast.IntegerCast;
 import org.numspec.reference.expr.cast.RealCast;
 import org.numspec.reference.expr.cast.TextCast;
-import org.numspec.reference.expr.function.Bin;
-import org.numspec.reference.expr.function.CaseChoice;
-import org.numspec.reference.expr.function.Coalesce;
-import org.numspec.reference.expr.function.Concat;
-import org.numspec.reference.expr.function.Extreme;
-import org.numspec.reference.expr.function.Hex;
-import org.numspec.reference.expr.function.If;
-import org.numspec.reference.expr.function.NullIf;
-import org.numspec.reference.expr.function.RealFunction;
-import org.numspec.reference.expr.function.Rounding;
-import org.numspec.reference.expr.function.WholePart;
+import org.numspec.reference.expr.function.Functions;
+import org.numspec.reference.expr.function.choice.CaseChoice;
 import org.numspec.reference.expr.operator.Arithmetic;
 import org.numspec.reference.expr.operator.Between;
 import org.numspec.reference.expr.operator.BigintConstants;
@@ -96,6 +90,12 @@ public final class Resolver {
       return Literal.of(context, literal);
     } else if (node instanceof Node.Call call) {
       return call(call);
+    } else if (node instanceof Node.Function function) {
+      return Functions.TABLE.apply(context, function.name(), operands(function.children()));
+    } else if (node instanceof Node.Recode recode) {
+      return new TextCast(context, resolve(recode.operand()), recode);
+    } else if (node instanceof Node.Collate collate) {
+      return new Collated(context, resolve(collate.operand()), collate.collation());
     } else if (node instanceof Node.Name name) {
       return scope.column(name);
     } else if (node instanceof Node.Cast cast) {
@@ -125,22 +125,25 @@ public final class Resolver {
     throw new UnsupportedSql(function + " in this place");
   }
 
-  private Expr call(Node.Call call) {
-    Operator operator = call.operator();
-    List<Expr> operands = new ArrayList<>(call.operands().size());
-    for (Node operand : call.operands()) {
-      // The rewrite has already been through the operands of logic.
-      operands.add(operator.isLogic() ? build(operand) : resolve(operand));
-    }
-    if (!operator.isLogic() && !Lists.all(operands, Expr::isConstant)) {
+  private List<Expr> operands(List<Node> nodes) {
+    List<Expr> operands = Lists.map(nodes, this::resolve);
+    if (!Lists.all(operands, Expr::isConstant)) {
       operands.replaceAll(operand -> operand.isConstant() ? forConstants.apply(operand) : operand);
     }
+    return operands;
+  }
+
+  private Expr call(Node.Call call) {
+    Operator operator = call.operator();
+    // The rewrite has already been through the operands of logic.
+    List<Expr> operands =
+        operator.isLogic() ? Lists.map(call.operands(), this::build) : operands(call.operands());
     Expr first = operands.get(0);
     return switch (operator) {
       case ADD, SUBTRACT, MULTIPLY -> new Arithmetic(context, operator, first, operands.get(1));
       case DIVIDE, INTEGER_DIVIDE, MODULO ->
           new Division(context, operator, first, operands.get(1));
-      case NEGATE, ABS -> new Signs(context, operator, first);
+      case NEGATE -> new Signs(context, first);
       case BIT_OR, BIT_AND, BIT_XOR, BIT_NOT, SHIFT_LEFT, SHIFT_RIGHT ->
           new BitOperation(context, operator, operands);
       case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL, NULL_SAFE_EQUAL ->
@@ -151,16 +154,6 @@ public final class Resolver {
           new IsTest(context, operator, first);
       case NOT, AND, OR -> new Logic(context, operator, operands);
       case XOR -> new Logic(context, operator, BigintConstants.inComparison(operands));
-      case IF -> new If(context, operands);
-      case NULLIF -> new NullIf(context, BigintConstants.inComparison(operands));
-      case IFNULL, COALESCE -> new Coalesce(context, operator, operands);
-      case GREATEST, LEAST -> new Extreme(context, operator, operands);
-      case ROUND, TRUNCATE -> new Rounding(context, operator, first, operands.get(1));
-      case FLOOR, CEILING -> new WholePart(context, operator, first);
-      case POW, SQRT, SIGN -> new RealFunction(context, operator, operands);
-      case CONCAT -> new Concat(context, operands);
-      case BIN -> new Bin(context, first);
-      case HEX -> new Hex(context, first);
     };
   }
 
@@ -172,7 +165,6 @@ public final class Resolver {
       case DECIMAL -> new DecimalCast(context, operand, cast.length(), cast.scale(), cast.label());
       case FLOAT -> new RealCast(context, operand, DataType.FLOAT);
       case DOUBLE -> new RealCast(context, operand, DataType.DOUBLE);
-      case CHAR -> new TextCast(context, operand, cast.length());
     };
   }
 
@@ -200,6 +192,8 @@ public final class Resolver {
           case COUNT -> new Count(context, node, operand);
           case SUM, AVG -> new Total(context, node, operand);
           case MIN, MAX -> new Bound(context, node, operand);
+          case BIT_AND, BIT_OR, BIT_XOR -> BitFold.of(context, node, operand);
+          case STDDEV_POP, STDDEV_SAMP, VAR_POP, VAR_SAMP -> new Spread(context, node, operand);
         };
     return scope.reading(aggregate);
   }

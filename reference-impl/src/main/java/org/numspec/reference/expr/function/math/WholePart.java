@@ -1,4 +1,4 @@
-package org.numspec.reference.expr.function;
+package org.numspec.reference.expr.function.math;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -6,28 +6,38 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Conversions;
 import org.numspec.reference.expr.Expr;
-import org.numspec.reference.expr.Operation;
+import org.numspec.reference.expr.ScalarFunction;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
-import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
 /** FLOOR and CEILING. */
-public final class WholePart extends Operation {
+public final class WholePart extends ScalarFunction {
   /** A DECIMAL whose whole part takes this many characters may not fit BIGINT. */
   private static final int TOO_LONG_FOR_BIGINT = 20;
 
-  public WholePart(Context context, Operator operator, Expr operand) {
+  private final boolean floor;
+
+  private WholePart(Context context, boolean floor, List<Expr> arguments) {
     super(
         context,
-        operator,
+        floor ? "floor" : "ceiling",
         context.has(FunctionTrait.ROUNDING_KEEPS_TYPE)
-            ? keptType(operand.type())
-            : sizedType(operand.type()),
-        List.of(operand));
+            ? keptType(arguments.get(0).type())
+            : sizedType(arguments.get(0).type()),
+        arguments);
+    this.floor = floor;
+  }
+
+  public static Expr floor(Context context, List<Expr> arguments) {
+    return new WholePart(context, true, arguments);
+  }
+
+  public static Expr ceiling(Context context, List<Expr> arguments) {
+    return new WholePart(context, false, arguments);
   }
 
   private static SqlType keptType(SqlType operand) {
@@ -60,7 +70,7 @@ public final class WholePart extends Operation {
 
   @Override
   protected @Nullable Object compute() {
-    boolean floor = operator == Operator.FLOOR;
+
     if (type().kind() == Kind.REAL) {
       Double value = operand(0).real();
       return value == null ? null : floor ? Math.floor(value) : Math.ceil(value);

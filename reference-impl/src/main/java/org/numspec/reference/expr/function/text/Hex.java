@@ -1,19 +1,17 @@
-package org.numspec.reference.expr.function;
+package org.numspec.reference.expr.function.text;
 
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.numspec.reference.diagnostics.UnsupportedSql;
+import org.numspec.reference.expr.Charsets;
 import org.numspec.reference.expr.Conversions;
 import org.numspec.reference.expr.Expr;
-import org.numspec.reference.expr.SqlText;
 import org.numspec.reference.expr.TextFunction;
 import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Limits;
-import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.text.Bytes;
 import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.Kind;
@@ -22,10 +20,9 @@ import org.numspec.reference.type.SqlType;
 /** HEX: of a string's bytes, or of a number's 64 bits. */
 public final class Hex extends TextFunction {
   private static final int INTEGER_DIGITS = 16;
-  private static final int MAX_BYTES_PER_CHARACTER = 4;
 
-  public Hex(Context context, Expr operand) {
-    super(context, resultType(context, operand.type()), List.of(operand));
+  public Hex(Context context, List<Expr> arguments) {
+    super(context, "hex", resultType(context, arguments.get(0).type()), arguments);
   }
 
   private static SqlType resultType(Context context, SqlType operand) {
@@ -34,7 +31,7 @@ public final class Hex extends TextFunction {
         SqlType.text(
             2
                 * Math.min(operand.length(), Limits.STRING_LENGTH)
-                * (text && !operand.binary() ? MAX_BYTES_PER_CHARACTER : 1),
+                * (text ? operand.charset().encoding().maxBytes() : 1),
             Charset.TEXT);
     if (!context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES)) {
       return doubled.withScale(0);
@@ -46,10 +43,8 @@ public final class Hex extends TextFunction {
   protected @Nullable Object compute() {
     Expr operand = operand(0);
     if (operand.type().kind() == Kind.TEXT) {
-      String text = operand.text();
-      if (text != null && text.length() > Limits.STRING_LENGTH / 2) {
-        throw new UnsupportedSql("a string longer than " + Limits.STRING_LENGTH + " bytes");
-      }
+      String text = Charsets.ownBytes(operand);
+      checkLength(text == null ? 0 : 2L * text.length());
       return text == null ? null : Bytes.hex(text);
     }
     boolean asInteger =
@@ -67,10 +62,5 @@ public final class Hex extends TextFunction {
       return -1L;
     }
     return new BigDecimal(value + (value > 0 ? 0.5 : -0.5)).longValue();
-  }
-
-  @Override
-  public String sql() {
-    return SqlText.of(context, Operator.HEX, operands);
   }
 }

@@ -1,4 +1,4 @@
-package org.numspec.reference.expr.function;
+package org.numspec.reference.expr.function.choice;
 
 import java.util.List;
 import java.util.stream.Stream;

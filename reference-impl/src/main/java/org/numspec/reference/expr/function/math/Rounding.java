@@ -1,4 +1,4 @@
-package org.numspec.reference.expr.function;
+package org.numspec.reference.expr.function.math;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -6,25 +6,39 @@ import java.math.RoundingMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Expr;
-import org.numspec.reference.expr.Operation;
+import org.numspec.reference.expr.Literal;
+import org.numspec.reference.expr.ScalarFunction;
 import org.numspec.reference.number.Decimals;
+import org.numspec.reference.number.Doubles;
 import org.numspec.reference.number.Integers;
-import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
-import org.numspec.reference.syntax.Operator;
 
 /** ROUND and TRUNCATE. Exact values round half away from zero; doubles round half to even. */
-public final class Rounding extends Operation {
+public final class Rounding extends ScalarFunction {
   private static final int BIGINT_DIGITS = 20;
-  private static final int LARGEST_DOUBLE_EXPONENT = 308;
 
-  public Rounding(Context context, Operator operator, Expr operand, Expr places) {
+  private final boolean truncates;
+
+  private Rounding(Context context, boolean truncates, Expr operand, Expr places) {
     super(
         context,
-        operator,
-        RoundingTypes.of(context, operator == Operator.TRUNCATE, operand, places),
+        truncates ? "truncate" : "round",
+        RoundingTypes.of(context, truncates, operand, places),
         List.of(operand, places));
+    this.truncates = truncates;
+  }
+
+  public static Expr round(Context context, List<Expr> arguments) {
+    return new Rounding(
+        context,
+        false,
+        arguments.get(0),
+        arguments.size() > 1 ? arguments.get(1) : Literal.ofInteger(context, 0, false));
+  }
+
+  public static Expr truncate(Context context, List<Expr> arguments) {
+    return new Rounding(context, true, arguments.get(0), arguments.get(1));
   }
 
   @Override
@@ -43,7 +57,7 @@ public final class Rounding extends Operation {
     if (value instanceof BigDecimal decimal) {
       return Decimals.round(decimal, Math.min(places, type().scale()), mode());
     }
-    return roundReal((Double) value, places);
+    return Doubles.round((Double) value, places, truncates);
   }
 
   private long roundInteger(long bits, long places) {
@@ -53,7 +67,7 @@ public final class Rounding extends Operation {
     if (places <= -BIGINT_DIGITS) {
       return 0;
     }
-    if (operator == Operator.TRUNCATE && !isUnsigned()) {
+    if (truncates && !isUnsigned()) {
       // The unit is a signed BIGINT too, so 10^19 has wrapped.
       long unit = BigInteger.TEN.pow((int) -places).longValue();
       return bits / unit * unit;
@@ -63,23 +77,7 @@ public final class Rounding extends Operation {
     return context.has(FunctionTrait.ROUNDING_KEEPS_TYPE) ? fitting(rounded) : rounded.longValue();
   }
 
-  private double roundReal(double value, long places) {
-    if (places < -LARGEST_DOUBLE_EXPONENT || places > LARGEST_DOUBLE_EXPONENT) {
-      return places < 0 ? 0 : value;
-    }
-    double power = NumberReader.powerOfTen((int) Math.abs(places));
-    double scaled = places < 0 ? value / power : value * power;
-    if (Double.isInfinite(scaled)) {
-      return value;
-    }
-    double whole =
-        operator == Operator.ROUND
-            ? Math.rint(scaled)
-            : value < 0 ? Math.ceil(scaled) : Math.floor(scaled);
-    return places < 0 ? whole * power : whole / power;
-  }
-
   private RoundingMode mode() {
-    return operator == Operator.ROUND ? RoundingMode.HALF_UP : RoundingMode.DOWN;
+    return truncates ? RoundingMode.DOWN : RoundingMode.HALF_UP;
   }
 }

@@ -1,9 +1,10 @@
-package org.numspec.reference.expr.function;
+package org.numspec.reference.expr.function.choice;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.SqlText;
+import org.numspec.reference.expr.operator.BigintConstants;
 import org.numspec.reference.expr.operator.Comparison;
 import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.release.FunctionTrait;
@@ -18,7 +19,11 @@ import org.numspec.reference.type.SqlType;
 public final class NullIf extends Choice {
   private final Comparison equality;
 
-  public NullIf(Context context, List<Expr> operands) {
+  public static Expr of(Context context, List<Expr> operands) {
+    return new NullIf(context, BigintConstants.inComparison(operands));
+  }
+
+  private NullIf(Context context, List<Expr> operands) {
     super(context, resultType(context, operands.get(0).type(), operands.get(1).type()), operands);
     this.equality = new Comparison(context, Operator.EQUAL, operands);
   }
@@ -55,7 +60,7 @@ public final class NullIf extends Choice {
 
   @Override
   public String sql() {
-    return SqlText.of(context, Operator.NULLIF, operands);
+    return SqlText.call("nullif", operands);
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.numspec.reference.expr.function;
+package org.numspec.reference.expr.function.choice;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -8,27 +8,36 @@ import org.numspec.reference.expr.Charsets;
 import org.numspec.reference.expr.CommonType;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Literal;
-import org.numspec.reference.expr.Operation;
 import org.numspec.reference.expr.Ordering;
+import org.numspec.reference.expr.ScalarFunction;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.Integers;
 import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
-import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.text.Collation;
 import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
 /** GREATEST and LEAST. */
-public final class Extreme extends Operation {
+public final class Extreme extends ScalarFunction {
+  private final boolean least;
   private final Collation collation;
   private @Nullable Object bestSoFar;
 
-  public Extreme(Context context, Operator operator, List<Expr> operands) {
-    super(context, operator, resultType(context, operands), operands);
+  private Extreme(Context context, boolean least, List<Expr> operands) {
+    super(context, least ? "least" : "greatest", resultType(context, operands), operands);
+    this.least = least;
     this.collation = Ordering.collation(context, operands);
+  }
+
+  public static Expr least(Context context, List<Expr> arguments) {
+    return new Extreme(context, true, arguments);
+  }
+
+  public static Expr greatest(Context context, List<Expr> arguments) {
+    return new Extreme(context, false, arguments);
   }
 
   private static SqlType resultType(Context context, List<Expr> operands) {
@@ -125,7 +134,7 @@ public final class Extreme extends Operation {
               : value instanceof Long bits
                   ? Integers.compare(bits, isUnsigned(), (Long) best, isUnsigned())
                   : ordering.compare(value, best);
-      if (best == null || (operator == Operator.LEAST ? order < 0 : order >= 0)) {
+      if (best == null || (least ? order < 0 : order >= 0)) {
         best = value;
         winner = operand;
       }

@@ -1,14 +1,12 @@
-package org.numspec.reference.expr.function;
+package org.numspec.reference.expr.function.text;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Charsets;
 import org.numspec.reference.expr.Expr;
-import org.numspec.reference.expr.SqlText;
 import org.numspec.reference.expr.TextFunction;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Limits;
-import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.SqlType;
 
 /** CONCAT. */
@@ -16,6 +14,7 @@ public final class Concat extends TextFunction {
   public Concat(Context context, List<Expr> operands) {
     super(
         context,
+        "concat",
         SqlType.text(
             (int)
                 Math.min(
@@ -37,10 +36,5 @@ public final class Concat extends TextFunction {
       joined.append(text);
     }
     return joined.toString();
-  }
-
-  @Override
-  public String sql() {
-    return SqlText.of(context, Operator.CONCAT, operands);
   }
 }

@@ -1,8 +1,9 @@
-package org.numspec.reference.expr.function;
+package org.numspec.reference.expr.function.math;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.TextFunction;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
@@ -25,7 +26,9 @@ final class RoundingTypes {
   /** The places argument, with a huge unsigned value read as the largest signed one. */
   static @Nullable Long places(Expr places) {
     Long bits = places.integer();
-    return bits != null && bits < 0 && (places.isUnsigned() || places instanceof Bin)
+    return bits != null
+            && bits < 0
+            && (places.isUnsigned() || places instanceof TextFunction text && text.readsUnsigned())
         ? Long.valueOf(Long.MAX_VALUE)
         : bits;
   }
@@ -44,9 +47,7 @@ final class RoundingTypes {
       return SqlType.DOUBLE;
     }
     long wanted =
-        places.isConstant()
-            ? Objects.requireNonNullElse(constantPlaces(places), 0L)
-            : operand.scale();
+        places.isKnown() ? Objects.requireNonNullElse(constantPlaces(places), 0L) : operand.scale();
     int scale = (int) Math.max(0, Math.min(wanted, Math.min(operand.scale(), Decimals.MAX_SCALE)));
     int carry = !truncates && (wanted <= 0 || scale < operand.scale()) ? 1 : 0;
     return SqlType.decimal(
@@ -56,7 +57,7 @@ final class RoundingTypes {
   }
 
   private static SqlType byPlaces(boolean truncates, SqlType operand, Expr places) {
-    if (!places.isConstant()) {
+    if (!places.isKnown()) {
       SqlType real = SqlType.real(operand.scale());
       return operand.kind() == Kind.DECIMAL
           ? SqlType.of(Kind.DECIMAL, DataType.DECIMAL, false, real.length() + 1, operand.scale())

@@ -1,4 +1,4 @@
-package org.numspec.reference.expr.function;
+package org.numspec.reference.expr.function.choice;
 
 import java.util.List;
 import org.numspec.reference.expr.CommonType;
@@ -7,7 +7,6 @@ import org.numspec.reference.expr.Literal;
 import org.numspec.reference.expr.SqlText;
 import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.settings.Context;
-import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
@@ -44,6 +43,6 @@ public final class If extends Choice {
 
   @Override
   public String sql() {
-    return SqlText.of(context, Operator.IF, operands);
+    return SqlText.call("if", operands);
   }
 }

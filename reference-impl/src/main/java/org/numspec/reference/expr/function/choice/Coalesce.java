@@ -1,20 +1,30 @@
-package org.numspec.reference.expr.function;
+package org.numspec.reference.expr.function.choice;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Charsets;
 import org.numspec.reference.expr.CommonType;
 import org.numspec.reference.expr.Expr;
-import org.numspec.reference.expr.Operation;
+import org.numspec.reference.expr.ScalarFunction;
 import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
-import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.util.Lists;
 
 /** COALESCE and IFNULL, which convert the first value they find to their own type. */
-public final class Coalesce extends Operation {
-  public Coalesce(Context context, Operator operator, List<Expr> operands) {
-    super(context, operator, CommonType.ofAll(context, operands), operands);
+public final class Coalesce extends ScalarFunction {
+  private final boolean ifNull;
+
+  private Coalesce(Context context, boolean ifNull, List<Expr> operands) {
+    super(context, ifNull ? "ifnull" : "coalesce", CommonType.ofAll(context, operands), operands);
+    this.ifNull = ifNull;
+  }
+
+  public static Expr coalesce(Context context, List<Expr> operands) {
+    return new Coalesce(context, false, operands);
+  }
+
+  public static Expr ifNull(Context context, List<Expr> operands) {
+    return new Coalesce(context, true, operands);
   }
 
   @Override
@@ -22,7 +32,7 @@ public final class Coalesce extends Operation {
     if (context.has(FunctionTrait.COALESCE_NULLABLE_IF_ALL_ARE)) {
       return Lists.all(operands, Expr::isNullable);
     }
-    return operator == Operator.IFNULL ? operand(1).isNullable() : super.isNullable();
+    return ifNull ? operand(1).isNullable() : super.isNullable();
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.numspec.reference.expr.function;
+package org.numspec.reference.expr.function.choice;
 
 import java.math.BigDecimal;
 import java.util.List;

@@ -1,0 +1,71 @@
+package org.numspec.reference.expr.function.math;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.number.Exponentials;
+import org.numspec.reference.settings.Context;
+
+/** LN, LOG, LOG2 and LOG10. */
+public final class Logarithm extends RealFunction {
+  /** The functions, by the names that messages print. */
+  public enum Base {
+    LN,
+    /** Natural, or with two arguments to the base of the first. */
+    LOG,
+    LOG2,
+    LOG10;
+
+    public Expr of(Context context, List<Expr> arguments) {
+      return new Logarithm(context, this, arguments);
+    }
+  }
+
+  private final Base base;
+
+  private Logarithm(Context context, Base base, List<Expr> arguments) {
+    super(context, base.name().toLowerCase(Locale.ROOT), arguments);
+    this.base = base;
+  }
+
+  @Override
+  @Nullable Double apply(double first) {
+    if (first <= 0) {
+      return invalid();
+    }
+    if (operands.size() > 1) {
+      return toBase(first);
+    }
+    return switch (base) {
+      case LN, LOG -> fromLibrary(Exponentials.log(first));
+      case LOG2 -> fromLibrary(Exponentials.log2(first));
+      case LOG10 -> common(first);
+    };
+  }
+
+  private double common(double value) {
+    double result = Exponentials.log10(value);
+    if (result != Math.rint(result)) {
+      context.diagnostics().markInexact();
+    }
+    return result;
+  }
+
+  private @Nullable Double toBase(double chosen) {
+    Double value = operand(1).real();
+    if (value == null) {
+      return null;
+    }
+    if (value <= 0 || chosen == 1) {
+      return invalid();
+    }
+    return fromLibrary(Exponentials.log(value)) / fromLibrary(Exponentials.log(chosen));
+  }
+
+  private @Nullable Double invalid() {
+    context.warn(ExpressionCondition.BAD_LOGARITHM);
+    return null;
+  }
+}

@@ -1,0 +1,5 @@
+/** The mathematical functions. */
+@NullMarked
+package org.numspec.reference.expr.function.math;
+
+import org.jspecify.annotations.NullMarked;
