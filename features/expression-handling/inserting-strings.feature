@@ -139,6 +139,13 @@ Feature: Strings that are not wholly a number
       | DOUBLE | '12abc' | 1366 |
       | DOUBLE | '12 3'  | 1366 |
 
+  @claim:string.trailing-text @drift
+  Scenario: In strict mode, INT rejects the letter that ends '1e'
+    Given sql_mode is "STRICT_ALL_TABLES"
+    And the setup "CREATE TABLE t (a INT)"
+    When I execute "INSERT INTO t VALUES ('1e')"
+    Then it fails with error 1265
+
   @claim:string.trailing-spaces
   Scenario Outline: Under "<mode>", <type> takes '12  ' silently
     Given sql_mode is "<mode>"

@@ -8,7 +8,7 @@ Feature: Literals near and beyond 65 and 81 digits
       | Warning | 1292 | Truncated incorrect DECIMAL value: '20'      |
       | Warning | 1264 | Out of range value for column 'val' at row 1 |
 
-  @observed @since:8.0
+  @claim:expression.long-literal-fixed @since:8.0
   Scenario: From 8.0, leading zeros do no harm
     When I execute "SELECT CAST(0000000000000000000000000000000000000000000000000000000000000000000000000000000020.01 AS DECIMAL(15,2)) as val"
     Then the result is "20.01"

@@ -1,6 +1,6 @@
 Feature: Rounding a fraction for an exact column
-  The editions disagree on whether rounding raises a note or a warning. For integer columns it raises
-  neither.
+  The English editions say that rounding raises a note, and an old translation says a warning. For
+  integer columns it raises neither.
 
   @claim:insert.fraction-rounds
   Scenario Outline: <type> rounds <value> to <stored> with a note
@@ -62,6 +62,33 @@ Feature: Rounding a fraction for an exact column
       | TINYINT      | 127.4e0 | 127    |
       | TINYINT      | '127.4' | 127    |
       | TINYINT      | -128.4  | -128   |
+
+  @claim:rounding.insert-half-away
+  Scenario Outline: <type> rounds the half in <value> away from zero, to <stored>
+    Given the setup "CREATE TABLE t (a <type>)"
+    When I execute "INSERT INTO t VALUES (<value>)"
+    Then table "t" holds "<stored>"
+
+    Examples:
+      | type          | value  | stored |
+      | DECIMAL(10,0) | 2.5    | 3      |
+      | DECIMAL(10,0) | 2.5E0  | 3      |
+      | DECIMAL(10,0) | -2.5E0 | -3     |
+      | INT           | 2.5    | 3      |
+      | INT           | -2.5   | -3     |
+
+    @drift
+    Examples: An approximate value for an integer column
+      | type | value  | stored |
+      | INT  | 2.5E0  | 3      |
+      | INT  | -2.5E0 | -3     |
+
+  @claim:insert.exact-round-trip @drift:8.0 @drift:9.7
+  Scenario: The largest double below 2^63 fits a BIGINT, and reads back as it was inserted
+    Given sql_mode is "STRICT_ALL_TABLES"
+    And the setup "CREATE TABLE t (a BIGINT)"
+    When I execute "INSERT INTO t VALUES (9223372036854774784e0)"
+    Then table "t" holds "9223372036854774784"
 
   @observed
   Scenario Outline: <type> rounds <value> to <stored> (<outcome>)

@@ -1,4 +1,5 @@
 Feature: The range of FLOAT and DOUBLE
+  The manual calls its limits theoretical. Servers also store the subnormal numbers below them.
 
   @claim:float.range
   Scenario Outline: FLOAT accepts <value>

@@ -1,4 +1,5 @@
 Feature: Exactness of BIGINT
+  The manual warns that arithmetic is signed or in DOUBLE, and then exempts operators on two integers.
 
   @claim:bigint.stores-unsigned
   Scenario Outline: BIGINT UNSIGNED keeps every digit of <value>
@@ -59,6 +60,11 @@ Feature: Exactness of BIGINT
       | 9223372036854775807 - 1  | 9223372036854775806  |
       | -9223372036854775807 - 1 | -9223372036854775808 |
       | 3037000499 * 3037000499  | 9223372030926249001  |
+
+  @claim:bigint.integer-operators @drift:8.0 @drift:9.7
+  Scenario: A product can be the lowest BIGINT
+    When I execute "SELECT -4611686018427387904 * 2 AS v"
+    Then the result is "-9223372036854775808"
 
   @claim:bigint.bit-functions
   Scenario Outline: <expression> is exactly <result>

@@ -49,6 +49,39 @@ Feature: Changing a column's type with ALTER TABLE
       | DOUBLE          | 1e39                | FLOAT        |
       | DOUBLE          | 1e10                | INT          |
 
+  @claim:range.alter-table @drift
+  Scenario Outline: In strict mode, a <from> of <value> does not fit <to>, so changing the column fails
+    Given sql_mode is "STRICT_ALL_TABLES"
+    And the setup:
+      """
+      CREATE TABLE t (a <from>);
+      INSERT INTO t VALUES (<value>);
+      """
+    When I execute "ALTER TABLE t MODIFY a <to>"
+    Then it fails with error 1264
+
+    Examples:
+      | from        | value    | to          |
+      | FLOAT       | 1e19     | BIGINT      |
+      | DOUBLE(7,2) | 12345.25 | DOUBLE(3,1) |
+
+  @observed
+  Scenario Outline: Even in strict mode, changing a <from> of <value> to <to> leaves <stored>
+    Given sql_mode is "STRICT_ALL_TABLES"
+    And the setup:
+      """
+      CREATE TABLE t (a <from>);
+      INSERT INTO t VALUES (<value>);
+      """
+    When I execute "ALTER TABLE t MODIFY a <to>"
+    Then it succeeds
+    And table "t" holds "<stored>"
+
+    Examples:
+      | from        | value    | to          | stored               |
+      | FLOAT       | 1e19     | BIGINT      | -9223372036854775808 |
+      | DOUBLE(7,2) | 12345.25 | DOUBLE(3,1) | 12345.2              |
+
   @observed
   Scenario Outline: In strict mode, changing <value> from <from> to <to> leaves <stored> (<outcome>)
     Given sql_mode is "STRICT_ALL_TABLES"

@@ -1,5 +1,6 @@
 Feature: Out-of-range values in LOAD DATA LOCAL
-  The server cannot stop a client that is sending a file, so LOCAL acts like IGNORE.
+  The server cannot stop a client that is sending a file, so LOCAL acts like IGNORE. The manual says so
+  under LOAD DATA, which qualifies its general rule that strict mode fails.
 
   @claim:range.load-data @needs:local-files
   Scenario Outline: Without strict mode, <type> loads <field> as <stored>

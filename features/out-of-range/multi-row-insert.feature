@@ -1,4 +1,6 @@
 Feature: Out-of-range values in an INSERT of several rows
+  The manual's general rule is that strict mode fails. It refers to Server SQL Modes for the exception:
+  STRICT_TRANS_TABLES clips a later row of a table that cannot roll back.
 
   @claim:range.multi-row-insert
   Scenario Outline: Without strict mode, <engine> clips rows 2 and 3 and warns of each

@@ -60,6 +60,11 @@ Feature: Overflow in an expression
     Then the result is "-9223372036854775806"
     And there are no warnings
 
+  @claim:overflow.is-an-error @drift:5.7
+  Scenario: A product one below the lowest BIGINT overflows
+    When I execute "SELECT -3 * 3074457345618258603 AS v"
+    Then it fails with error 1690
+
   @claim:overflow.is-an-error @drift
   Scenario: A SUM beyond the largest DOUBLE overflows
     Given the setup:

@@ -65,6 +65,17 @@ Feature: Out-of-range values in UPDATE
       | TINYINT | 128                  |
       | BIGINT  | 18446744073709551615 |
 
+  @claim:range.update @drift
+  Scenario: In strict mode, copying 12345.25 from a FLOAT(7,2) to a FLOAT(3,2) fails
+    Given sql_mode is "STRICT_ALL_TABLES"
+    And the setup:
+      """
+      CREATE TABLE t (a FLOAT(7,2), b FLOAT(3,2));
+      INSERT INTO t VALUES (12345.25, 0);
+      """
+    When I execute "UPDATE t SET b = a"
+    Then it fails with error 1264
+
   @observed
   Scenario Outline: Under "<mode>", copying <value> from <type> UNSIGNED to <type>: <outcome>
     Given sql_mode is "<mode>"
