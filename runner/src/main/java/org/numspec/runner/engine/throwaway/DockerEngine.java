@@ -5,18 +5,26 @@ import java.io.IOException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.numspec.runner.api.TargetException;
 import org.testcontainers.DockerClientFactory;
 
 /** Finds the Docker engine, or says in one line that there is none. */
 final class DockerEngine {
   private static final String INSTEAD = "use mysql:5.7, mysql:8.0, mysqld:PATH or a jdbc: URL";
+  private static final Pattern ADDRESS = Pattern.compile("(?:tcp|https?)://(?:[^/]*@)?([^:/]+)");
   private static final String UNIX = "unix://";
 
   private DockerEngine() {}
 
   static DockerClient connect() {
-    requireNamedSocket(System.getenv().getOrDefault("DOCKER_HOST", ""));
+    String dockerHost = System.getenv().getOrDefault("DOCKER_HOST", "");
+    Matcher address = ADDRESS.matcher(dockerHost);
+    if (address.lookingAt()) {
+      requireLoopback(address.group(1));
+    }
+    requireNamedSocket(dockerHost);
     DockerClientFactory factory = DockerClientFactory.instance();
     DockerClient client;
     try {
@@ -29,7 +37,11 @@ final class DockerEngine {
               : "Testcontainers cannot use Docker (" + Logs.reason(reason) + "); " + INSTEAD,
           e);
     }
-    String host = factory.dockerHostIpAddress();
+    requireLoopback(factory.dockerHostIpAddress());
+    return client;
+  }
+
+  private static void requireLoopback(String host) {
     if (!Set.of("localhost", "127.0.0.1").contains(host)) {
       throw new TargetException(
           "Docker publishes its ports on "
@@ -37,7 +49,6 @@ final class DockerEngine {
               + ", and a throwaway server may listen only on"
               + " loopback; start the container yourself and use a jdbc: URL");
     }
-    return client;
   }
 
   /** If the engine that the user named is down, Testcontainers would quietly take another. */

@@ -47,6 +47,13 @@ public final class DockerServer implements ServerHost {
     container =
         new MySQLContainer(image.asCompatibleSubstituteFor("mysql")) {
           @Override
+          protected void configure() {
+            super.configure();
+            // The library has just set three, and an image that cannot start would take them all.
+            setStartupAttempts(1);
+          }
+
+          @Override
           protected void waitUntilContainerStarted() {
             // The library's own wait sits out its whole time limit on a container that has died.
           }
@@ -55,8 +62,7 @@ public final class DockerServer implements ServerHost {
         .withUsername("root")
         .withPassword(password)
         .withCommand(options.toArray(String[]::new))
-        .withCreateContainerCmdModifier(this::nameAndKeepOnLoopback)
-        .withStartupAttempts(1);
+        .withCreateContainerCmdModifier(this::nameAndKeepOnLoopback);
   }
 
   public static DockerServer start(String image, Consumer<String> progress) {
@@ -68,14 +74,25 @@ public final class DockerServer implements ServerHost {
     }
     DockerServer server = new DockerServer(DockerEngine.connect(), parsed, progress);
     server.exit.arm();
+    progress.accept("starting a container (the first use pulls the image)");
+    server.launch();
+    return server;
+  }
+
+  /** In a new container. */
+  @Override
+  public synchronized void restart() {
+    container.stop();
+    launch();
+  }
+
+  private void launch() {
     try {
-      progress.accept("starting a container (the first use pulls the image)");
-      server.container.start();
-      server.awaitLogin();
-      return server;
+      container.start();
+      awaitLogin();
     } catch (IOException | RuntimeException e) {
-      server.close();
-      String reason = Throwaways.url(0, server.password).describe(e);
+      close();
+      String reason = Throwaways.url(0, password).describe(e);
       throw new TargetException("the container did not start: " + reason);
     }
   }

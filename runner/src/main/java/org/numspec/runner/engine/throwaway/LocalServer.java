@@ -1,8 +1,6 @@
 package org.numspec.runner.engine.throwaway;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -28,45 +26,54 @@ public final class LocalServer implements ServerHost {
       """;
 
   private final Workspace workspace;
-  private final Path data;
-  private final Process process;
-  private final JdbcUrl url;
+  private final DataDirectory data;
+  private volatile Running running;
 
-  private LocalServer(Workspace workspace, Path data, Process process, JdbcUrl url) {
-    this.workspace = workspace;
+  private record Running(ProcessTree server, JdbcUrl url) {}
+
+  private LocalServer(DataDirectory data) throws IOException {
+    this.workspace = data.workspace();
     this.data = data;
-    this.process = process;
-    this.url = url;
+    this.running = launch(data);
   }
 
   public static LocalServer start(Path executable, Cache cache, Consumer<String> progress) {
-    if (System.getProperty("os.name").startsWith("Windows")) {
-      throw new TargetException("this does not work on Windows; use docker:IMAGE or a jdbc: URL");
-    }
+    Workspace workspace = Workspace.temporary();
     try {
-      Workspace workspace = Workspace.under(Path.of(System.getProperty("java.io.tmpdir")));
-      try {
-        ServerProgram program =
-            ServerProgram.examine(executable, workspace, ServerProgram.LIBRARY_FOLDERS);
-        DataDirectory data = new DataDirectory(program, workspace, cache);
-        data.prepare(progress);
-        return launch(data);
-      } catch (IOException | RuntimeException e) {
-        workspace.close();
-        throw e;
-      }
+      ServerProgram program =
+          ServerProgram.examine(executable, workspace, ServerProgram.LIBRARY_FOLDERS);
+      DataDirectory data = new DataDirectory(program, workspace, cache);
+      data.prepare(progress);
+      return new LocalServer(data);
     } catch (IOException e) {
-      throw new TargetException("cannot set up the server's temporary folder: " + e, e);
+      workspace.close();
+      throw Throwaways.noFolder(e);
+    } catch (RuntimeException e) {
+      workspace.close();
+      throw e;
     }
   }
 
-  private static LocalServer launch(DataDirectory data) throws IOException {
+  /** On fresh data: without durability, what a crash leaves cannot be trusted. */
+  @Override
+  public synchronized void restart() {
+    running.server().end();
+    try {
+      workspace.edit(() -> Folders.delete(data.path()));
+      data.prepare(line -> {});
+      running = launch(data);
+    } catch (IOException e) {
+      throw Throwaways.noFolder(e);
+    }
+  }
+
+  private static Running launch(DataDirectory data) throws IOException {
     Workspace workspace = data.workspace();
     String password = Throwaways.randomPassword();
     Path accounts = workspace.folder().resolve("accounts.sql");
     workspace.edit(() -> Files.writeString(accounts, ACCOUNTS.formatted(password)));
     for (int attempt = 1; ; attempt++) {
-      int port = freePort();
+      int port = Throwaways.freePort();
       List<String> options = data.options();
       options.addAll(
           List.of(
@@ -80,22 +87,16 @@ public final class LocalServer implements ServerHost {
               "--init-file=" + accounts,
               "--max-connections=500",
               "--local-infile=1"));
-      Process process = workspace.start(data.program().server(options));
-      if (becomesReady(process, workspace)) {
+      ProcessTree server = workspace.start(data.program().server(options));
+      if (becomesReady(server.leader(), workspace)) {
         Files.delete(accounts);
-        return new LocalServer(workspace, data.path(), process, Throwaways.url(port, password));
+        return new Running(server, Throwaways.url(port, password));
       }
       // Another process may take the port between our look and the server's.
       String output = workspace.output().replace(password, "***");
       if (attempt == PORT_ATTEMPTS || !output.contains("Bind on TCP/IP port")) {
         throw new TargetException("the server did not start: " + Logs.reason(output));
       }
-    }
-  }
-
-  private static int freePort() throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
-      return socket.getLocalPort();
     }
   }
 
@@ -116,17 +117,17 @@ public final class LocalServer implements ServerHost {
 
   @Override
   public JdbcUrl url() {
-    return url;
+    return running.url();
   }
 
   @Override
   public String dataDirectory() {
-    return data + "/";
+    return data.path() + "/";
   }
 
   @Override
   public void putFile(String schema, String name, String content) throws IOException {
-    Path file = data.resolve(schema).resolve(name);
+    Path file = data.path().resolve(schema).resolve(name);
     workspace.edit(() -> Files.writeString(file, content, StandardOpenOption.CREATE_NEW));
     // 5.7 reads only files that everybody may read. The folders above it still keep them out.
     file.toFile().setReadable(true, false);
@@ -134,17 +135,16 @@ public final class LocalServer implements ServerHost {
 
   @Override
   public void removeFile(String schema, String name) throws IOException {
-    Files.deleteIfExists(data.resolve(schema).resolve(name));
+    Files.deleteIfExists(data.path().resolve(schema).resolve(name));
   }
 
   @Override
   public String causeOfDeath() {
-    if (!Workspace.ended(process, 300)) {
+    ProcessTree server = running.server();
+    if (!Workspace.ended(server.leader(), 300)) {
       return "";
     }
-    int status = process.exitValue();
-    String cause =
-        status > 128 ? "was killed by signal " + (status - 128) : "exited with status " + status;
+    String cause = server.fate();
     try {
       String output = workspace.output();
       int crash = output.indexOf("got signal");

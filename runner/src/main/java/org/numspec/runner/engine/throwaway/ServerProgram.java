@@ -32,6 +32,10 @@ public record ServerProgram(Path executable, String banner, Map<String, String> 
 
   /** The executable that the user means: a path, or a bare name on the PATH. */
   public static Path locate(String typed) {
+    return locate(typed, "a mysqld or mariadbd");
+  }
+
+  static Path locate(String typed, String wanted) {
     // The shell does not expand a tilde after "mysqld:".
     Path path = Path.of(typed.startsWith("~/") ? Folders.home() + typed.substring(1) : typed);
     if (!typed.contains("/") && !Files.isRegularFile(path)) {
@@ -46,7 +50,8 @@ public record ServerProgram(Path executable, String banner, Map<String, String> 
       throw new TargetException(
           path
               + (Files.exists(path) ? " is not an executable file" : " does not exist")
-              + "; give the path of a mysqld or mariadbd");
+              + "; give the path of "
+              + wanted);
     }
     return path.toAbsolutePath();
   }

@@ -1,8 +1,12 @@
 package org.numspec.runner.engine.throwaway;
 
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
+import org.numspec.runner.api.TargetException;
 import org.numspec.runner.engine.support.JdbcUrl;
 
 /** What all throwaway servers have in common. */
@@ -37,6 +41,19 @@ final class Throwaways {
   }
 
   static JdbcUrl url(int port, String password) {
-    return new JdbcUrl("jdbc:mysql://127.0.0.1:" + port + "/?user=root&password=" + password, null);
+    return new JdbcUrl(
+        "jdbc:mysql://127.0.0.1:" + port + "/?user=root", password.isEmpty() ? null : password);
+  }
+
+  static int freePort() {
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+      return socket.getLocalPort();
+    } catch (IOException e) {
+      throw new TargetException("cannot find a free port on 127.0.0.1: " + e.getMessage(), e);
+    }
+  }
+
+  static TargetException noFolder(IOException cause) {
+    return new TargetException("cannot set up the server's temporary folder: " + cause, cause);
   }
 }

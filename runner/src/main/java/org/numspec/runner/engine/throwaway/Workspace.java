@@ -33,12 +33,24 @@ final class Workspace implements AutoCloseable {
   }
 
   private final ExitHook exit = new ExitHook(this::tidyUp);
-  private final List<Process> processes = new ArrayList<>();
+  private final List<ProcessTree> processes = new ArrayList<>();
   private @Nullable Path folder;
   private @Nullable Process undertaker;
   private boolean closed;
 
   private Workspace() {}
+
+  /** In the system's folder for temporary files. */
+  static Workspace temporary() {
+    if (System.getProperty("os.name").startsWith("Windows")) {
+      throw new TargetException("this does not work on Windows; use docker:IMAGE or a jdbc: URL");
+    }
+    try {
+      return under(Path.of(System.getProperty("java.io.tmpdir")));
+    } catch (IOException e) {
+      throw Throwaways.noFolder(e);
+    }
+  }
 
   static Workspace under(Path parent) throws IOException {
     Workspace workspace = new Workspace();
@@ -78,27 +90,34 @@ final class Workspace implements AutoCloseable {
   }
 
   /** Starts a process in the folder. Its output replaces that of the one before. */
-  synchronized Process start(ProcessBuilder command) throws IOException {
-    if (closed) {
-      throw ExitHook.interrupted();
-    }
-    Process process =
-        command
-            .directory(folder().toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(folder().resolve("output.log").toFile())
-            .start();
-    processes.add(process);
-    process.getOutputStream().close();
+  synchronized ProcessTree start(ProcessBuilder command) throws IOException {
+    command
+        .directory(folder().toFile())
+        .redirectErrorStream(true)
+        .redirectOutput(folder().resolve("output.log").toFile());
+    return adopt(ProcessTree.start(command));
+  }
+
+  /** Starts somebody's own command as it is. Its children end when it does. */
+  synchronized ProcessTree startGroup(ProcessBuilder command) throws IOException {
+    folder();
+    ProcessTree tree = adopt(ProcessTree.startGroup(command));
+    tree.leader().onExit().thenRun(tree::end);
+    return tree;
+  }
+
+  private ProcessTree adopt(ProcessTree tree) throws IOException {
+    processes.add(tree);
+    tree.leader().getOutputStream().close();
     tellUndertaker();
     // Once the process has gone, its id may become somebody else's.
-    process.onExit().thenRun(this::tellUndertaker);
-    return process;
+    tree.leader().onExit().thenRun(this::tellUndertaker);
+    return tree;
   }
 
   /** Runs a process to its end; true if it succeeded. */
   boolean run(ProcessBuilder command, String what, int minutes) throws IOException {
-    Process process = start(command);
+    Process process = start(command).leader();
     if (!ended(process, TimeUnit.MINUTES.toMillis(minutes))) {
       throw new TargetException(what + " did not finish within " + minutes + " min");
     }
@@ -120,8 +139,7 @@ final class Workspace implements AutoCloseable {
   }
 
   private synchronized void tellUndertaker() {
-    Process latest = processes.isEmpty() ? null : processes.get(processes.size() - 1);
-    String line = latest != null && latest.isAlive() ? latest.pid() + "\n" : "\n";
+    String line = (processes.isEmpty() ? "" : processes.get(processes.size() - 1).id()) + "\n";
     try {
       if (undertaker != null) {
         OutputStream input = undertaker.getOutputStream();
@@ -141,14 +159,7 @@ final class Workspace implements AutoCloseable {
   private synchronized void tidyUp() {
     closed = true;
     boolean interrupted = Thread.interrupted();
-    for (Process process : processes) {
-      if (process.isAlive()) {
-        List<ProcessHandle> descendants = process.descendants().toList();
-        process.destroyForcibly();
-        descendants.forEach(ProcessHandle::destroyForcibly);
-        ended(process, Timeouts.FAREWELL.toMillis());
-      }
-    }
+    processes.forEach(ProcessTree::end);
     tellUndertaker();
     try {
       if (folder != null) {
