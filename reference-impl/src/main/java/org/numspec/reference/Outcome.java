@@ -31,7 +31,10 @@ public sealed interface Outcome {
   /** An SQL error. As on a server, SHOW WARNINGS then lists whatever was raised before it. */
   record Failed(int code, String sqlState, String message) implements Outcome {}
 
-  /** The statement is outside the modelled subset. It changed nothing. */
+  /**
+   * The statement is outside the modelled subset. Whatever a server may have changed by it is
+   * unknown from then on.
+   */
   record Unsupported(String reason) implements Outcome {}
 
   /**

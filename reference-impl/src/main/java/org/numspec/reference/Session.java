@@ -1,5 +1,6 @@
 package org.numspec.reference;
 
+import java.util.List;
 import java.util.Objects;
 import org.numspec.reference.statement.Interpreter;
 
@@ -35,6 +36,19 @@ public final class Session {
    * Runs one statement. Errors, and SQL outside the subset, are outcomes rather than exceptions.
    */
   public Outcome execute(String sql) {
-    return interpreter.execute(sql);
+    return interpreter.execute(sql, null);
+  }
+
+  /** Prepares a statement and runs it once, as a client of the binary protocol does. */
+  public Outcome executePrepared(String sql, List<Parameter> parameters) {
+    return interpreter.execute(sql, List.copyOf(parameters));
+  }
+
+  /**
+   * Whether the latest outcome may rest on a function such as SIN or POW, whose last digit depends
+   * on a server's C library. Once such a value has been stored, every later outcome may.
+   */
+  public boolean lastWasInexact() {
+    return interpreter.lastWasInexact();
   }
 }

@@ -47,22 +47,12 @@ class SessionTest {
       textBlock =
           """
           SELECT NOW()                    | function NOW at line 1, column 8
-          SELECT 1 FROM t GROUP BY 1      | 'GROUP' at line 1, column 17
-          CREATE TABLE t (a DATE)         | 'DATE' at line 1, column 19
-          SET time_zone = 'UTC'           | SET time_zone at line 1, column 5
-          SELECT 'é' < 'è'                | comparing text that is not ASCII
+          SELECT SUM(1) OVER ()           | 'OVER' at line 1, column 15
+          SET max_sort_length = 9         | variable @@max_sort_length at line 1, column 5
+          SET time_zone = 'UTC'           | the time zone UTC
           """)
   void namesWhatIsOutsideTheSubset(String sql, String reason) {
     assertThat(session.execute(sql)).isEqualTo(new Outcome.Unsupported(reason));
-  }
-
-  @Test
-  void changesNothingWhenAStatementProvesUnsupportedMidway() {
-    session.execute("CREATE TABLE t (a INT) ENGINE=MyISAM");
-
-    assertThat(session.execute("INSERT INTO t VALUES (1), ('é' < 'è')"))
-        .isInstanceOf(Outcome.Unsupported.class);
-    assertThat(((Outcome.Rows) session.execute("SELECT a FROM t")).rows()).isEmpty();
   }
 
   @Test

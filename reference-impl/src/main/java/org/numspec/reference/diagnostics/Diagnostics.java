@@ -28,6 +28,7 @@ public final class Diagnostics {
   private Strictness strictness = Strictness.LENIENT;
   private @Nullable SqlError failure;
   private long row = 1;
+  private long count;
   private boolean keepsNotes = true;
   private boolean inexact;
 
@@ -67,6 +68,7 @@ public final class Diagnostics {
 
   /** Lists an error, and gives the statement's first one, which is what a client is sent. */
   public SqlError record(SqlError error) {
+    count += error == failure ? 0 : 1;
     if (error != failure && raised.size() < capacity) {
       Outcome.Failed failed = error.outcome();
       raised.add(new Outcome.Warning("Error", failed.code(), failed.message()));
@@ -81,6 +83,11 @@ public final class Diagnostics {
   public SqlError overrule(SqlError error) {
     failure = null;
     return record(error);
+  }
+
+  /** How many conditions were raised, also beyond those that are kept. */
+  public long count() {
+    return count;
   }
 
   public boolean hasFailed() {
@@ -115,6 +122,7 @@ public final class Diagnostics {
   }
 
   private void add(String level, Condition condition, Object... arguments) {
+    count++;
     if (raised.size() < capacity) {
       raised.add(new Outcome.Warning(level, condition.code(), condition.message(arguments)));
     }

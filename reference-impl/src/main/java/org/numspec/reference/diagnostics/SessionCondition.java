@@ -2,7 +2,6 @@ package org.numspec.reference.diagnostics;
 
 /** What comments, variables and prepared statements can report. */
 public enum SessionCondition implements Condition {
-  UNKNOWN_CHARACTER_SET(1115, "42000", "Unknown character set: '%.64s'"),
   SEVERAL_ROWS(1172, "42000", "Result consisted of more than one row"),
   BAD_ARGUMENTS(1210, "HY000", "Incorrect arguments to %s"),
   UNKNOWN_STATEMENT(1243, "HY000", "Unknown prepared statement handler (%s) given to %s"),

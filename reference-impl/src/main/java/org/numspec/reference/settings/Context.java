@@ -4,6 +4,8 @@ import org.numspec.reference.Release;
 import org.numspec.reference.diagnostics.Condition;
 import org.numspec.reference.diagnostics.Diagnostics;
 import org.numspec.reference.release.Trait;
+import org.numspec.reference.text.Collation;
+import org.numspec.reference.text.Encoding;
 
 /** What one statement runs under: the release, the session's state and its own diagnostics. */
 public record Context(
@@ -18,6 +20,14 @@ public record Context(
 
   public boolean has(SqlMode mode) {
     return settings.modes().contains(mode);
+  }
+
+  /** The collation of the connection, which literals have. */
+  public Collation collation() {
+    String name = settings.text(SystemVariable.COLLATION_CONNECTION);
+    return name.isEmpty()
+        ? Collation.defaultOf(Encoding.UTF8MB4, release)
+        : Collation.named(name, release).orElseThrow();
   }
 
   public void warn(Condition condition, Object... arguments) {

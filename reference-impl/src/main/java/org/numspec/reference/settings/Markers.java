@@ -11,8 +11,16 @@ import org.numspec.reference.type.SqlType;
 public final class Markers {
   public static final Markers NONE = new Markers(0);
 
+  /** Those of a statement that a client prepared, and that has none. */
+  public static final Markers NONE_FROM_CLIENT = new Markers(0);
+
+  static {
+    NONE_FROM_CLIENT.bind(List.of(), false);
+  }
+
   private final @Nullable SqlType[] types;
   private @Nullable List<Value> values;
+  private boolean fromVariables;
 
   public Markers(int count) {
     this.types = new SqlType[count];
@@ -27,8 +35,19 @@ public final class Markers {
     return values == null;
   }
 
-  public void bind(List<Value> bound) {
+  public void bind(List<Value> bound, boolean variables) {
     values = List.copyOf(bound);
+    fromVariables = variables;
+  }
+
+  /** Whether the values came from EXECUTE ... USING rather than from a client. */
+  public boolean areFromVariables() {
+    return fromVariables;
+  }
+
+  /** Whether a client prepared the statement, and so reads its rows in the binary protocol. */
+  public boolean sendBinaryRows() {
+    return values != null && !fromVariables;
   }
 
   public Value value(int index) {

@@ -3,10 +3,12 @@ package org.numspec.reference.settings;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.numspec.reference.Release;
+import org.numspec.reference.diagnostics.UnsupportedSql;
 
 /**
  * A session's system variables.
@@ -14,6 +16,12 @@ import org.numspec.reference.Release;
  * @param changed those other than {@code sql_mode} that have been set, each a Long or a String
  */
 public record Settings(Set<SqlMode> modes, Map<SystemVariable, Object> changed) {
+  private record Unknown(String reason) {}
+
+  /** Those that any statement may depend on without asking for them. */
+  private static final List<SystemVariable> PERVASIVE =
+      List.of(SystemVariable.SQL_MODE, SystemVariable.SQL_NOTES);
+
   public Settings {
     Set<SqlMode> ordered = EnumSet.noneOf(SqlMode.class);
     ordered.addAll(modes);
@@ -36,7 +44,7 @@ public record Settings(Set<SqlMode> modes, Map<SystemVariable, Object> changed) 
   }
 
   public Settings with(Set<SqlMode> other) {
-    return new Settings(other, changed);
+    return new Settings(other, with(SystemVariable.SQL_MODE, "").changed);
   }
 
   public Settings with(SystemVariable variable, Object value) {
@@ -46,8 +54,29 @@ public record Settings(Set<SqlMode> modes, Map<SystemVariable, Object> changed) 
     return new Settings(modes, values);
   }
 
+  /** Reading the variable is unsupported until it is set again. */
+  public Settings forgetting(SystemVariable variable, String reason) {
+    return with(variable, new Unknown(reason));
+  }
+
+  public void requireKnown() {
+    PERVASIVE.forEach(this::value);
+  }
+
+  private Object value(SystemVariable variable) {
+    Object value = changed.getOrDefault(variable, variable.initial());
+    if (value instanceof Unknown unknown) {
+      throw new UnsupportedSql(variable.label() + " is unknown since " + unknown.reason());
+    }
+    return value;
+  }
+
+  public boolean dropsNotes() {
+    return Long.valueOf(0).equals(changed.get(SystemVariable.SQL_NOTES));
+  }
+
   public long number(SystemVariable variable) {
-    return (Long) changed.getOrDefault(variable, variable.initial());
+    return (Long) value(variable);
   }
 
   public boolean isOn(SystemVariable variable) {
@@ -55,7 +84,7 @@ public record Settings(Set<SqlMode> modes, Map<SystemVariable, Object> changed) 
   }
 
   public String text(SystemVariable variable) {
-    return (String) changed.getOrDefault(variable, variable.initial());
+    return (String) value(variable);
   }
 
   public int divisionIncrement() {
@@ -68,6 +97,7 @@ public record Settings(Set<SqlMode> modes, Map<SystemVariable, Object> changed) 
 
   /** The value of {@code @@sql_mode}. */
   public String modeText() {
+    value(SystemVariable.SQL_MODE);
     return modes.stream().map(SqlMode::name).collect(Collectors.joining(","));
   }
 }

@@ -1,20 +1,24 @@
 package org.numspec.reference.settings;
 
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 
-/** A session's {@code @name} variables. Names are in lower case. */
+/** A session's {@code @name} variables. */
 public final class UserVariables {
   private final Map<String, Value> values = new HashMap<>();
   private final Map<String, String> unknown = new HashMap<>();
+  private final Set<String> assignedHere = new HashSet<>();
   private @Nullable String othersUnknown;
 
   /** The value, or null if the variable was never set. */
   public @Nullable Value get(String name) {
-    Value value = values.get(name);
-    String reason = unknown.getOrDefault(name, othersUnknown);
+    Value value = values.get(key(name));
+    String reason = unknown.getOrDefault(key(name), othersUnknown);
     if (value == null && reason != null) {
       throw new UnsupportedSql("@" + name + " is unknown since " + reason);
     }
@@ -22,13 +26,35 @@ public final class UserVariables {
   }
 
   public void set(String name, Value value) {
-    values.put(name, value);
+    values.put(key(name), value);
+  }
+
+  /** What stands for a name in any case. */
+  public static String key(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+
+  public void beginStatement() {
+    assignedHere.clear();
+  }
+
+  /** Notes that the statement assigns to the variable, which is then no constant in it. */
+  public void expectAssignment(String name) {
+    assignedHere.add(key(name));
+  }
+
+  public boolean isAssignedHere(String name) {
+    return assignedHere.contains(key(name));
+  }
+
+  public boolean wereAssignedHere() {
+    return !assignedHere.isEmpty();
   }
 
   /** Reading the variable is unsupported until it is set again. */
   public void forget(String name, String reason) {
-    values.remove(name);
-    unknown.put(name, reason);
+    values.remove(key(name));
+    unknown.put(key(name), reason);
   }
 
   public void forgetAll(String reason) {

@@ -1,6 +1,5 @@
 package org.numspec.reference.syntax;
 
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -9,8 +8,4 @@ import java.util.Optional;
 public interface Statement {
   /** {@code name = value}, for a column or a variable. */
   record Setting(Node.Name name, Optional<Node> value) {}
-
-  record SetVariables(List<Setting> settings) implements Statement {}
-
-  record ShowWarnings(long offset, long limit) implements Statement {}
 }

@@ -1,32 +1,54 @@
 package org.numspec.reference.syntax;
 
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.settings.Context;
 
 /** Parses one statement. */
 public final class StatementParser {
-  private final Tokens tokens;
-  private final ExpressionParser expressions;
+  /** A statement that is being prepared, and how many {@code ?} markers it has. */
+  public record Template(Statement statement, int markers) {}
 
-  private StatementParser(Tokens tokens) {
-    this.tokens = tokens;
-    this.expressions = new ExpressionParser(tokens);
+  /** Every word that begins a statement on some release. */
+  private static final Set<String> OPENINGS =
+      Set.of(
+          """
+          ( ALTER ANALYZE BEGIN BINLOG CACHE CALL CHANGE CHECK CHECKSUM CLONE COMMIT CREATE
+          DEALLOCATE DELETE DESC DESCRIBE DO DROP EXECUTE EXPLAIN FLUSH GET GRANT HANDLER HELP
+          IMPORT INSERT INSTALL KILL LOAD LOCK OPTIMIZE PREPARE PURGE RELEASE RENAME REPAIR REPLACE
+          RESET RESIGNAL RESTART REVOKE ROLLBACK SAVEPOINT SELECT SET SHOW SHUTDOWN SIGNAL START
+          STOP TABLE TRUNCATE UNINSTALL UNLOCK UPDATE USE VALUES WITH XA ;"""
+              .split("\\s"));
+
+  private StatementParser() {}
+
+  /** The statement, or null if the text is nothing but comments. */
+  public static @Nullable Statement parse(String sql, Context context, Signatures functions) {
+    Tokens tokens = tokens(sql, context);
+    return tokens.atEnd() && !sql.isBlank() ? null : whole(tokens, functions);
   }
 
-  public static Statement parse(String sql, Context context) {
+  public static Template template(String sql, Context context, Signatures functions) {
+    Tokens tokens = tokens(sql, context);
+    tokens.allowMarkers();
+    return new Template(whole(tokens, functions), tokens.markersTaken());
+  }
+
+  private static Tokens tokens(String sql, Context context) {
     if (sql.length() > Limits.STATEMENT_LENGTH) {
       throw new UnsupportedSql(
           "a statement longer than " + Limits.STATEMENT_LENGTH + " characters");
     }
-    Tokens tokens = new Tokens(sql, context);
+    return new Tokens(sql, context);
+  }
+
+  private static Statement whole(Tokens tokens, Signatures functions) {
     if (tokens.atEnd()) {
       throw ExpressionCondition.EMPTY_QUERY.error();
     }
-    Statement statement = new StatementParser(tokens).statement();
+    Statement statement = statement(tokens, functions);
     tokens.accept(";");
     if (!tokens.atEnd()) {
       throw tokens.at(")") ? tokens.syntaxError() : tokens.unexpected();
@@ -34,56 +56,26 @@ public final class StatementParser {
     return statement;
   }
 
-  private Statement statement() {
+  private static Statement statement(Tokens tokens, Signatures functions) {
+    ExpressionParser expressions = new ExpressionParser(tokens, functions);
     QueryParser queries = new QueryParser(tokens, expressions);
+    SessionParser session = new SessionParser(tokens, expressions, queries);
+    if (tokens.at("SELECT") || tokens.at("(") || tokens.at("WITH")) {
+      return session.query();
+    }
+    if (!OPENINGS.contains(tokens.peek().key())) {
+      throw tokens.syntaxError();
+    }
     if (ViewParser.isNext(tokens)) {
       return new ViewParser(tokens, queries).statement();
     }
-    return switch (tokens.peek().key()) {
-      case "SELECT", "WITH", "(" -> queries.query();
-      case "SET" -> set();
-      case "SHOW", "DESCRIBE", "DESC" -> show();
-      case "CREATE", "DROP", "ALTER" -> new DefinitionParser(tokens, expressions).statement();
-      case "INSERT", "UPDATE", "DELETE", "LOAD" ->
-          new ChangeParser(tokens, expressions, queries).statement();
-      default -> throw tokens.unexpected();
-    };
-  }
-
-  private Statement set() {
-    tokens.expect("SET");
-    return new Statement.SetVariables(tokens.list(this::variableSetting));
-  }
-
-  private Statement.Setting variableSetting() {
-    boolean prefixed = tokens.accept("@@");
-    if ((tokens.accept("SESSION") || tokens.accept("LOCAL")) && prefixed) {
-      tokens.expect(".");
+    Statement statement = session.statement();
+    if (statement == null) {
+      statement = TableStatements.parse(tokens, expressions, queries);
     }
-    Token token = tokens.peek();
-    String name = tokens.name().toLowerCase(Locale.ROOT);
-    if (!name.equals("sql_mode") && !name.equals("div_precision_increment")) {
-      throw tokens.unsupported("SET " + token.text(), token);
-    }
-    if (!tokens.accept(":=")) {
-      tokens.expect("=");
-    }
-    return new Statement.Setting(
-        new Node.Name(null, name),
-        tokens.accept("DEFAULT") ? Optional.empty() : Optional.of(expressions.expression()));
-  }
-
-  private Statement show() {
-    if (tokens.accept("SHOW", "WARNINGS")) {
-      Query.Filter limit = new QueryParser(tokens, expressions).limit(null, List.of());
-      return new Statement.ShowWarnings(limit.offset(), limit.limit());
-    }
-    if (!tokens.accept("SHOW")) {
-      tokens.next();
-    } else if (!((tokens.accept("COLUMNS") || tokens.accept("FIELDS"))
-        && (tokens.accept("FROM") || tokens.accept("IN")))) {
+    if (statement == null) {
       throw tokens.unexpected();
     }
-    return new Definition.ShowColumns(tokens.name());
+    return statement;
   }
 }

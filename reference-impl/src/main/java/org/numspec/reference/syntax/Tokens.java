@@ -59,10 +59,14 @@ final class Tokens {
     return markers;
   }
 
-  /** Takes these tokens out, counted from the next one, as if they had not been written. */
-  void remove(int from, int to) {
-    tokens.subList(index + from, index + to).clear();
-    advance(0);
+  /** Parses a clause that begins so many tokens ahead, and takes it out of the statement. */
+  <T> T cut(int ahead, Supplier<T> clause) {
+    int here = index;
+    advance(ahead);
+    T parsed = clause.get();
+    tokens.subList(here + ahead, index).clear();
+    advance(here - index);
+    return parsed;
   }
 
   Token peek() {

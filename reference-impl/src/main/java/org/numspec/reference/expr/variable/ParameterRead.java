@@ -1,0 +1,120 @@
+package org.numspec.reference.expr.variable;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.expr.Conversions;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.number.Decimals;
+import org.numspec.reference.number.Integers;
+import org.numspec.reference.release.SessionTrait;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.settings.Value;
+import org.numspec.reference.type.Charset;
+import org.numspec.reference.type.DataType;
+import org.numspec.reference.type.SqlType;
+
+/** A {@code ?}. On 5.7 it has its value's type; later, the one that it was prepared with. */
+final class ParameterRead extends HeldValue implements Untyped {
+  private final int index;
+
+  ParameterRead(Context context, int index) {
+    super(context, typeOf(context, index), List.of());
+    this.index = index;
+  }
+
+  private static SqlType typeOf(Context context, int index) {
+    if (context.has(SessionTrait.PLACE_GIVES_TYPE)) {
+      SqlType type = context.markers().type(index);
+      return type == null ? Untyped.widened(SqlType.NULL) : type;
+    }
+    Value value = context.markers().value(index);
+    Object content = value.content();
+    if (content == null) {
+      return SqlType.text(0, Charset.NULL);
+    }
+    if (content instanceof String text) {
+      return SqlType.text(text.length(), value.charset().binary() ? Charset.BYTES : Charset.TEXT);
+    }
+    SqlType type = SqlType.DOUBLE;
+    if (content instanceof BigDecimal decimal) {
+      int digits = Decimals.integerDigits(decimal) + decimal.scale();
+      type = SqlType.decimal(false, digits, decimal.scale());
+    } else if (content instanceof Long) {
+      type = SqlType.integer(value.unsigned(), SqlType.BIGINT_LENGTH);
+    }
+    type = type.withCharset(Charset.BYTES);
+    return context.markers().areFromVariables() ? type.withDataType(DataType.VARCHAR) : type;
+  }
+
+  @Override
+  Value held() {
+    return context.markers().value(index);
+  }
+
+  /** The sign is the value's, whatever type the marker has. */
+  private boolean readsUnsigned() {
+    return held().unsigned() && !context.has(SessionTrait.PARAMETER_LOSES_SIGN);
+  }
+
+  @Override
+  public @Nullable Double real() {
+    return held().content() instanceof Long bits
+        ? (Double) Integers.toDouble(bits, readsUnsigned())
+        : super.real();
+  }
+
+  @Override
+  public @Nullable BigDecimal decimal() {
+    return held().content() instanceof Long bits
+        ? Integers.toDecimal(bits, held().unsigned())
+        : super.decimal();
+  }
+
+  @Override
+  public @Nullable String text() {
+    return held().content() instanceof Long bits
+        ? Integers.toText(bits, readsUnsigned())
+        : super.text();
+  }
+
+  @Override
+  protected long realToInteger(double value) {
+    return Conversions.uncheckedInteger(value);
+  }
+
+  @Override
+  protected BigDecimal textToDecimal(String text) {
+    return textWarns()
+        ? Conversions.textToDecimal(context, text, false)
+        : super.textToDecimal(text);
+  }
+
+  @Override
+  public boolean isConstant() {
+    return !context.markers().areUnbound();
+  }
+
+  @Override
+  public boolean isLate() {
+    return context.has(SessionTrait.PLACE_GIVES_TYPE);
+  }
+
+  @Override
+  public boolean isOpen() {
+    return context.has(SessionTrait.PLACE_GIVES_TYPE)
+        && context.markers().areUnbound()
+        && context.markers().type(index) == null;
+  }
+
+  @Override
+  public Expr as(SqlType type) {
+    context.markers().setType(index, Untyped.widened(type));
+    return new ParameterRead(context, index);
+  }
+
+  @Override
+  public String sql() {
+    return "?";
+  }
+}

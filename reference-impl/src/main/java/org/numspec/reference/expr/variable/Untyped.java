@@ -1,0 +1,25 @@
+package org.numspec.reference.expr.variable;
+
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.number.Decimals;
+import org.numspec.reference.type.Charset;
+import org.numspec.reference.type.SqlType;
+
+/** An operand that may take its type from its place: a marker, or a variable never set. */
+interface Untyped {
+  /** Whether it has no type of its own. */
+  boolean isOpen();
+
+  Expr as(SqlType type);
+
+  /** The type that such an operand has beside one of the given type. */
+  static SqlType widened(SqlType type) {
+    return switch (type.kind()) {
+      case INTEGER -> SqlType.integer(type.unsigned(), SqlType.BIGINT_LENGTH);
+      case DECIMAL -> SqlType.decimal(false, Decimals.MAX_PRECISION, Decimals.MAX_SCALE);
+      case REAL -> SqlType.DOUBLE;
+      case TEXT ->
+          SqlType.text(16_383, type.binary() && !type.isNull() ? Charset.BYTES : Charset.TEXT);
+    };
+  }
+}

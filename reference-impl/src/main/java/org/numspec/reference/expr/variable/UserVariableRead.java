@@ -1,0 +1,85 @@
+package org.numspec.reference.expr.variable;
+
+import java.util.List;
+import java.util.Objects;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.number.Decimals;
+import org.numspec.reference.release.ArithmeticTrait;
+import org.numspec.reference.release.SessionTrait;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.settings.SqlMode;
+import org.numspec.reference.settings.Value;
+import org.numspec.reference.type.Charset;
+import org.numspec.reference.type.DataType;
+import org.numspec.reference.type.SqlType;
+
+/** {@code @name}. Its type is that of the value it has when the statement begins. */
+final class UserVariableRead extends HeldValue implements Untyped {
+  private static final int MEDIUM_TEXT = 0xFF_FFFF;
+
+  private final String name;
+  private final boolean open;
+
+  private UserVariableRead(Context context, String name, SqlType type, boolean open) {
+    super(context, type, List.of());
+    this.name = name;
+    this.open = open;
+  }
+
+  static UserVariableRead of(Context context, String name) {
+    Value value = context.variables().get(name);
+    if (value != null) {
+      return new UserVariableRead(context, name, typeOf(context, value), false);
+    }
+    return context.has(SessionTrait.PLACE_GIVES_TYPE)
+        ? new UserVariableRead(context, name, SqlType.text(65_532, Charset.BYTES), true)
+        : new UserVariableRead(context, name, text(MEDIUM_TEXT + 1, Charset.BYTES), false);
+  }
+
+  private static SqlType typeOf(Context context, Value value) {
+    return switch (value.kind()) {
+      case INTEGER ->
+          SqlType.integer(
+              value.unsigned(),
+              SqlType.BIGINT_LENGTH - (context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES) ? 0 : 1));
+      case DECIMAL -> SqlType.decimal(false, Decimals.MAX_PRECISION, Decimals.MAX_SCALE);
+      case REAL -> SqlType.DOUBLE;
+      case TEXT -> text(MEDIUM_TEXT, value.charset());
+    };
+  }
+
+  private static SqlType text(int length, Charset charset) {
+    return SqlType.text(length, Charset.column(charset.collation())).withDataType(DataType.TEXT);
+  }
+
+  @Override
+  Value held() {
+    return Objects.requireNonNullElse(context.variables().get(name), Value.NULL);
+  }
+
+  @Override
+  public boolean isConstant() {
+    return !context.variables().isAssignedHere(name);
+  }
+
+  @Override
+  public boolean isLate() {
+    return context.has(SessionTrait.PLACE_GIVES_TYPE);
+  }
+
+  @Override
+  public boolean isOpen() {
+    return open;
+  }
+
+  @Override
+  public Expr as(SqlType type) {
+    return new UserVariableRead(context, name, Untyped.widened(type), false);
+  }
+
+  @Override
+  public String sql() {
+    String quote = context.has(SqlMode.ANSI_QUOTES) ? "\"" : "`";
+    return "(@" + quote + name + quote + ")";
+  }
+}
