@@ -2,6 +2,7 @@ package org.numspec.runner.engine;
 
 import org.jspecify.annotations.Nullable;
 import org.numspec.runner.api.TargetSession;
+import org.numspec.runner.guard.GuardedSession;
 
 /** Where the guard against accidents wraps each session of every command. */
 final class Guarding {
@@ -16,6 +17,6 @@ final class Guarding {
    *     --allow-outside}
    */
   static TargetSession wrap(TargetSession session, @Nullable String schema, boolean refuseOutside) {
-    return session;
+    return GuardedSession.around(session, schema, refuseOutside);
   }
 }

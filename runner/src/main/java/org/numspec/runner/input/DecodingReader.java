@@ -20,6 +20,7 @@ final class DecodingReader extends Reader {
 
   private final InputStream source;
   private final String name;
+  private final boolean keepsRawBytes;
   private final ByteBuffer bytes = ByteBuffer.allocate(8192).flip();
   private final CharBuffer chars = CharBuffer.allocate(8192).flip();
   private @Nullable CharsetDecoder decoder;
@@ -27,7 +28,9 @@ final class DecodingReader extends Reader {
   private char previous = '\n';
   private int line = 1;
 
-  DecodingReader(InputStream source, String name) {
+  /** With {@code keepsRawBytes}, what is not UTF-8 is handed on as {@link RawBytes}. */
+  DecodingReader(InputStream source, String name, boolean keepsRawBytes) {
+    this.keepsRawBytes = keepsRawBytes;
     this.source = source;
     this.name = name;
   }
@@ -56,6 +59,11 @@ final class DecodingReader extends Reader {
     return count;
   }
 
+  @Override
+  public boolean ready() throws IOException {
+    return chars.hasRemaining() || source.available() > 0;
+  }
+
   private boolean decodeMore() throws IOException {
     if (decoder == null) {
       while (bytes.remaining() < 4 && !sourceEnded) {
@@ -65,11 +73,15 @@ final class DecodingReader extends Reader {
     }
     while (true) {
       CoderResult result = decoder.decode(bytes, chars.clear(), sourceEnded);
+      while (result.isError() && keepsRawBytes && isUtf8(decoder) && chars.hasRemaining()) {
+        chars.put(RawBytes.standIn(bytes.get()));
+        result = decoder.decode(bytes, chars, sourceEnded);
+      }
       if (chars.flip().hasRemaining()) {
         return true;
       }
       if (result.isError()) {
-        throw undecodable(decoder.charset());
+        throw undecodable(decoder);
       }
       if (sourceEnded) {
         return false;
@@ -108,13 +120,17 @@ final class DecodingReader extends Reader {
     return bytes.limit() < index + 2 ? -1 : bytes.getChar(index);
   }
 
-  private BadInputException undecodable(Charset charset) {
+  private static boolean isUtf8(CharsetDecoder decoder) {
+    return decoder.charset().equals(StandardCharsets.UTF_8);
+  }
+
+  private BadInputException undecodable(CharsetDecoder failed) {
     String problem =
-        charset.equals(StandardCharsets.UTF_8)
-            ? "byte 0x%02X is not UTF-8, so the encoding is ambiguous (Windows-1252? Latin-1?)"
-                .formatted(bytes.get(bytes.position()))
-            : "the text starts as " + charset + " but is damaged or cut short here";
-    return new BadInputException(name + ":" + line + ": " + problem + "; save it as UTF-8");
+        isUtf8(failed)
+            ? RawBytes.notUtf8(bytes.get(bytes.position()))
+            : "the text starts as %s but is damaged or cut short here; save it as UTF-8"
+                .formatted(failed.charset());
+    return new BadInputException(name + ":" + line + ": " + problem);
   }
 
   @Override

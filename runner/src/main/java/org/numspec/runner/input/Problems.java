@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 public final class Problems {
   private static final int SHOWN = 20;
 
+  private static final int LONGEST_MESSAGE = 500;
+
   private record Place(String file, int line) {}
 
   private final Map<Place, Supplier<String>> found =
@@ -33,6 +35,14 @@ public final class Problems {
     return found.isEmpty();
   }
 
+  /** A message may quote a step of any length, and ends with the advice. */
+  private static String brief(String message) {
+    int half = LONGEST_MESSAGE / 2;
+    return message.length() <= LONGEST_MESSAGE
+        ? message
+        : message.substring(0, half) + " ... " + message.substring(message.length() - half);
+  }
+
   /** Raises {@link BadInputException} with a line for each mistake, if there is any. */
   public void raise() {
     if (found.isEmpty()) {
@@ -41,7 +51,13 @@ public final class Problems {
     String shown =
         found.entrySet().stream()
             .limit(SHOWN)
-            .map(it -> it.getKey().file() + ":" + it.getKey().line() + ": " + it.getValue().get())
+            .map(
+                it ->
+                    it.getKey().file()
+                        + ":"
+                        + it.getKey().line()
+                        + ": "
+                        + brief(it.getValue().get()))
             .collect(Collectors.joining("\n"));
     int more = found.size() - SHOWN;
     throw new BadInputException(more > 0 ? shown + "\nand " + more + " more" : shown);

@@ -5,12 +5,15 @@ import java.util.Comparator;
 
 /** Finds what a user probably meant. */
 public final class Spelling {
+  private static final int LONGEST_COMPARED = 200;
+
   private Spelling() {}
 
   /** The candidate that is fewest edits away; the empty string if there is none. */
   public static String nearest(String typed, Collection<String> candidates) {
+    String start = typed.substring(0, Math.min(typed.length(), LONGEST_COMPARED));
     return candidates.stream()
-        .min(Comparator.comparingInt(candidate -> distance(typed, candidate)))
+        .min(Comparator.comparingInt(candidate -> distance(start, candidate)))
         .orElse("");
   }
 

@@ -1,57 +1,71 @@
 package org.numspec.runner.input;
 
-import java.io.IOException;
+import static org.numspec.runner.input.ScriptText.END;
+
+import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.NoSuchElementException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits a script at its semicolons, one statement at a time, reading no further than it must.
- * Comments before and after a statement are dropped; those inside it, and executable ones ({@code
- * /*!}), stay. A quote or comment that is never closed raises {@link BadInputException}.
+ * Splits a script as the mysql client does, one statement at a time, reading no further than it
+ * must. Comments before and after a statement are dropped; those inside it, and versioned ones,
+ * stay. A mistake raises {@link BadInputException} with its line.
  */
 public final class SqlScript implements Iterator<SqlScript.Statement> {
-  private static final int END = -1;
+  private static final int LONGEST_COMMAND = 200;
+  private static final Pattern ARGUMENT = Pattern.compile("[ \t]*(?:(['\"`])(.+?)\\1|(\\S+))");
 
-  /** A statement without its semicolon, and the line where it starts. */
+  /** A statement without its delimiter, and the line where it starts. */
   public record Statement(String sql, int line) {}
 
-  private final Reader source;
-  private final String name;
-  private final char[] buffer;
-  private final StringBuilder text = new StringBuilder();
-  private int position;
-  private int limit;
-  private boolean sourceEnded;
-  private int line = 1;
+  private final ScriptText source;
+  private final Transcript transcript;
+  private StringSyntax syntax;
+  private String delimiter = ";";
+  private boolean atLineStart = true;
+  private boolean quit;
   private @Nullable Statement next;
 
   /** The caller closes {@code source}; {@code name} stands for it in messages. */
   public SqlScript(Reader source, String name) {
-    this(source, name, 8192);
+    this(new ScriptText(source, name, 8192), StringSyntax.DEFAULT);
   }
 
-  private SqlScript(Reader source, String name, int bufferSize) {
+  /** Reads saved text, which may be a dump with binary strings. The caller closes the stream. */
+  public SqlScript(InputStream bytes, String name) {
+    this(new DecodingReader(bytes, name, true), name);
+  }
+
+  private SqlScript(ScriptText source, StringSyntax syntax) {
     this.source = source;
-    this.name = name;
-    this.buffer = new char[bufferSize];
+    this.transcript = new Transcript(source);
+    this.syntax = syntax;
   }
 
   /** The statements of a script that is already in memory. */
   public static List<String> split(String script, String name) {
+    return split(script, name, StringSyntax.DEFAULT);
+  }
+
+  /** The same, for a script that continues a session. */
+  public static List<String> split(String script, String name, StringSyntax syntax) {
     List<String> statements = new ArrayList<>();
-    new SqlScript(new StringReader(script), name, 256)
+    new SqlScript(new ScriptText(new StringReader(script), name, 256), syntax)
         .forEachRemaining(statement -> statements.add(statement.sql()));
     return statements;
   }
 
   @Override
   public boolean hasNext() {
-    while (next == null && peek(0) != END) {
+    while (next == null && !quit && source.peek(0) != END) {
       next = readStatement();
     }
     return next != null;
@@ -64,95 +78,140 @@ public final class SqlScript implements Iterator<SqlScript.Statement> {
       throw new NoSuchElementException();
     }
     next = null;
+    syntax = syntax.after(statement.sql());
     return statement;
   }
 
   private @Nullable Statement readStatement() {
-    text.setLength(0);
-    int codeEnd = 0;
-    int firstLine = line;
-    for (int c = take(); c != END && c != ';'; c = take()) {
-      if (readToken(c)) {
-        codeEnd = text.length();
-      } else if (codeEnd == 0) {
-        text.setLength(0);
-        firstLine = line;
+    StatementText text =
+        new StatementText(source, syntax, () -> transcript.insideStatement(true, delimiter));
+    boolean compound = false;
+    while (continuesAfterPrompt(text) && source.peek(0) != END) {
+      int c = source.peek(0);
+      boolean sheltered = c == ';' && delimiter.equals(";") && text.inVersionedComment();
+      if (!sheltered && source.startsWith(delimiter)) {
+        source.skip(delimiter.length());
+        return finish(text);
+      }
+      String spelling = c == '\\' ? "\\" + (char) source.peek(1) : commandWord(text, c);
+      ClientCommand command = spelling.isEmpty() ? null : ClientCommand.spelt(spelling);
+      if (command != null && !text.inVersionedComment()) {
+        return obey(command, spelling, text);
+      }
+      if (c == ';' && !text.inVersionedComment()) {
+        // The client sends these together, and the server runs them one by one.
+        compound = compound || SqlWords.isCompound(syntax.tokens(text.sql()));
+        if (!compound) {
+          source.take();
+          return finish(text);
+        }
+        text.readInnerSemicolon();
+      } else if (c == '\n' && text.isUse()) {
+        return finish(text);
+      } else {
+        text.read();
+        atLineStart = c == '\n';
       }
     }
-    return codeEnd == 0 ? null : new Statement(text.substring(0, codeEnd), firstLine);
+    text.checkClosed();
+    return finish(text);
   }
 
-  /** Reads the rest of what starts with {@code c}; false if that is white space or a comment. */
-  private boolean readToken(int c) {
-    if (c == '\'' || c == '"' || c == '`') {
-      readQuoted(c);
+  /** Skips a transcript's own text; false if that shows the statement to be over. */
+  private boolean continuesAfterPrompt(StatementText text) {
+    if (!atLineStart) {
       return true;
     }
-    // As in MySQL, 1--1 is a subtraction: the dashes start a comment only before white space.
-    if (c == '#' || (c == '-' && peek(0) == '-' && peek(1) <= ' ')) {
-      while (peek(0) != END && peek(0) != '\n') {
-        take();
-      }
+    if (text.isEmpty()) {
+      transcript.betweenStatements(delimiter);
+    } else if (!transcript.insideStatement(false, delimiter)) {
       return false;
     }
-    if (c == '/' && peek(0) == '*') {
-      boolean executable = peek(1) == '!' || (peek(1) == 'M' && peek(2) == '!');
-      readBlockComment();
-      return executable;
-    }
-    return !Character.isWhitespace(c);
+    atLineStart = false;
+    return true;
   }
 
-  private void readQuoted(int quote) {
-    int opened = line;
-    for (int c = take(); c != quote; c = take()) {
-      if (c == END) {
-        throw neverClosed("the quote " + (char) quote, opened);
+  /** The word that starts a statement, in upper case; empty anywhere else. */
+  private String commandWord(StatementText text, int c) {
+    if (!text.isEmpty() || !(Character.isLetter(c) || c == '?')) {
+      return "";
+    }
+    String stops = " \t;\\" + delimiter.charAt(0);
+    return source.ahead(0, stops, LONGEST_COMMAND).toUpperCase(Locale.ROOT);
+  }
+
+  private @Nullable Statement obey(ClientCommand command, String spelling, StatementText text) {
+    int line = source.line();
+    boolean word = !spelling.startsWith("\\");
+    String shown = word ? spelling.toLowerCase(Locale.ROOT) : spelling;
+    source.skip(spelling.length());
+    if (command == ClientCommand.SOURCE || command == ClientCommand.REFUSED) {
+      String advice =
+          command == ClientCommand.SOURCE
+              ? "put that file's SQL here, or give 'numspec sql' both files"
+              : "remove it";
+      throw source.mistake(
+          line, "'" + shown + "' is a command of the mysql client that numspec lacks; " + advice);
+    }
+    return switch (command) {
+      case CLEAR -> null;
+      case SEND -> finish(text);
+      case QUIT -> {
+        // A transcript may go on in a new session.
+        quit = !transcript.isActive();
+        yield finish(text);
       }
-      if (c == '\\' && quote != '`') {
-        take();
+      default -> {
+        if (!text.isEmpty() && !source.startsWith(delimiter)) {
+          throw source.mistake(line, "put '" + shown + "' between statements");
+        }
+        yield text.isEmpty() ? configure(command, shown, word) : finish(text);
       }
-    }
+    };
   }
 
-  private void readBlockComment() {
-    int opened = line;
-    take();
-    for (int c = take(); c != '*' || peek(0) != '/'; c = take()) {
-      if (c == END) {
-        throw neverClosed("the comment", opened);
-      }
+  private @Nullable Statement configure(ClientCommand command, String shown, boolean word) {
+    int line = source.line();
+    String stops = command == ClientCommand.DELIMITER ? "" : delimiter.substring(0, 1);
+    if (command == ClientCommand.IGNORED) {
+      source.skip(word ? source.ahead(0, stops, LONGEST_COMMAND).length() : 0);
+      return null;
     }
-    take();
+    String rest = source.ahead(0, stops, LONGEST_COMMAND);
+    Matcher argument = ARGUMENT.matcher(rest);
+    if (!argument.lookingAt()) {
+      throw source.mistake(line, "'" + shown + "' needs an argument on its line");
+    }
+    String value = argument.group(argument.group(2) == null ? 3 : 2);
+    if (!Invisible.in(value).isEmpty()) {
+      throw source.mistake(line, "the line holds " + Invisible.in(value) + "; retype it");
+    }
+    if (command != ClientCommand.DELIMITER) {
+      source.skip(argument.end());
+      String verb = command == ClientCommand.USE ? "USE " : "SET NAMES ";
+      return new Statement(verb + argument.group().strip(), line);
+    }
+    if (value.contains("\\")) {
+      throw source.mistake(line, "a delimiter cannot hold a backslash");
+    }
+    delimiter = value;
+    source.skip(argument.end());
+    if (word) {
+      skipComment(shown);
+    }
+    return null;
   }
 
-  private BadInputException neverClosed(String what, int opened) {
-    return new BadInputException(name + ":" + opened + ": " + what + " is never closed");
+  /** The client drops the rest of a DELIMITER line, and with it any statement there. */
+  private void skipComment(String shown) {
+    String rest = source.ahead(0, "", LONGEST_COMMAND);
+    if (SqlWords.isVerb(syntax.tokens(rest).get(0).word())) {
+      throw source.mistake(source.line(), "'" + shown + "' needs a line of its own");
+    }
+    source.skipLine();
   }
 
-  private int take() {
-    int c = peek(0);
-    if (c != END) {
-      position++;
-      line += c == '\n' ? 1 : 0;
-      text.append((char) c);
-    }
-    return c;
-  }
-
-  private int peek(int ahead) {
-    while (position + ahead >= limit && !sourceEnded) {
-      System.arraycopy(buffer, position, buffer, 0, limit - position);
-      limit -= position;
-      position = 0;
-      try {
-        int count = source.read(buffer, limit, buffer.length - limit);
-        sourceEnded = count < 0;
-        limit += Math.max(count, 0);
-      } catch (IOException e) {
-        throw TextInput.unreadable(name, e);
-      }
-    }
-    return position + ahead < limit ? buffer[position + ahead] : END;
+  private static @Nullable Statement finish(StatementText text) {
+    return text.isEmpty() ? null : new Statement(text.sql(), text.firstLine());
   }
 }

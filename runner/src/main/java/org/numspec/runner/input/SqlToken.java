@@ -31,6 +31,16 @@ public record SqlToken(Kind kind, String text, int start, int end) {
     return kind == Kind.WORD || kind == Kind.BACKQUOTED || kind == Kind.DOUBLE_QUOTED;
   }
 
+  /** Whether this is written without quotes. */
+  boolean isBare() {
+    return kind == Kind.WORD || kind == Kind.NUMBER || kind == Kind.SIGN;
+  }
+
+  /** Whether this could be a string. */
+  public boolean isString() {
+    return kind == Kind.STRING || kind == Kind.DOUBLE_QUOTED;
+  }
+
   /** The word, or empty for any other token. */
   public String word() {
     return kind == Kind.WORD ? text : "";

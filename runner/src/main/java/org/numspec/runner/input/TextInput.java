@@ -29,11 +29,16 @@ public final class TextInput {
 
   /** Streams a file. */
   public static Reader open(Path file) {
+    return open(bytes(file), file.toString());
+  }
+
+  /** Opens a file that is decoded later. */
+  public static InputStream bytes(Path file) {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file + ": is a folder, not a file");
     }
     try {
-      return open(Files.newInputStream(file), file.toString());
+      return Files.newInputStream(file);
     } catch (IOException e) {
       throw unreadable(file.toString(), e);
     }
@@ -41,7 +46,7 @@ public final class TextInput {
 
   /** Streams bytes, handing text over as soon as it arrives. */
   public static Reader open(InputStream bytes, String name) {
-    return new DecodingReader(bytes, name);
+    return new DecodingReader(bytes, name, false);
   }
 
   /** The error to raise when reading {@code name} failed. */

@@ -1,18 +1,23 @@
 package org.numspec.runner.record;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reports.model.Answer;
+import org.numspec.reports.model.Binding;
 import org.numspec.reports.model.Column;
 import org.numspec.reports.model.Observation;
+import org.numspec.runner.input.SqlScript;
+import org.numspec.runner.input.StringSyntax;
 
 /** Builds the text of a feature that asserts everything that each statement returned. */
 public final class FeatureWriter {
   private final StringBuilder text = new StringBuilder();
   private boolean assertsWarnings = true;
   private String keyword = "";
+  private StringSyntax syntax = StringSyntax.DEFAULT;
 
   /** Starts a feature, with comment lines above it. */
   public FeatureWriter(String title, List<String> comments) {
@@ -44,13 +49,19 @@ public final class FeatureWriter {
     }
     text.append("  Scenario: ").append(GherkinText.line(title)).append('\n');
     keyword = "";
+    syntax = StringSyntax.DEFAULT;
     files.forEach(
         (name, content) -> {
           step("Given", "the file " + GherkinText.quoted(name) + " contains:");
           text.append(GherkinText.docString(content.substring(0, content.length() - 1)));
         });
     for (Observation observation : observations) {
-      execute(observation.sql());
+      if (observation.parameters().isEmpty()) {
+        execute(asOneStatement(observation.sql()));
+      } else {
+        execute(observation.sql(), observation.parameters());
+      }
+      syntax = syntax.after(observation.sql());
       expect(observation.answer());
     }
     return this;
@@ -59,6 +70,27 @@ public final class FeatureWriter {
   /** The feature so far. */
   public String text() {
     return text.toString();
+  }
+
+  /** A step splits its SQL as a script, so a body's semicolons need another delimiter. */
+  private String asOneStatement(String sql) {
+    if (!sql.contains(";") || SqlScript.split(sql, "SQL", syntax).size() == 1) {
+      return sql;
+    }
+    String delimiter = "//";
+    while (sql.contains(delimiter)) {
+      delimiter += "/";
+    }
+    return "DELIMITER " + delimiter + "\n" + sql + "\n" + delimiter;
+  }
+
+  private void execute(String sql, List<Binding> parameters) {
+    step(
+        "When",
+        "I execute " + GherkinText.quoted(sql.replace('\n', ' ')) + " with the parameters:");
+    List<List<@Nullable String>> rows = new ArrayList<>();
+    parameters.forEach(each -> rows.add(Arrays.asList(each.type(), each.text())));
+    text.append(GherkinText.table(rows));
   }
 
   private void execute(String sql) {

@@ -7,10 +7,10 @@ import org.numspec.reports.model.Observation;
 import org.numspec.reports.results.StatementWriter;
 
 /** One line of JSON for each statement and target. */
-public final class JsonLines implements AnswerPrinter {
+final class JsonLines implements AnswerPrinter {
   private final StatementWriter json;
 
-  public JsonLines(Writer out) {
+  JsonLines(Writer out) {
     json = new StatementWriter(out);
   }
 

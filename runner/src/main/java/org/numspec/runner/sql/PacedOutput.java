@@ -10,7 +10,7 @@ import org.numspec.runner.input.BadInputException;
  * Hands on answers in batches, since a write for each costs as much as the statement. A timer sees
  * to it that none is held back while a server takes its time over the next.
  */
-public final class PacedOutput implements AutoCloseable {
+final class PacedOutput implements AutoCloseable {
   private static final int BATCH = 1024;
   private static final int PATIENCE_MILLIS = 100;
 
@@ -25,13 +25,13 @@ public final class PacedOutput implements AutoCloseable {
     this.out = out;
   }
 
-  public static PacedOutput start(AnswerPrinter printer, PrintWriter out) {
+  static PacedOutput start(AnswerPrinter printer, PrintWriter out) {
     PacedOutput output = new PacedOutput(printer, out);
     output.timer.start();
     return output;
   }
 
-  public synchronized void print(String sql, Map<String, Answer> answers) {
+  synchronized void print(String sql, Map<String, Answer> answers) {
     printer.print(sql, answers);
     if (++printed % BATCH == 0 || failed) {
       flush();
@@ -39,7 +39,7 @@ public final class PacedOutput implements AutoCloseable {
   }
 
   /** Stops the command if nobody takes its output. */
-  public synchronized void flush() {
+  synchronized void flush() {
     tryFlush();
     if (failed) {
       throw new BadInputException("stopped: standard output is closed or full");

@@ -13,10 +13,11 @@ import org.numspec.runner.api.TargetSession;
 import org.numspec.runner.engine.RunningTarget;
 import org.numspec.runner.engine.TargetGroup;
 import org.numspec.runner.engine.TargetSpec;
-import org.numspec.runner.input.SqlScript;
+import org.numspec.runner.guard.OutsideScratchException;
+import org.numspec.runner.input.BadInputException;
 
 /** One session on each target. A target that breaks leaves the panel, and the others go on. */
-public final class Panel implements AutoCloseable {
+final class Panel implements AutoCloseable {
   private final Map<String, TargetSession> sessions = new LinkedHashMap<>();
   private final Consumer<String> complain;
   private boolean lostAny;
@@ -25,7 +26,7 @@ public final class Panel implements AutoCloseable {
     this.complain = complain;
   }
 
-  public static Panel open(
+  static Panel open(
       TargetGroup group,
       List<TargetSpec> specs,
       Map<String, String> files,
@@ -57,15 +58,17 @@ public final class Panel implements AutoCloseable {
   }
 
   /** The answers, by target. */
-  public Map<String, Answer> ask(SqlScript.Statement statement, String scriptName) {
+  Map<String, Answer> ask(String sql, String place) {
     Map<String, Answer> answers = new LinkedHashMap<>(4);
     Iterator<Map.Entry<String, TargetSession>> seats = sessions.entrySet().iterator();
     while (seats.hasNext()) {
       Map.Entry<String, TargetSession> seat = seats.next();
       try {
-        answers.put(seat.getKey(), seat.getValue().execute(statement.sql()));
+        answers.put(seat.getKey(), seat.getValue().execute(sql));
+      } catch (OutsideScratchException e) {
+        throw new BadInputException(place + ": " + seat.getKey() + ": " + e.getMessage(), e);
       } catch (TargetException e) {
-        lose(scriptName + ":" + statement.line() + ": " + seat.getKey() + ": " + e.getMessage());
+        lose(place + ": " + seat.getKey() + ": " + e.getMessage());
         seat.getValue().close();
         seats.remove();
       }
@@ -78,11 +81,11 @@ public final class Panel implements AutoCloseable {
     complain.accept(message);
   }
 
-  public boolean hasTargets() {
+  boolean hasTargets() {
     return !sessions.isEmpty();
   }
 
-  public boolean lostAny() {
+  boolean lostAny() {
     return lostAny;
   }
 

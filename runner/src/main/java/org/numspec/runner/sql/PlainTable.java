@@ -10,13 +10,13 @@ import org.numspec.reports.model.Column;
 import org.numspec.reports.model.Warning;
 
 /** One target's answers, much as the mysql client shows them, with each type under its name. */
-public final class PlainTable implements AnswerPrinter {
+final class PlainTable implements AnswerPrinter {
   private static final int HEADER_LINES = 2;
 
   private final PrintWriter out;
   private final StringBuilder text = new StringBuilder();
 
-  public PlainTable(PrintWriter out) {
+  PlainTable(PrintWriter out) {
     this.out = out;
   }
 

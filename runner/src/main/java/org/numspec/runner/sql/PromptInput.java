@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** Standard input from somebody who may be waiting for our answer before they send more. */
-public final class PromptInput extends FilterInputStream {
+final class PromptInput extends FilterInputStream {
   private final Runnable beforeWaiting;
 
-  public PromptInput(InputStream in, Runnable beforeWaiting) {
+  PromptInput(InputStream in, Runnable beforeWaiting) {
     super(in);
     this.beforeWaiting = beforeWaiting;
   }

@@ -1,9 +1,13 @@
 package org.numspec.runner.sql;
 
+import org.numspec.reports.text.Text;
 import org.numspec.reports.verdict.AnswerText;
 
 /** What the two table formats share. */
 final class TerminalText {
+  /** A dump's INSERT may hold a megabyte. */
+  private static final int LONGEST_ECHO = 2000;
+
   private TerminalText() {}
 
   /** The text on one line, with nothing in it that a terminal would obey. */
@@ -22,7 +26,10 @@ final class TerminalText {
     out.append("> ");
     for (int i = 0; i < sql.length(); i++) {
       char c = sql.charAt(i);
-      if (c == '\n') {
+      if (i >= LONGEST_ECHO && !Character.isLowSurrogate(c)) {
+        out.append("... (").append(Text.count(sql.length() - i, "more character")).append(')');
+        break;
+      } else if (c == '\n') {
         out.append("\n  ");
       } else if (c == '\t' || Character.isSurrogate(c) || AnswerText.prints(c)) {
         out.append(c);

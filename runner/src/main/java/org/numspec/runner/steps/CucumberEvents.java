@@ -1,12 +1,10 @@
 package org.numspec.runner.steps;
 
-import io.cucumber.core.gherkin.Feature;
 import io.cucumber.plugin.ConcurrentEventListener;
 import io.cucumber.plugin.event.EventPublisher;
 import io.cucumber.plugin.event.PickleStepTestStep;
 import io.cucumber.plugin.event.TestCaseFinished;
 import io.cucumber.plugin.event.TestCaseStarted;
-import io.cucumber.plugin.event.TestSourceParsed;
 import io.cucumber.plugin.event.TestStepFinished;
 import io.cucumber.plugin.event.TestStepStarted;
 
@@ -17,9 +15,6 @@ public final class CucumberEvents implements ConcurrentEventListener {
   @Override
   public void setEventPublisher(EventPublisher events) {
     CucumberPass pass = CucumberPass.current();
-    events.registerHandlerFor(
-        TestSourceParsed.class,
-        event -> event.getNodes().forEach(it -> pass.featureParsed(event.getUri(), (Feature) it)));
     events.registerHandlerFor(TestCaseStarted.class, event -> pass.scenarioStarted());
     events.registerHandlerFor(
         TestStepStarted.class, event -> pass.stepStarted((PickleStepTestStep) event.getTestStep()));

@@ -3,11 +3,9 @@ package org.numspec.runner.steps;
 import io.cucumber.core.backend.DefaultObjectFactory;
 import io.cucumber.core.eventbus.IncrementingUuidGenerator;
 import io.cucumber.core.eventbus.RandomUuidGenerator;
-import io.cucumber.core.gherkin.Feature;
 import io.cucumber.junit.platform.engine.Constants;
 import io.cucumber.junit.platform.engine.CucumberTestEngine;
-import io.cucumber.messages.types.Envelope;
-import io.cucumber.messages.types.GherkinDocument;
+import io.cucumber.messages.types.Feature;
 import io.cucumber.plugin.event.DataTableArgument;
 import io.cucumber.plugin.event.DocStringArgument;
 import io.cucumber.plugin.event.PickleStepTestStep;
@@ -37,6 +35,7 @@ import org.junit.platform.launcher.core.LauncherConfig;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.numspec.runner.input.BadInputException;
+import org.numspec.runner.input.Invisible;
 import org.numspec.runner.input.Problems;
 
 /**
@@ -90,12 +89,6 @@ public final class CucumberPass {
             .addTestEngines(new CucumberTestEngine())
             .build();
     LauncherFactory.create(isolated).execute(request(sources), new EngineWatcher());
-    files.forEach(
-        (uri, file) -> {
-          if (!titles.containsKey(uri)) {
-            GherkinLint.checkUnread(file, problems);
-          }
-        });
     if (engineFailure != null && problems.isEmpty()) {
       throw new IllegalStateException("Cucumber failed", engineFailure);
     }
@@ -107,8 +100,13 @@ public final class CucumberPass {
       // Cucumber orders features by name.
       String name = (100_000_000 + files.size()) + ".feature";
       Resource resource = new DecodedResource(name, URI.create("classpath:" + name), file);
-      files.put(resource.getUri(), file);
-      request.selectors(DiscoverySelectors.selectClasspathResourceByName(Set.of(resource)));
+      Feature feature = GherkinLint.read(file, problems).orElse(null);
+      if (feature != null) {
+        files.put(resource.getUri(), file);
+        titles.put(resource.getUri(), feature.getName());
+        rules.put(resource.getUri(), new Rules(feature));
+        request.selectors(DiscoverySelectors.selectClasspathResourceByName(Set.of(resource)));
+      }
     }
     return request
         .enableImplicitConfigurationParameters(false)
@@ -131,17 +129,6 @@ public final class CucumberPass {
     return script;
   }
 
-  void featureParsed(URI uri, Feature feature) {
-    titles.put(uri, feature.getName().orElse(""));
-    for (Object event : feature.getParseEvents()) {
-      ((Envelope) event)
-          .getGherkinDocument()
-          .flatMap(GherkinDocument::getFeature)
-          .ifPresent(parsed -> rules.put(uri, new Rules(parsed)));
-    }
-    GherkinLint.check(file(uri), feature.getParseEvents(), problems);
-  }
-
   void scenarioStarted() {
     script = new ScriptBuilder();
   }
@@ -158,15 +145,11 @@ public final class CucumberPass {
     FeatureFile file = file(scenario.getUri());
     String path = file.path();
     int line = step.getStep().getLine();
-    if (result.getStatus() == Status.UNDEFINED) {
-      problems.add(
-          path,
-          line,
-          () -> Vocabulary.explainUndefined(step.getStep().getText()) + file.invisibleCause(line));
-    } else if (result.getError() instanceof BadInputException e) {
+    if (result.getError() instanceof BadInputException e) {
       int row = scenario.getLocation().getLine();
-      problems.add(
-          path, line, e.getMessage() + (row > line ? " (example on line " + row + ")" : ""));
+      String message = e.getMessage() + (row > line ? " (example on line " + row + ")" : "");
+      String invisible = Invisible.in(message);
+      problems.add(path, line, message + (invisible.isEmpty() ? "" : "; that holds " + invisible));
     } else {
       problems.add(path, line, () -> Vocabulary.explainArgument(step.getPattern()));
     }
@@ -210,10 +193,7 @@ public final class CucumberPass {
   private record DecodedResource(String getName, URI getUri, FeatureFile file) implements Resource {
     @Override
     public InputStream getInputStream() {
-      // Cucumber would obey an encoding comment, and so decode a second time.
-      String text =
-          file.text().replaceFirst("(?i)\\A((?:\\s*+#.*+)*?\\s*#\\s*)encoding\\s*:", "$1");
-      return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
+      return new ByteArrayInputStream(file.forGherkin().getBytes(StandardCharsets.UTF_8));
     }
   }
 }

@@ -2,6 +2,7 @@ package org.numspec.runner.steps;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.numspec.runner.input.Invisible;
 
 /**
  * A decoded feature file.
@@ -11,11 +12,15 @@ import java.util.function.Predicate;
  */
 public record FeatureFile(String path, String topic, String text) {
 
+  /** The text is decoded, and Gherkin would obey an encoding comment by decoding it again. */
+  String forGherkin() {
+    return text.replaceFirst("(?i)\\A((?:\\s*+#.*+)*?\\s*#\\s*)encoding\\s*:", "$1");
+  }
+
   /** Text pasted from a web page looks right and is not, so a message about it says why. */
   String invisibleCause(int line) {
-    boolean pasted =
-        text.lines().skip(Math.max(0, line - 1)).limit(1).anyMatch(it -> it.contains("\u00a0"));
-    return pasted ? "; the line holds a no-break space (U+00A0), so retype its spaces" : "";
+    String found = Invisible.in(text.lines().skip(Math.max(0, line - 1)).findFirst().orElse(""));
+    return found.isEmpty() ? "" : "; the line holds " + found + ", so retype it";
   }
 
   /** The line of the tag that applies to the scenario or example row on the given line. */

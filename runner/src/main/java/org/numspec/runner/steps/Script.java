@@ -7,10 +7,15 @@ import java.util.Map;
 import java.util.Set;
 import org.numspec.reports.model.Execution;
 import org.numspec.runner.api.Target;
+import org.numspec.runner.guard.OutsideScratchException;
+import org.numspec.runner.guard.Rehearsal;
+import org.numspec.runner.input.Problems;
+import org.numspec.runner.input.SqlScript;
 
 /** The steps of one scenario, ready to run on any target from any thread. */
 public final class Script {
   private final List<Step> steps;
+  private final List<SqlScript.Statement> statements;
   private final Set<String> needs;
   private final Map<String, String> files;
   private final int inputsHash;
@@ -18,11 +23,13 @@ public final class Script {
 
   Script(
       List<Step> steps,
+      List<SqlScript.Statement> statements,
       Set<String> needs,
       Map<String, String> files,
       int inputsHash,
       int stepsHash) {
     this.steps = List.copyOf(steps);
+    this.statements = List.copyOf(statements);
     this.needs = Set.copyOf(needs);
     this.files = Collections.unmodifiableMap(new LinkedHashMap<>(files));
     this.inputsHash = inputsHash;
@@ -32,6 +39,19 @@ public final class Script {
   /** Runs every step in a fresh session. A target that breaks gives an execution in error. */
   public Execution runOn(Target target) {
     return ScriptRun.of(steps, target);
+  }
+
+  /** Reports the first statement that the guard would refuse on a server of the user's own. */
+  public void refuseOutside(String file, Problems problems) {
+    Rehearsal rehearsal = new Rehearsal();
+    for (SqlScript.Statement statement : statements) {
+      try {
+        rehearsal.check(statement.sql());
+      } catch (OutsideScratchException e) {
+        problems.add(file, statement.line(), String.valueOf(e.getMessage()));
+        return;
+      }
+    }
   }
 
   /** The capabilities that the steps use, whether or not a tag says so. */

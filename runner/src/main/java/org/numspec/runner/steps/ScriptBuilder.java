@@ -14,8 +14,10 @@ import java.util.zip.CRC32;
 import org.numspec.runner.api.Capabilities;
 import org.numspec.runner.api.Parameter;
 import org.numspec.runner.input.BadInputException;
+import org.numspec.runner.input.Invisible;
 import org.numspec.runner.input.Needs;
 import org.numspec.runner.input.SqlScript;
+import org.numspec.runner.input.StringSyntax;
 
 /** Collects the steps of one scenario as Cucumber calls their definitions. */
 final class ScriptBuilder {
@@ -27,7 +29,10 @@ final class ScriptBuilder {
   private final Map<String, String> files = new LinkedHashMap<>();
   private final CRC32 inputs = new CRC32();
   private final CRC32 everything = new CRC32();
+  private final List<SqlScript.Statement> sent = new ArrayList<>();
+  private StringSyntax syntax = StringSyntax.DEFAULT;
   private String stepText = "";
+  private String invisible = "";
   private int stepLine;
   private boolean executes;
   private boolean checksTable;
@@ -40,6 +45,7 @@ final class ScriptBuilder {
   void startStep(String keyword, String text, String argument, int line) {
     stepText = keyword + text;
     stepLine = line;
+    invisible = Invisible.in(text + argument);
     // Saying what the right answer is leaves a scenario the same scenario.
     if (!text.startsWith(RIGHT_ANSWER)) {
       update(everything, text);
@@ -100,13 +106,15 @@ final class ScriptBuilder {
     if (!executes) {
       throw new BadInputException("this step judges a statement, but no 'I execute' is before it");
     }
-    add(run -> run.check(check));
+    Check judged = namingInvisible(check);
+    add(run -> run.check(judged));
   }
 
   void checkTable(String table, Check check) {
     String sql = "SELECT * FROM `" + table.replace("`", "``") + "`";
     checksTable = true;
-    add(run -> run.checkQuery(sql, check));
+    Check judged = namingInvisible(check);
+    add(run -> run.checkQuery(sql, judged));
   }
 
   /** Whether there is anything to pass or fail, beyond the setup. */
@@ -115,7 +123,22 @@ final class ScriptBuilder {
   }
 
   Script build() {
-    return new Script(steps, needs, files, (int) inputs.getValue(), (int) everything.getValue());
+    return new Script(
+        steps, sent, needs, files, (int) inputs.getValue(), (int) everything.getValue());
+  }
+
+  /** Without this, a step with a no-break space expects, to the eye, just what it got. */
+  private Check namingInvisible(Check check) {
+    String note = " (the step holds " + invisible + ")";
+    return invisible.isEmpty()
+        ? check
+        : answer -> {
+          Mismatch found = check.judge(answer);
+          return found == null
+              ? null
+              : new Mismatch(
+                  found.expected() + note, found.actual(), found.aspect(), found.aboutWarnings());
+        };
   }
 
   private void add(Consumer<ScriptRun> action) {
@@ -125,13 +148,15 @@ final class ScriptBuilder {
   private List<String> statements(String sql) {
     List<String> statements;
     try {
-      statements = SqlScript.split(sql, "SQL");
+      statements = SqlScript.split(sql, "SQL", syntax);
     } catch (BadInputException e) {
       String problem = Objects.toString(e.getMessage()).replaceFirst("^SQL:[0-9]+: ", "");
       throw new BadInputException("in this step's SQL, " + problem, e);
     }
     for (String statement : statements) {
       update(inputs, statement);
+      sent.add(new SqlScript.Statement(statement, stepLine));
+      syntax = syntax.after(statement);
     }
     needs.addAll(Needs.of(statements));
     return statements;

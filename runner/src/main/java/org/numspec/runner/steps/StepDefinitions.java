@@ -7,6 +7,8 @@ import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.util.List;
+import org.numspec.runner.input.BadInputException;
+import org.numspec.runner.input.Invisible;
 
 /** The whole vocabulary, as docs/steps.md lists it. Public because Cucumber instantiates it. */
 public final class StepDefinitions {
@@ -37,6 +39,9 @@ public final class StepDefinitions {
 
   @Given("sql_mode is {text}")
   public void sqlMode(String modes) {
+    if (!Invisible.in(modes).isEmpty()) {
+      throw new BadInputException("the modes hold " + Invisible.in(modes) + ", so retype them");
+    }
     boolean reset = modes.equalsIgnoreCase("DEFAULT");
     String literal = "'" + modes.replace("\\", "\\\\").replace("'", "''") + "'";
     script.setUp("SET sql_mode = " + (reset ? "DEFAULT" : literal));

@@ -2,6 +2,7 @@ package org.numspec.runner.steps;
 
 import io.cucumber.datatable.DataTable;
 import io.cucumber.docstring.DocString;
+import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
@@ -10,10 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.numspec.reports.text.Text;
 import org.numspec.runner.input.Spelling;
 
 /** The steps that {@link StepDefinitions} defines, for telling users what they can write. */
 public final class Vocabulary {
+  private static final int LONGEST_QUOTED = 120;
   private static final Pattern QUOTED = Pattern.compile("\".*\"|'.*'", Pattern.DOTALL);
   private static final Pattern NUMBER = Pattern.compile("\\b[0-9]+\\b");
   private static final Map<String, Method> DEFINITIONS = new TreeMap<>();
@@ -27,7 +30,14 @@ public final class Vocabulary {
     }
   }
 
+  private static final Pattern ANY_STEP = anyStep();
+
   private Vocabulary() {}
+
+  /** Whether Cucumber will find a definition for a step. */
+  static boolean matches(String step) {
+    return ANY_STEP.matcher(step).matches();
+  }
 
   /** The Cucumber expression of each step. */
   public static List<String> patterns() {
@@ -50,7 +60,12 @@ public final class Vocabulary {
 
   static String explainUndefined(String step) {
     String nearest = FORMS_BY_SHAPE.get(Spelling.nearest(shape(step), FORMS_BY_SHAPE.keySet()));
-    return "undefined step '" + step.replace('\n', ' ') + "'; the nearest is '" + nearest + "'";
+    long quotes = step.replace("\\\"", "").chars().filter(c -> c == '"').count();
+    return "undefined step '%s'; %sthe nearest is '%s'"
+        .formatted(
+            Text.brief(step, LONGEST_QUOTED),
+            quotes % 2 == 0 ? "" : "a quote is never closed; ",
+            nearest);
   }
 
   /** Why Cucumber could not call a definition that matched. */
@@ -63,6 +78,16 @@ public final class Vocabulary {
     return takes.contains(DocString.class)
         ? "this step needs a doc string (between lines of \"\"\") below it"
         : "this step takes no table or doc string";
+  }
+
+  private static Pattern anyStep() {
+    String any = String.join("|", DEFINITIONS.keySet()).replace("(s)", "s?").replace("})", "}\\)");
+    for (Method method : StepDefinitions.class.getMethods()) {
+      for (ParameterType type : method.getAnnotationsByType(ParameterType.class)) {
+        any = any.replace("{" + method.getName() + "}", "(?:" + type.value() + ")");
+      }
+    }
+    return Pattern.compile(any);
   }
 
   private static void define(String pattern, Method method) {

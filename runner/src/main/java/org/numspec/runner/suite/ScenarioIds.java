@@ -44,6 +44,8 @@ final class ScenarioIds {
   /** Stands for a scenario's steps and tags. */
   static String content(ParsedScenario scenario) {
     List<String> tags = new ArrayList<>(scenario.tags());
+    // These say how to score a scenario, and leave it the same scenario.
+    tags.removeAll(List.of("@bug", "@incidental"));
     tags.sort(null);
     return scenario.script().stepsHash() + " " + String.join(" ", tags);
   }

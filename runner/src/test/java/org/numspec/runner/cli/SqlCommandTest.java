@@ -206,7 +206,7 @@ class SqlCommandTest {
       textBlock =
           """
           sql absent.sql               | absent.sql
-          sql -e 1 a.sql               | either -e or a file
+          sql -e 1 --exit-code         | needs at least two targets
           sql -e 1 --differences       | needs at least two targets
           sql -e 1 --format=xml        | --format
           sql -e 1 --file=absent.txt   | absent.txt
