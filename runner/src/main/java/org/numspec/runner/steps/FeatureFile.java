@@ -19,8 +19,20 @@ public record FeatureFile(String path, String topic, String text) {
 
   /** Text pasted from a web page looks right and is not, so a message about it says why. */
   String invisibleCause(int line) {
-    String found = Invisible.in(text.lines().skip(Math.max(0, line - 1)).findFirst().orElse(""));
-    return found.isEmpty() ? "" : "; the line holds " + found + ", so retype it";
+    return invisibleCause(line, line);
+  }
+
+  /** The same for the last of some lines that holds one: a spoilt heading shows only below it. */
+  String invisibleCause(int from, int line) {
+    List<String> lines = text.lines().limit(Math.max(0, line)).toList();
+    for (int at = lines.size(); at >= Math.max(1, from); at--) {
+      String found = Invisible.in(lines.get(at - 1));
+      if (!found.isEmpty()) {
+        return "; %s holds %s, so retype it"
+            .formatted(at == line ? "the line" : "line " + at, found);
+      }
+    }
+    return "";
   }
 
   /** The line of the tag that applies to the scenario or example row on the given line. */

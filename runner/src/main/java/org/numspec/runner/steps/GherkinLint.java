@@ -64,7 +64,8 @@ final class GherkinLint {
     if (message.contains("cell count") && !(steps.checkPipe(line) && steps.checkPipe(line - 1))) {
       return;
     }
-    problems.add(file.path(), line, "malformed Gherkin: " + message + file.invisibleCause(line));
+    problems.add(
+        file.path(), line, "malformed Gherkin: " + message + file.invisibleCause(line - 2, line));
   }
 
   private static String inWords(String tokens) {
@@ -122,7 +123,7 @@ final class GherkinLint {
             line,
             "this looks like a step, but Gherkin reads it as a description and would not run it;"
                 + " check its keyword and the 'Scenario:' above it"
-                + file.invisibleCause(line));
+                + file.invisibleCause(line(heading), line));
         return;
       }
     }

@@ -28,7 +28,7 @@ class GuardedSessionTest {
     return session;
   }
 
-  static Stream<String> outside() {
+  static Stream<String> onAnotherSchema() {
     return """
         USE shop
         CREATE SCHEMA shop
@@ -70,6 +70,12 @@ class GuardedSessionTest {
         SELECT shop.f(1)
         SELECT NEXT VALUE FOR shop.s
         SELECT 1 INTO OUTFILE 'a'
+        """
+        .lines();
+  }
+
+  static Stream<String> onTheServerOrNested() {
+    return """
         SET GLOBAL sql_mode = ''
         SET @a = 1, @@persist.sql_mode = ''
         SET PASSWORD = 'a'
@@ -102,7 +108,7 @@ class GuardedSessionTest {
   }
 
   @ParameterizedTest
-  @MethodSource("outside")
+  @MethodSource({"onAnotherSchema", "onTheServerOrNested"})
   void refusesBeforeSendingUnlessAllowed(String sql) {
     assertThatThrownBy(() -> session(true).execute(sql))
         .isInstanceOf(OutsideScratchException.class)
