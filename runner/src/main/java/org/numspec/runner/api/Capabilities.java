@@ -29,5 +29,11 @@ public final class Capabilities {
   /** A table with {@code ENGINE=MEMORY} is one, and so cannot roll back. */
   public static final String MEMORY = "memory";
 
+  /** Every target has it under {@code --protocol text}, the default; none need declare it. */
+  public static final String TEXT_PROTOCOL = "text-protocol";
+
+  /** Every target has it under {@code --protocol binary}; none need declare it. */
+  public static final String BINARY_PROTOCOL = "binary-protocol";
+
   private Capabilities() {}
 }

@@ -26,9 +26,10 @@ final class JdbcTargets {
 
   /** A driver from --driver comes first, then the MySQL protocol, then the class path. */
   static Target connect(JdbcUrl url, TargetSettings settings, Consumer<String> progress) {
+    url.requireAddress();
     Driver driver = settings.drivers().isEmpty() ? null : find(url, loader(settings.drivers()));
-    if (driver == null && url.text().matches("(?s)jdbc:(mysql|mariadb)://.*")) {
-      return ServerTarget.connect(url, settings.timeout(), progress);
+    if (driver == null && url.isMySql()) {
+      return ServerTarget.connect(url, settings.timeout(), settings.emptySchema(), progress);
     }
     if (driver == null) {
       driver = find(url, Thread.currentThread().getContextClassLoader());
@@ -36,7 +37,7 @@ final class JdbcTargets {
     if (driver == null) {
       throw new TargetException("no JDBC driver accepts this URL; name its jar with --driver");
     }
-    return DriverTarget.connect(driver, url, settings.timeout(), progress);
+    return DriverTarget.connect(driver, url, settings.timeout(), settings.emptySchema(), progress);
   }
 
   /** Apart from numspec's own classes, so that the jars' versions of shared libraries win. */

@@ -10,6 +10,7 @@ import org.numspec.reports.model.Answer;
 import org.numspec.reports.model.Column;
 import org.numspec.reports.model.Warning;
 import org.numspec.runner.api.Capabilities;
+import org.numspec.runner.api.Parameter;
 import org.numspec.runner.api.Target;
 import org.numspec.runner.api.TargetSession;
 
@@ -21,6 +22,7 @@ record ReferenceTarget(Release release) implements Target {
           Capabilities.SQL_MODE,
           Capabilities.LOCAL_FILES,
           Capabilities.SERVER_FILES,
+          Capabilities.PARAMETERS,
           Capabilities.MYISAM,
           Capabilities.MEMORY);
 
@@ -44,10 +46,21 @@ record ReferenceTarget(Release release) implements Target {
       }
 
       @Override
+      public Answer execute(String sql, List<Parameter> parameters) {
+        return answer(
+            session.executePrepared(sql, parameters.stream().map(ReferenceTarget::bound).toList()));
+      }
+
+      @Override
       public void provideFile(String name, String content) {
         session.provideFile(name, content);
       }
     };
+  }
+
+  private static org.numspec.reference.Parameter bound(Parameter parameter) {
+    return new org.numspec.reference.Parameter(
+        org.numspec.reference.Parameter.Type.valueOf(parameter.type().name()), parameter.text());
   }
 
   private static Answer answer(Outcome outcome) {

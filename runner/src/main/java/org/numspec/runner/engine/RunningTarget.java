@@ -1,6 +1,7 @@
 package org.numspec.runner.engine;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ public final class RunningTarget implements Target {
   private final String version;
   private final Pairing pairing;
   private final TargetSettings settings;
+  private final Set<String> capabilities;
 
   private RunningTarget(String name, Target target, TargetSettings settings) {
     this.name = name;
@@ -34,6 +36,10 @@ public final class RunningTarget implements Target {
     this.version = target.version();
     this.pairing = Pairing.of(version, settings.release());
     this.settings = settings;
+    Set<String> all = new HashSet<>(target.capabilities());
+    boolean binary = settings.protocol() == Protocol.BINARY;
+    all.add(binary ? Capabilities.BINARY_PROTOCOL : Capabilities.TEXT_PROTOCOL);
+    this.capabilities = Set.copyOf(all);
   }
 
   /** Adopts any target; {@code release}, if given, overrides the pairing by version. */
@@ -70,7 +76,7 @@ public final class RunningTarget implements Target {
 
   private static TargetSettings settings(@Nullable Release release, Protocol protocol) {
     return new TargetSettings(
-        List.of(), TargetSettings.DEFAULTS.timeout(), release, protocol, null, false);
+        List.of(), TargetSettings.DEFAULTS.timeout(), release, protocol, null, false, null);
   }
 
   public Protocol protocol() {
@@ -121,7 +127,7 @@ public final class RunningTarget implements Target {
 
   @Override
   public Set<String> capabilities() {
-    return target.capabilities();
+    return capabilities;
   }
 
   @Override

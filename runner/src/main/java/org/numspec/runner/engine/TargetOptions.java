@@ -20,7 +20,7 @@ public final class TargetOptions {
       names = "--target",
       paramLabel = "TARGET",
       description =
-          "reference[:5.7|:8.0|:9.7], mysql:5.7, mysql:8.0, mysqld:PATH, docker:IMAGE or a jdbc:"
+          "reference[:5.7|:8.0|:9.7], mysql:5.7, mysql:8.0, mysqld:PATH, docker:IMAGE, exec:COMMAND or a jdbc:"
               + " URL. NAME=TARGET gives it a label.")
   private List<String> targets = new ArrayList<>();
 
@@ -85,7 +85,8 @@ public final class TargetOptions {
         release == null ? null : Pairing.releaseNamed(release),
         parseProtocol(protocol),
         emptySchema,
-        allowOutside);
+        allowOutside,
+        null);
   }
 
   private static Protocol parseProtocol(String text) {

@@ -15,6 +15,7 @@ import org.numspec.reference.Release;
  * @param release the reference to pair servers with, whatever their version
  * @param emptySchema an existing schema to work in, on servers that are not to be asked for one
  * @param allowOutside whether SQL may change things outside the scratch schema on any server
+ * @param logFolder where to keep the output of {@code exec:} targets
  */
 public record TargetSettings(
     List<Path> drivers,
@@ -22,7 +23,8 @@ public record TargetSettings(
     @Nullable Release release,
     Protocol protocol,
     @Nullable String emptySchema,
-    boolean allowOutside) {
+    boolean allowOutside,
+    @Nullable Path logFolder) {
   public static final TargetSettings DEFAULTS =
       new TargetSettings(List.of(), Duration.ofSeconds(60), null);
 
@@ -31,7 +33,12 @@ public record TargetSettings(
   }
 
   public TargetSettings(List<Path> drivers, Duration timeout, @Nullable Release release) {
-    this(drivers, timeout, release, Protocol.TEXT, null, false);
+    this(drivers, timeout, release, Protocol.TEXT, null, false, null);
+  }
+
+  public TargetSettings withLogFolder(Path folder) {
+    return new TargetSettings(
+        drivers, timeout, release, protocol, emptySchema, allowOutside, folder);
   }
 
   /** The options that give these settings again, for a command that reruns something. */

@@ -17,6 +17,8 @@ import org.numspec.runner.engine.support.JdbcUrl;
 import org.numspec.runner.engine.throwaway.BuildInstaller;
 import org.numspec.runner.engine.throwaway.Cache;
 import org.numspec.runner.engine.throwaway.DockerServer;
+import org.numspec.runner.engine.throwaway.EngineCommand;
+import org.numspec.runner.engine.throwaway.ExecServer;
 import org.numspec.runner.engine.throwaway.LocalServer;
 import org.numspec.runner.engine.throwaway.PinnedBuild;
 import org.numspec.runner.engine.throwaway.ServerProgram;
@@ -25,13 +27,14 @@ import org.numspec.runner.input.BadInputException;
 /** A target as the user typed it: checked, but not started. */
 public final class TargetSpec {
   private static final String KINDS =
-      "reference, reference:RELEASE, mysql:5.7, mysql:8.0, mysqld:PATH, docker:IMAGE or jdbc:...";
+      "reference, reference:RELEASE, mysql:5.7, mysql:8.0, mysqld:PATH, docker:IMAGE, exec:COMMAND or jdbc:...";
 
   private enum Kind {
     REFERENCE,
     MYSQL,
     MYSQLD,
     DOCKER,
+    EXEC,
     JDBC
   }
 
@@ -60,6 +63,7 @@ public final class TargetSpec {
         equals >= 0
             && !label.startsWith("jdbc:")
             && !label.startsWith("mysqld:")
+            && !label.startsWith("exec:")
             && !label.contains("//");
     if (labelled && (label.isBlank() || label.chars().anyMatch(Character::isISOControl))) {
       throw new BadInputException("a target's label must be one line of text: NAME=TARGET");
@@ -68,9 +72,9 @@ public final class TargetSpec {
     int colon = target.indexOf(':');
     String argument = colon < 0 ? "" : target.substring(colon + 1);
     Kind kind = kindOf(target);
-    if (kind == null || (argument.isBlank() && !target.equals("reference"))) {
+    if (kind == null || !(target.equals("reference") || fits(kind, argument))) {
       throw new BadInputException(
-          "unknown target '" + new JdbcUrl(text).withoutCredentials() + "'; use " + KINDS);
+          "unknown target '" + TargetText.unknown(text) + "'; use " + KINDS);
     }
     if (kind == Kind.REFERENCE && colon >= 0) {
       Pairing.releaseNamed(argument);
@@ -78,10 +82,39 @@ public final class TargetSpec {
     if (kind == Kind.MYSQL) {
       PinnedBuild.named(argument);
     }
-    JdbcUrl url = kind == Kind.JDBC ? new JdbcUrl(target) : null;
-    String unlabelled = url == null ? target : url.withoutCredentials();
-    String typed = (labelled ? label + "=" : "") + (url == null ? target : url.withoutSecrets());
-    return new TargetSpec(labelled ? label : unlabelled, kind, argument, typed);
+    String unlabelled = target;
+    String again = target;
+    if (kind == Kind.JDBC) {
+      JdbcUrl url = new JdbcUrl(target);
+      unlabelled = url.withoutCredentials();
+      again = url.withoutSecrets();
+    } else if (kind == Kind.EXEC) {
+      unlabelled = "exec:" + program(argument);
+      again = "exec:" + TargetText.command(argument);
+    }
+    return labelled
+        ? new TargetSpec(label, kind, argument, label + "=" + again)
+        : new TargetSpec(unlabelled, kind, argument, again);
+  }
+
+  /** Whether it looks like this kind's argument, and so can be quoted in names and errors. */
+  private static boolean fits(Kind kind, String argument) {
+    return switch (kind) {
+      case REFERENCE, MYSQL -> argument.matches("[\\w.-]+");
+      case DOCKER -> argument.matches("[\\w./:-]+(@sha256:\\p{XDigit}+)?");
+      case MYSQLD -> !argument.isBlank() && !argument.matches("(?s).*(\\s--?\\w|://|:.*@).*");
+      case EXEC, JDBC -> !argument.isBlank();
+    };
+  }
+
+  private static String program(String command) {
+    String program = EngineCommand.parse(command).program();
+    if (program.matches("(?s)\\w+=.*|.*\\s--?\\w.*")) {
+      throw new BadInputException(
+          "exec: runs no shell, so the program comes first, apart from its arguments; to set a"
+              + " variable, begin with env");
+    }
+    return program;
   }
 
   /** Parses several targets, whose names must differ. */
@@ -105,6 +138,7 @@ public final class TargetSpec {
       case "mysql" -> target.startsWith("mysql://") ? null : Kind.MYSQL;
       case "mysqld" -> Kind.MYSQLD;
       case "docker" -> Kind.DOCKER;
+      case "exec" -> Kind.EXEC;
       case "jdbc" -> Kind.JDBC;
       default -> null;
     };
@@ -118,6 +152,16 @@ public final class TargetSpec {
   /** Whether this is the bundled model. */
   public boolean isReference() {
     return kind == Kind.REFERENCE;
+  }
+
+  /** Whether numspec starts it on data of its own, so that SQL can harm nobody's. */
+  public boolean isThrowaway() {
+    return kind == Kind.EXEC ? argument.contains("{dir}") : kind != Kind.JDBC;
+  }
+
+  /** Whether SQL that reaches outside the scratch schema is refused on this target. */
+  public boolean isGuarded(TargetSettings settings) {
+    return !isThrowaway() && !settings.allowOutside();
   }
 
   /** What to give {@code --target} to run this target again: label and all, less passwords. */
@@ -140,7 +184,12 @@ public final class TargetSpec {
     }
     try {
       Target server = startServer(settings, line -> progress.accept(name + ": " + line));
-      return RunningTarget.adopt(name, server, settings);
+      try {
+        return RunningTarget.adopt(name, server, settings);
+      } catch (TargetException e) {
+        server.close();
+        throw e;
+      }
     } catch (TargetException e) {
       throw new TargetException(name + ": " + e.getMessage(), e);
     }
@@ -150,10 +199,16 @@ public final class TargetSpec {
     if (kind == Kind.JDBC) {
       return JdbcTargets.connect(new JdbcUrl("jdbc:" + argument), settings, progress);
     }
-    return ServerTarget.own(startThrowaway(progress), settings.timeout(), progress);
+    return ServerTarget.own(
+        startHost(settings, progress), settings.timeout(), settings.emptySchema(), progress);
   }
 
-  private ServerHost startThrowaway(Consumer<String> progress) {
+  private ServerHost startHost(TargetSettings settings, Consumer<String> progress) {
+    if (kind == Kind.EXEC) {
+      Path folder = settings.logFolder();
+      return ExecServer.start(
+          EngineCommand.parse(argument), folder == null ? null : folder.resolve(logName()));
+    }
     if (kind == Kind.DOCKER) {
       return DockerServer.start(argument, progress);
     }
@@ -163,5 +218,12 @@ public final class TargetSpec {
             ? new BuildInstaller(cache, "mvn", progress).install(PinnedBuild.named(argument))
             : ServerProgram.locate(argument);
     return LocalServer.start(executable, cache, progress);
+  }
+
+  /** Names that differ only in what a file's name cannot hold still get a log each. */
+  private String logName() {
+    return name.matches("\\w[\\w.-]{0,63}")
+        ? name + ".log"
+        : "%.64s-%08x.log".formatted(name.replaceAll("\\W+", "-"), name.hashCode());
   }
 }

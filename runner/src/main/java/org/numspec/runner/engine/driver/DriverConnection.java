@@ -1,7 +1,9 @@
 package org.numspec.runner.engine.driver;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
@@ -17,12 +19,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reports.model.Answer;
 import org.numspec.reports.model.Column;
+import org.numspec.runner.api.Parameter;
 import org.numspec.runner.engine.support.Answers;
 import org.numspec.runner.engine.support.CellText;
 import org.numspec.runner.engine.support.Statements;
 
 /** Turns what any JDBC driver returns into answers, as faithfully as JDBC allows. */
-final class DriverConnection {
+final class DriverConnection implements AutoCloseable {
   /** What drivers for MySQL put before the server's message. */
   private static final Pattern DRIVER_PREFIX =
       Pattern.compile("^(\\(conn=\\d+\\) |Data truncation: )");
@@ -48,28 +51,82 @@ final class DriverConnection {
     try (Statement statement = connection.createStatement()) {
       running = statement;
       statement.setEscapeProcessing(false);
-      Answer answer =
-          statement.execute(sql)
-              ? rows(statement.getResultSet())
-              : new Answer.Done(Math.max(statement.getUpdateCount(), 0), List.of());
-      if (withWarnings && !Statements.showsDiagnostics(sql) && statement.getWarnings() != null) {
-        return Answers.withWarnings(
-            answer, Answers.listedWarnings(execute("SHOW WARNINGS", false)));
-      }
-      return answer;
+      return answer(statement, statement.execute(sql), sql, withWarnings);
     } catch (SQLException e) {
-      String state = Objects.requireNonNullElse(e.getSQLState(), "HY000");
-      if (state.startsWith("08")
-          || e instanceof SQLNonTransientConnectionException
-          || e instanceof SQLRecoverableException
-          || connection.isClosed()) {
-        throw e;
-      }
-      String message = DRIVER_PREFIX.matcher(String.valueOf(e.getMessage())).replaceFirst("");
-      return new Answer.Failed(e.getErrorCode(), state, message);
+      return failure(e);
     } finally {
       running = null;
     }
+  }
+
+  /** Runs a statement as a prepared one. How that reaches the engine is up to the driver. */
+  Answer execute(String sql, List<Parameter> parameters, boolean withWarnings) throws SQLException {
+    if (parameters.isEmpty() && Statements.showsDiagnostics(sql)) {
+      return execute(sql, withWarnings);
+    }
+    try (PreparedStatement statement = connection.prepareStatement(sql)) {
+      running = statement;
+      for (int i = 0; i < parameters.size(); i++) {
+        bind(statement, i + 1, parameters.get(i));
+      }
+      return answer(statement, statement.execute(), sql, withWarnings);
+    } catch (SQLException e) {
+      boolean asText = parameters.isEmpty() && e.getErrorCode() == Answers.CANNOT_BE_PREPARED;
+      return asText ? execute(sql, withWarnings) : failure(e);
+    } finally {
+      running = null;
+    }
+  }
+
+  private static void bind(PreparedStatement statement, int index, Parameter parameter)
+      throws SQLException {
+    String text = parameter.text();
+    if (text == null) {
+      statement.setNull(index, jdbcType(parameter.type()));
+      return;
+    }
+    switch (parameter.type()) {
+      case BIGINT -> statement.setLong(index, Long.parseLong(text));
+      // JDBC has no unsigned types, and drivers choose their own for a BigInteger.
+      case BIGINT_UNSIGNED -> statement.setObject(index, new BigInteger(text));
+      case DECIMAL -> statement.setBigDecimal(index, new BigDecimal(text));
+      case DOUBLE -> statement.setDouble(index, Double.parseDouble(text));
+      default -> statement.setString(index, text);
+    }
+  }
+
+  private static int jdbcType(Parameter.Type type) {
+    return switch (type) {
+      case BIGINT, BIGINT_UNSIGNED -> Types.BIGINT;
+      case DECIMAL -> Types.DECIMAL;
+      case DOUBLE -> Types.DOUBLE;
+      case VARCHAR -> Types.VARCHAR;
+      case NULL -> Types.NULL;
+    };
+  }
+
+  private Answer answer(Statement statement, boolean hasRows, String sql, boolean withWarnings)
+      throws SQLException {
+    Answer answer =
+        hasRows
+            ? rows(statement.getResultSet())
+            : new Answer.Done(Math.max(statement.getUpdateCount(), 0), List.of());
+    if (withWarnings && !Statements.showsDiagnostics(sql) && statement.getWarnings() != null) {
+      return Answers.withWarnings(answer, Answers.listedWarnings(execute("SHOW WARNINGS", false)));
+    }
+    return answer;
+  }
+
+  private Answer failure(SQLException e) throws SQLException {
+    String state = Objects.requireNonNullElse(e.getSQLState(), "HY000");
+    if (state.startsWith("08")
+        || e instanceof SQLNonTransientConnectionException
+        || e instanceof SQLRecoverableException
+        || connection.isClosed()) {
+      throw e;
+    }
+    String message = DRIVER_PREFIX.matcher(String.valueOf(e.getMessage())).replaceFirst("");
+    return new Answer.Failed(e.getErrorCode(), state, message);
   }
 
   private static Answer rows(ResultSet result) throws SQLException {
@@ -136,7 +193,8 @@ final class DriverConnection {
     }
   }
 
-  void close() {
+  @Override
+  public void close() {
     try {
       connection.close();
     } catch (SQLException e) {

@@ -7,8 +7,8 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Properties;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -20,63 +20,62 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reports.model.Answer;
 import org.numspec.runner.api.Capabilities;
+import org.numspec.runner.api.Parameter;
 import org.numspec.runner.api.TargetException;
-import org.numspec.runner.api.TargetSession;
 import org.numspec.runner.engine.support.Answers;
 import org.numspec.runner.engine.support.Daemons;
 import org.numspec.runner.engine.support.Engine;
 import org.numspec.runner.engine.support.ExitHook;
 import org.numspec.runner.engine.support.JdbcUrl;
+import org.numspec.runner.engine.support.Probe;
 import org.numspec.runner.engine.support.ScratchName;
 import org.numspec.runner.engine.support.ScratchSession;
-import org.numspec.runner.engine.support.ServerProbe;
 import org.numspec.runner.engine.support.Timeouts;
 
 /**
  * Any engine behind its own JDBC driver. Each session has a new connection, since JDBC cannot reset
  * one. Calls run on other threads, since an embedded engine need not heed a query timeout.
  */
-public final class DriverTarget implements Engine {
+public final class DriverTarget extends Engine {
   private final Driver driver;
   private final JdbcUrl url;
-  private final Duration timeout;
+  private final @Nullable String emptySchema;
   private final Consumer<String> progress;
   private final ExecutorService threads = Executors.newCachedThreadPool(Daemons.named("driver"));
-  private final ExitHook exit = new ExitHook(this::tidyUp);
 
   /** Sessions take turns: some engines, H2 among them, fail when two run DDL at once. */
   private final Semaphore turn = new Semaphore(1, true);
 
   /** Makes and drops the schemas, and keeps an in-memory database alive between sessions. */
-  private final DriverConnection keeper;
+  private volatile @Nullable DriverConnection keeper;
 
-  private DriverScratch scratch = DriverScratch.SHARED;
-  private String version = "";
-  private Set<String> capabilities = Set.of();
-  private volatile @Nullable String broken;
+  private DriverSchemas schemas = new DriverSchemas(DriverScratch.SHARED, null);
 
-  /** The session whose schema has not been dropped yet. */
+  /** The session whose schema has not been given back yet. */
   private volatile @Nullable DriverSession current;
 
-  private DriverTarget(Driver driver, JdbcUrl url, Duration timeout, Consumer<String> progress) {
+  private DriverTarget(
+      Driver driver,
+      JdbcUrl url,
+      Duration timeout,
+      @Nullable String emptySchema,
+      Consumer<String> progress) {
+    super(timeout);
     this.driver = driver;
     this.url = url;
-    this.timeout = timeout;
+    this.emptySchema = emptySchema;
     this.progress = progress;
-    this.keeper = call("cannot connect", Timeouts.housekeeping(timeout), this::connect);
   }
 
   public static DriverTarget connect(
-      Driver driver, JdbcUrl url, Duration timeout, Consumer<String> progress) {
-    DriverTarget target = new DriverTarget(driver, url, timeout, progress);
-    try {
-      target.exit.arm();
-      target.probe();
-      return target;
-    } catch (RuntimeException e) {
-      target.close();
-      throw e;
-    }
+      Driver driver,
+      JdbcUrl url,
+      Duration timeout,
+      @Nullable String emptySchema,
+      Consumer<String> progress) {
+    DriverTarget target = new DriverTarget(driver, url, timeout, emptySchema, progress);
+    target.start();
+    return target;
   }
 
   private DriverConnection connect() throws SQLException {
@@ -85,69 +84,45 @@ public final class DriverTarget implements Engine {
     if (password != null) {
       settings.setProperty("password", password);
     }
-    Connection connection = driver.connect(url.text(), settings);
+    Connection connection = driver.connect(url.textWithoutSchema(), settings);
     if (connection == null) {
       throw new SQLException("the driver refused the URL");
     }
     return new DriverConnection(connection);
   }
 
-  private void probe() {
-    Duration allowed = Timeouts.housekeeping(timeout);
-    version = call("cannot connect", allowed, this::readVersion);
-    scratch = call("cannot make a scratch schema", allowed, this::chooseScratch);
-    try (TargetSession session = openSession(allowed)) {
-      capabilities = Set.copyOf(ServerProbe.capabilities(session));
-    }
+  private DriverConnection keeper() {
+    return Objects.requireNonNull(keeper);
+  }
+
+  @Override
+  protected String begin() {
+    keeper = call("cannot connect", housekeeping(), this::connect);
+    String version = call("cannot connect", housekeeping(), this::readVersion);
+    schemas = call("cannot make a scratch schema", housekeeping(), this::chooseSchemas);
+    return version;
   }
 
   private String readVersion() throws SQLException {
-    DatabaseMetaData metadata = keeper.jdbc().getMetaData();
+    DatabaseMetaData metadata = keeper().jdbc().getMetaData();
     String product = metadata.getDatabaseProductName();
-    String reported = Answers.firstCell(keeper.execute("SELECT VERSION()", false));
+    String reported = Answers.firstCell(keeper().execute("SELECT VERSION()", false));
     String number = reported == null ? metadata.getDatabaseProductVersion() : reported;
     // Another engine's number must not be taken for a MySQL release.
     boolean mysql = product.toLowerCase(Locale.ROOT).matches("mysql|mariadb");
     return mysql || number.contains(product) ? number : product + " " + number;
   }
 
-  private synchronized DriverScratch chooseScratch() throws SQLException {
-    for (DriverScratch way : new DriverScratch[] {DriverScratch.DATABASE, DriverScratch.SCHEMA}) {
-      ScratchName name = create(way);
-      if (name != null) {
-        DriverConnection trial = connect();
-        try {
-          if (way.enter(trial, name)) {
-            return way;
-          }
-        } finally {
-          trial.close();
-          way.drop(keeper, name);
-        }
-      }
+  private synchronized DriverSchemas chooseSchemas() throws SQLException {
+    if (emptySchema != null) {
+      return DriverSchemas.borrow(keeper(), ScratchName.lent(emptySchema));
     }
-    return DriverScratch.SHARED;
-  }
-
-  /** JDBC has no portable way to tell a name that is taken from a refusal, so this tries a few. */
-  private @Nullable ScratchName create(DriverScratch way) throws SQLException {
-    for (int attempt = 0; attempt < 30; attempt++) {
-      ScratchName name = ScratchName.random();
-      if (way.create(keeper, name) == null) {
-        return name;
-      }
-    }
-    return null;
+    return DriverSchemas.choose(keeper(), this::connect, !url.isMySql());
   }
 
   @Override
-  public String version() {
-    return version;
-  }
-
-  @Override
-  public Set<String> capabilities() {
-    return capabilities;
+  protected List<Probe> probes() {
+    return Probe.WITHOUT_FILES;
   }
 
   @Override
@@ -156,46 +131,53 @@ public final class DriverTarget implements Engine {
   }
 
   @Override
-  public List<String> notes() {
-    return List.of();
-  }
-
-  @Override
   public void revive() {
-    openSession().close();
+    failIfBroken();
+    try {
+      Timeouts.untilBack(() -> call("cannot connect", Timeouts.SIGN_OF_LIFE, this::reconnect));
+    } catch (TargetException e) {
+      throw giveUp(e.getMessage());
+    }
+  }
+
+  private synchronized Boolean reconnect() throws SQLException {
+    DriverConnection old = keeper();
+    if (!old.jdbc().isValid((int) Timeouts.FAREWELL.toSeconds())) {
+      keeper = connect();
+      old.close();
+    }
+    return true;
   }
 
   @Override
-  public ScratchSession openSession() {
-    return openSession(timeout);
-  }
-
-  private ScratchSession openSession(Duration allowed) {
+  protected ScratchSession openSession(Duration allowed) {
     turn.acquireUninterruptibly();
     try {
-      return call("cannot open a session", Timeouts.housekeeping(timeout), () -> open(allowed));
+      failIfBroken();
+      if (current != null) {
+        revive();
+      }
+      return call("cannot open a session", housekeeping(), () -> open(allowed));
     } catch (TargetException e) {
-      broken = e.getMessage();
+      TargetException reason = giveUp(e.getMessage());
       turn.release();
-      throw e;
+      throw reason;
     }
   }
 
   private synchronized DriverSession open(Duration allowed) throws SQLException {
-    if (broken != null) {
-      throw new TargetException(broken);
-    }
+    failIfBroken();
+    discard();
     DriverConnection connection = connect();
-    ScratchName name = create(scratch);
-    if (name == null) {
+    DriverSession session;
+    try {
+      session = new DriverSession(connection, schemas.take(keeper()), allowed);
+    } catch (SQLException | TargetException e) {
       connection.close();
-      throw new SQLException("CREATE " + scratch + " no longer works");
+      throw e;
     }
-    DriverSession session = new DriverSession(connection, name, allowed);
     current = session;
-    if (!scratch.enter(connection, name)) {
-      throw new SQLException("the driver did not move into the scratch schema");
-    }
+    schemas.enter(connection, session.schema);
     return session;
   }
 
@@ -204,7 +186,7 @@ public final class DriverTarget implements Engine {
     if (session != null) {
       session.connection.cancel();
       session.connection.close();
-      scratch.drop(keeper, session.schema);
+      schemas.giveBack(keeper(), session.schema);
       current = null;
     }
     return true;
@@ -214,8 +196,7 @@ public final class DriverTarget implements Engine {
     try {
       return threads.submit(work).get(allowed.toMillis(), TimeUnit.MILLISECONDS);
     } catch (TimeoutException e) {
-      broken = Timeouts.expired(allowed);
-      throw new TargetException(broken);
+      throw new TargetException(Timeouts.expired(allowed));
     } catch (ExecutionException e) {
       throw e.getCause() instanceof TargetException refusal
           ? refusal
@@ -227,18 +208,14 @@ public final class DriverTarget implements Engine {
   }
 
   @Override
-  public void close() {
-    exit.close();
-  }
-
-  private void tidyUp() {
-    broken = "interrupted";
+  protected void tidyUp() {
     try {
       call("cannot drop a scratch schema", Timeouts.FAREWELL, this::disconnect);
     } catch (TargetException e) {
       DriverSession left = current;
       if (left != null) {
-        progress.accept("could not drop the scratch schema " + left.schema + ": " + e.getMessage());
+        String what = Objects.requireNonNullElse(left.schema(), "of the connection");
+        progress.accept("could not clear away the scratch schema " + what + ": " + e.getMessage());
       }
     }
   }
@@ -247,17 +224,21 @@ public final class DriverTarget implements Engine {
     try {
       return discard();
     } finally {
-      keeper.close();
+      DriverConnection last = keeper;
+      if (last != null) {
+        last.close();
+      }
     }
   }
 
   private final class DriverSession implements ScratchSession {
     private final DriverConnection connection;
-    private final ScratchName schema;
+    private final @Nullable ScratchName schema;
     private final Duration allowed;
+    private boolean lost;
     private boolean closed;
 
-    DriverSession(DriverConnection connection, ScratchName schema, Duration allowed) {
+    DriverSession(DriverConnection connection, @Nullable ScratchName schema, Duration allowed) {
       this.connection = connection;
       this.schema = schema;
       this.allowed = allowed;
@@ -265,14 +246,32 @@ public final class DriverTarget implements Engine {
 
     @Override
     public @Nullable String schema() {
-      return scratch == DriverScratch.SHARED ? null : schema.toString();
+      return schema == null ? null : schema.toString();
     }
 
     @Override
     public Answer execute(String sql) {
-      boolean warnings = capabilities.contains(Capabilities.WARNINGS);
-      return schema.hideIn(
-          call("lost the engine", allowed, () -> connection.execute(sql, warnings)));
+      return ask(sql, () -> connection.execute(sql, hasWarnings()));
+    }
+
+    @Override
+    public Answer execute(String sql, List<Parameter> parameters) {
+      return ask(sql, () -> connection.execute(sql, parameters, hasWarnings()));
+    }
+
+    private boolean hasWarnings() {
+      return capabilities().contains(Capabilities.WARNINGS);
+    }
+
+    private Answer ask(String sql, Callable<Answer> work) {
+      // A driver that reconnects by itself would go on in another schema.
+      if (lost || closed) {
+        throw new TargetException("the session has ended");
+      }
+      lost = true;
+      Answer answer = call("lost the engine", allowed, work);
+      lost = false;
+      return schema == null ? answer : schema.hideIn(sql, answer);
     }
 
     @Override
@@ -282,11 +281,10 @@ public final class DriverTarget implements Engine {
       }
       closed = true;
       try {
-        Duration patience = broken == null ? Timeouts.housekeeping(timeout) : Timeouts.FAREWELL;
+        Duration patience = lost ? Timeouts.FAREWELL : housekeeping();
         call("cannot drop a scratch schema", patience, DriverTarget.this::discard);
       } catch (TargetException e) {
-        // This session's answers stand; the next one hears of the trouble.
-        broken = e.getMessage();
+        // This session's answers stand. The next one tries again, and hears of the trouble.
       } finally {
         turn.release();
       }

@@ -16,8 +16,10 @@ import org.numspec.runner.engine.support.Statements;
  * Asks a server for one statement's whole answer, warnings included, in either protocol.
  *
  * @param files all that LOAD DATA LOCAL can read
+ * @param resolvesAgain see {@link Habits#resolvesAgain}
  */
-record Exchange(WireConnection wire, Duration timeout, Map<String, String> files) {
+record Exchange(
+    WireConnection wire, Duration timeout, Map<String, String> files, boolean resolvesAgain) {
   /** Shut down, packet too large, killed, idle too long: news of the server, not of the SQL. */
   private static final Set<Integer> NOT_ANSWERS = Set.of(1053, 1152, 1153, 1317, 1927, 3169, 4031);
 
@@ -46,7 +48,11 @@ record Exchange(WireConnection wire, Duration timeout, Map<String, String> files
     // Executing clears the warnings of preparing, which the text protocol lists first.
     List<Warning> warnings = new ArrayList<>(warnings());
     Answer answer = checked(wire.execute(statement.id(), parameters, timeout, files));
-    warnings.addAll(warnings());
+    List<Warning> executing = warnings();
+    if (resolvesAgain) {
+      executing.forEach(warnings::remove);
+    }
+    warnings.addAll(executing);
     return warnings.isEmpty() ? answer : Answers.withWarnings(answer, warnings);
   }
 

@@ -13,6 +13,11 @@ public interface ServerHost extends AutoCloseable {
   /** As the server names it in messages, with its final slash. */
   String dataDirectory();
 
+  /** Whether its data ends with it. If not, it is treated with the care due to anybody's. */
+  default boolean isDisposable() {
+    return true;
+  }
+
   /** Whether {@link #putFile} works. If not, neither it nor {@link #dataDirectory} is called. */
   default boolean takesFiles() {
     return true;
@@ -32,9 +37,7 @@ public interface ServerHost extends AutoCloseable {
    *
    * @throws TargetException if it cannot start
    */
-  default void restart() {
-    throw new TargetException("this server cannot be restarted");
-  }
+  void restart();
 
   @Override
   void close();

@@ -17,19 +17,14 @@ import org.numspec.runner.engine.support.Statements;
 final class ServerSession implements ScratchSession {
   private final ServerTarget target;
   private final PooledConnection connection;
-  private final @Nullable ServerHost host;
   private final Duration timeout;
   private final Map<String, String> files = new HashMap<>();
   private boolean over;
+  private boolean lost;
 
-  ServerSession(
-      ServerTarget target,
-      PooledConnection connection,
-      @Nullable ServerHost host,
-      Duration timeout) {
+  ServerSession(ServerTarget target, PooledConnection connection, Duration timeout) {
     this.target = target;
     this.connection = connection;
-    this.host = host;
     this.timeout = timeout;
   }
 
@@ -55,24 +50,23 @@ final class ServerSession implements ScratchSession {
 
   /** Without a list of parameters, as text. */
   private Answer send(String sql, @Nullable List<Parameter> parameters) {
-    if (over) {
+    if (over || lost) {
       throw new TargetException("the session has ended");
     }
+    connection.leftovers().note(sql);
     try {
-      ServerHost fileHost =
-          host != null && host.takesFiles() && Statements.loadsServerFile(sql) ? host : null;
+      ServerHost fileHost = Statements.loadsServerFile(sql) ? target.fileHost() : null;
       Answer answer =
           fileHost == null ? ask(sql, parameters) : askWithServerFiles(sql, parameters, fileHost);
-      connection.leftovers().note(sql);
-      return connection.schema().hideIn(answer);
+      return connection.schema().hideIn(sql, target.privileges().excuse(sql, answer));
     } catch (IOException e) {
-      over = true;
-      throw target.lose(connection.wire(), e, timeout);
+      lost = true;
+      throw target.lose(connection, e, timeout);
     }
   }
 
   private Answer ask(String sql, @Nullable List<Parameter> parameters) throws IOException {
-    Exchange exchange = new Exchange(connection.wire(), timeout, files);
+    Exchange exchange = target.exchange(connection, timeout, files);
     return parameters == null ? exchange.text(sql) : exchange.prepared(sql, parameters);
   }
 

@@ -2,253 +2,295 @@ package org.numspec.runner.engine.mysql;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.net.ConnectException;
+import java.net.SocketException;
 import java.net.SocketTimeoutException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reports.model.Answer;
 import org.numspec.runner.api.TargetException;
-import org.numspec.runner.api.TargetSession;
 import org.numspec.runner.engine.support.Answers;
 import org.numspec.runner.engine.support.Engine;
-import org.numspec.runner.engine.support.ExitHook;
 import org.numspec.runner.engine.support.JdbcUrl;
+import org.numspec.runner.engine.support.Probe;
 import org.numspec.runner.engine.support.ScratchName;
 import org.numspec.runner.engine.support.ScratchSession;
-import org.numspec.runner.engine.support.ServerProbe;
 import org.numspec.runner.engine.support.Timeouts;
 
-/**
- * A server that speaks the MySQL protocol. Once it has timed out or refused a connection it stays
- * broken, so that the rest of a run fails at once and not one timeout at a time.
- */
-public final class ServerTarget implements Engine {
-  private final WireConnector connector;
+/** A server that speaks the MySQL protocol. A connection that fails costs its session alone. */
+public final class ServerTarget extends Engine {
+  private static final int ATTEMPTS_TO_OPEN = 3;
+
+  private final ServerLink link;
   private final @Nullable ServerHost host;
-  private final Duration timeout;
-  private final Duration housekeeping;
+  private final @Nullable String emptySchema;
   private final Consumer<String> progress;
   private final ScratchSchemas schemas;
-  private final Set<WireConnection> open = ConcurrentHashMap.newKeySet();
   private final Deque<PooledConnection> idle = new ConcurrentLinkedDeque<>();
-  private final AtomicReference<@Nullable String> broken = new AtomicReference<>();
-  private final ExitHook exit = new ExitHook(this::tidyUp);
-  private String version = "";
-  private Set<String> capabilities = Set.of();
-  private boolean poolable;
+
+  /** A lent schema serves one session at a time. */
+  private final Semaphore turn = new Semaphore(1, true);
+
+  /** Holds the lock that keeps other runs out of a lent schema. */
+  private volatile @Nullable WireConnection claim;
+
+  private Privileges privileges = Privileges.ALL;
+  private boolean resets;
+  private boolean resolvesAgain;
+
+  private interface Trial<T> {
+    T on(PooledConnection connection) throws IOException;
+  }
 
   private ServerTarget(
-      JdbcUrl url, @Nullable ServerHost host, Duration timeout, Consumer<String> progress) {
-    this.connector = new WireConnector(url);
+      JdbcUrl url,
+      @Nullable ServerHost host,
+      Duration timeout,
+      @Nullable String emptySchema,
+      Consumer<String> progress) {
+    super(timeout);
+    this.link = new ServerLink(url, host);
     this.host = host;
-    this.timeout = timeout;
-    this.housekeeping = Timeouts.housekeeping(timeout);
+    this.emptySchema = emptySchema;
     this.progress = progress;
-    this.schemas = new ScratchSchemas(housekeeping);
+    this.schemas = new ScratchSchemas(housekeeping());
   }
 
   /** Somebody's running server. */
-  public static ServerTarget connect(JdbcUrl url, Duration timeout, Consumer<String> progress) {
-    return new ServerTarget(url, null, timeout, progress).start();
+  public static ServerTarget connect(
+      JdbcUrl url, Duration timeout, @Nullable String emptySchema, Consumer<String> progress) {
+    ServerTarget target = new ServerTarget(url, null, timeout, emptySchema, progress);
+    target.start();
+    return target;
   }
 
-  /** A throwaway server, which is closed with the target. */
-  public static ServerTarget own(ServerHost host, Duration timeout, Consumer<String> progress) {
-    return new ServerTarget(host.url(), host, timeout, progress).start();
+  /** A throwaway server, which is closed with the target. It need not have the empty schema. */
+  public static ServerTarget own(
+      ServerHost host, Duration timeout, @Nullable String emptySchema, Consumer<String> progress) {
+    ServerTarget target = new ServerTarget(host.url(), host, timeout, emptySchema, progress);
+    target.start();
+    return target;
   }
 
-  private ServerTarget start() {
+  @Override
+  protected String begin() {
+    String version;
     try {
-      exit.arm();
-      WireConnection wire = connect();
-      try {
-        schemas.checkPrivileges(wire);
-        poolable = resetWorks(wire);
-        release(new PooledConnection(wire, schemas, housekeeping));
-      } catch (IOException e) {
-        throw lose(wire, e, housekeeping);
+      WireConnection wire = link.connect(housekeeping());
+      version = Answers.firstCell(wire.query("SELECT VERSION()", housekeeping()));
+      ScratchName name = emptySchema == null ? null : borrow(wire, ScratchName.lent(emptySchema));
+      if (host == null) {
+        Privileges.require(wire, name == null ? ScratchName.random() : name, housekeeping());
       }
-      try (TargetSession session = openSession(housekeeping)) {
-        String reported = Answers.firstCell(session.execute("SELECT VERSION()"));
-        version = Objects.requireNonNullElse(reported, "unknown");
-        Set<String> found = ServerProbe.capabilities(session);
-        found.addAll(ServerProbe.fileCapabilities(session, host != null && host.takesFiles()));
-        capabilities = Set.copyOf(found);
-      }
-      return this;
-    } catch (RuntimeException e) {
-      close();
-      throw e;
+      link.hangUp(wire);
+    } catch (IOException e) {
+      throw describe(e, housekeeping());
     }
+    Duration allowed = housekeeping();
+    resets =
+        tried(
+            "resetting a connection", false, it -> Habits.resets(it.wire(), it.schema(), allowed));
+    // That session may have outlived its reset.
+    idle.forEach(connection -> connection.abandon(false));
+    resolvesAgain =
+        tried(
+            "warning of a prepared statement",
+            false,
+            it -> Habits.resolvesAgain(it.wire(), allowed));
+    if (host == null) {
+      privileges =
+          tried(
+              "a check of privileges",
+              Privileges.ALL,
+              it -> Privileges.optional(it.wire(), it.schema(), allowed));
+    }
+    String lacking = privileges.note();
+    if (lacking != null) {
+      note(lacking);
+    }
+    return Objects.requireNonNullElse(version, "unknown");
   }
 
-  /** Some engines acknowledge a reset and do nothing; they get a new connection each time. */
-  private boolean resetWorks(WireConnection wire) throws IOException {
-    wire.query("SET sql_mode = 'NO_UNSIGNED_SUBTRACTION,PIPES_AS_CONCAT'", housekeeping);
-    String before = Answers.firstCell(wire.query("SELECT @@sql_mode", housekeeping));
-    return Answers.succeeded(wire.reset(housekeeping))
-        && !Objects.equals(
-            before, Answers.firstCell(wire.query("SELECT @@sql_mode", housekeeping)));
+  /** Returns the name, unless a throwaway server has no such schema and so makes its own. */
+  private @Nullable ScratchName borrow(WireConnection wire, ScratchName name) throws IOException {
+    ScratchSchema schema = new ScratchSchema(name, housekeeping());
+    Answer.Failed refusal = schema.enter(wire);
+    if (refusal != null) {
+      if (host != null) {
+        return null;
+      }
+      throw new TargetException("--empty-schema " + name + ": " + refusal.message());
+    }
+    WireConnection holder = link.connectApart(housekeeping());
+    claim = holder;
+    String lock = "SELECT GET_LOCK('numspec " + name.toString().hashCode() + "', 2)";
+    schema.mustEnter(holder);
+    if ("0".equals(Answers.firstCell(holder.query(lock, housekeeping())))) {
+      throw new TargetException("--empty-schema " + name + " is in use by another target or run");
+    }
+    schemas.borrow(wire, schema);
+    return name;
+  }
+
+  private <T> T tried(String what, T otherwise, Trial<T> trial) {
+    PooledConnection connection = take();
+    try {
+      return trial.on(connection);
+    } catch (IOException e) {
+      brokeOn(what, lose(connection, e, housekeeping()));
+    } catch (TargetException e) {
+      brokeOn(what, e);
+    } finally {
+      release(connection);
+    }
+    return otherwise;
   }
 
   @Override
-  public String version() {
-    return version;
+  protected List<Probe> probes() {
+    List<Probe> probes = new ArrayList<>(Probe.WITHOUT_FILES);
+    probes.add(Probe.LOCAL_FILES);
+    if (fileHost() != null) {
+      probes.add(Probe.SERVER_FILES);
+    }
+    return probes;
   }
 
-  @Override
-  public Set<String> capabilities() {
-    return capabilities;
+  /** The host, if files can be put where the server reads them. */
+  @Nullable ServerHost fileHost() {
+    return host != null && host.takesFiles() ? host : null;
+  }
+
+  Privileges privileges() {
+    return privileges;
+  }
+
+  Exchange exchange(PooledConnection connection, Duration timeout, Map<String, String> files) {
+    return new Exchange(connection.wire(), timeout, files, resolvesAgain);
   }
 
   @Override
   public boolean isThrowaway() {
-    return host != null;
-  }
-
-  @Override
-  public List<String> notes() {
-    return List.of();
+    return host != null && host.isDisposable();
   }
 
   @Override
   public void revive() {
-    openSession().close();
+    failIfBroken();
+    try {
+      link.revive();
+    } catch (TargetException e) {
+      throw giveUp(e.getMessage());
+    }
   }
 
   @Override
-  public ScratchSession openSession() {
-    return openSession(timeout);
+  protected ScratchSession openSession(Duration statementTimeout) {
+    return new ServerSession(this, take(), statementTimeout);
   }
 
-  private ScratchSession openSession(Duration statementTimeout) {
-    failIfBroken();
-    PooledConnection connection = idle.poll();
-    WireConnection wire = connection == null ? connect() : connection.wire();
+  /** An idle connection may have died with an earlier session, so a failure here is tried again. */
+  private PooledConnection take() {
+    if (schemas.isLent()) {
+      turn.acquireUninterruptibly();
+    }
+    PooledConnection connection =
+        Objects.requireNonNullElseGet(
+            idle.poll(), () -> new PooledConnection(link, schemas, housekeeping()));
     try {
-      if (connection == null) {
-        connection = new PooledConnection(wire, schemas, housekeeping);
+      for (int attempt = 1; ; attempt++) {
+        failIfBroken();
+        try {
+          connection.renew(resets);
+          return connection;
+        } catch (IOException e) {
+          TargetException failure = lose(connection, e, housekeeping());
+          if (attempt == ATTEMPTS_TO_OPEN) {
+            throw failure;
+          }
+          if (attempt > 1) {
+            link.distrust();
+          }
+          revive();
+        }
       }
-      connection.renew();
-      return new ServerSession(this, connection, host, statementTimeout);
-    } catch (IOException e) {
-      throw lose(wire, e, housekeeping);
     } catch (TargetException e) {
-      throw giveUp(String.valueOf(e.getMessage()));
+      TargetException reason = giveUp(e.getMessage());
+      release(connection);
+      throw reason;
     }
-  }
-
-  private WireConnection connect() {
-    WireConnection wire;
-    try {
-      wire = connector.connect(housekeeping);
-    } catch (TargetException e) {
-      throw giveUp(e.getMessage() + causeOfDeath());
-    }
-    open.add(wire);
-    if (broken.get() != null) {
-      wire.close();
-      failIfBroken();
-    }
-    return wire;
   }
 
   /** Takes back a connection whose session has ended. */
   void release(PooledConnection connection) {
-    if (poolable) {
-      idle.push(connection);
-      return;
+    idle.push(connection);
+    if (schemas.isLent()) {
+      turn.release();
     }
-    WireConnection wire = connection.wire();
-    try {
-      wire.query("ROLLBACK", housekeeping);
-      wire.query("UNLOCK TABLES", housekeeping);
-      schemas.drop(wire, connection.schema());
-    } catch (IOException | TargetException e) {
-      // The session's answers stand. Closing the target tries the schema again, and reports it.
-    }
-    open.remove(wire);
-    wire.close();
   }
 
   /** Deals with a connection that failed, and returns the exception to throw. */
-  TargetException lose(WireConnection wire, IOException failure, Duration allowed) {
-    wire.close();
+  TargetException lose(PooledConnection connection, IOException failure, Duration allowed) {
+    failIfBroken();
+    // At once, so that a runaway statement does not go on while other scenarios run.
+    connection.abandon(
+        failure instanceof SocketTimeoutException || failure instanceof OddPacketException);
+    return describe(failure, allowed);
+  }
+
+  private TargetException describe(IOException failure, Duration allowed) {
     if (failure instanceof SocketTimeoutException) {
-      return giveUp(Timeouts.expired(allowed));
+      return new TargetException(Timeouts.expired(allowed));
     }
-    String reason = failure instanceof EOFException ? "it hung up" : failure.getMessage();
-    String earlier = broken.get();
-    return new TargetException(
-        earlier != null ? earlier : "lost the server: " + reason + causeOfDeath(), failure);
-  }
-
-  /** Closes at once, so that a runaway statement does not go on while other targets finish. */
-  private TargetException giveUp(String reason) {
-    broken.compareAndSet(null, reason);
-    close();
-    return new TargetException(String.valueOf(broken.get()));
-  }
-
-  private void failIfBroken() {
-    String reason = broken.get();
-    if (reason != null) {
-      throw new TargetException(reason);
+    if (failure instanceof ConnectException) {
+      return new TargetException(failure.getMessage() + link.causeOfDeath());
     }
-  }
-
-  private String causeOfDeath() {
-    String cause = host == null ? "" : host.causeOfDeath();
-    return cause.isEmpty() ? "" : "; " + cause;
+    // Whether a hang-up arrives as the end of the stream or as a reset is a matter of chance.
+    boolean hungUp = failure instanceof EOFException || failure instanceof SocketException;
+    String reason = hungUp ? "it hung up" : failure.getMessage();
+    return new TargetException("lost the server: " + reason + link.causeOfDeath(), failure);
   }
 
   @Override
-  public void close() {
-    exit.close();
-  }
-
-  private void tidyUp() {
-    broken.compareAndSet(null, "interrupted");
-    if (host != null) {
-      open.forEach(WireConnection::close);
-      host.close();
-      return;
-    }
-    List<ScratchName> left = new ArrayList<>(schemas.close());
-    open.forEach(WireConnection::close);
+  protected void tidyUp() {
+    // In this order, so that a CREATE DATABASE in flight gets its answer and is known.
+    List<ScratchSchema> left = new ArrayList<>(schemas.close());
+    List<WireConnection> running = link.close();
     try {
-      if (!left.isEmpty()) {
-        dropAll(left);
+      if (!left.isEmpty() && (!isThrowaway() || schemas.isLent())) {
+        giveBack(left, running);
       }
     } catch (IOException | TargetException e) {
-      progress.accept("could not drop the scratch schemas " + left + ": " + e.getMessage());
+      String what = schemas.isLent() ? "empty the schema " : "drop the scratch schemas ";
+      progress.accept("could not " + what + left + ": " + e.getMessage());
+    } finally {
+      WireConnection holder = claim;
+      if (holder != null) {
+        holder.close();
+      }
+      if (host != null) {
+        host.close();
+      }
     }
   }
 
-  /** Removes each schema from the list as it is dropped. */
-  private void dropAll(List<ScratchName> left) throws IOException {
-    WireConnection wire = connector.connect(Timeouts.FAREWELL);
+  /** Removes each schema from the list as it is given back. */
+  private void giveBack(List<ScratchSchema> left, List<WireConnection> running) throws IOException {
+    WireConnection wire = link.connectApart(Timeouts.FAREWELL);
     try {
-      String ours = left.stream().map(name -> "'" + name + "'").collect(Collectors.joining(", "));
-      for (WireConnection abandoned : open) {
-        // A server that has restarted may have given the id to somebody else.
-        String find = "SELECT ID FROM information_schema.PROCESSLIST WHERE ID = %s AND DB IN (%s)";
-        if (abandoned.waiting()
-            && Answers.firstCell(wire.query(find.formatted(abandoned.id(), ours), housekeeping))
-                != null) {
-          wire.query("KILL " + abandoned.id(), housekeeping);
-        }
+      for (WireConnection abandoned : running) {
+        link.stop(wire, abandoned, left.stream().map(ScratchSchema::name).toList());
       }
       while (!left.isEmpty()) {
-        schemas.drop(wire, left.get(0));
+        schemas.giveBack(wire, left.get(0));
         left.remove(0);
       }
     } finally {

@@ -1,12 +1,14 @@
 package org.numspec.runner.engine.mysql;
 
-import com.mysql.cj.jdbc.JdbcConnection;
-import com.mysql.cj.jdbc.NonRegisteringDriver;
+import com.mysql.cj.conf.ConnectionUrl;
+import com.mysql.cj.conf.HostInfo;
+import com.mysql.cj.jdbc.ConnectionImpl;
 import java.io.IOException;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.UUID;
@@ -17,6 +19,8 @@ import org.numspec.runner.engine.support.JdbcUrl;
 public final class WireConnector {
   private static final int ACCESS_DENIED = 1045;
   private static final Set<Integer> MAY_WANT_TLS = Set.of(ACCESS_DENIED, 3159);
+  private static final Set<String> LEFT_OUT =
+      Set.of("dbname", "createdatabaseifnotexist", "sessionvariables", "propertiestransform");
 
   private final JdbcUrl url;
   private volatile boolean skipTls;
@@ -27,7 +31,7 @@ public final class WireConnector {
     String address = url.withoutCredentials().toLowerCase(Locale.ROOT);
     skipTls =
         address.matches("jdbc:\\w+://(127\\.0\\.0\\.1|localhost|\\[::1])(:\\d+)?([/?].*)?")
-            && !address.matches(".*[?&]\\w*(ssl|tls|certificate).*");
+            && !url.text().matches("(?is).*[?&]\\w*(ssl|tls|certificate).*");
   }
 
   /** The connection's session is not yet in the server's default state: the driver has used it. */
@@ -64,6 +68,8 @@ public final class WireConnector {
     settings.setProperty("tinyInt1isBit", "false");
     settings.setProperty("characterEncoding", "UTF-8");
     settings.setProperty("connectionAttributes", "program_name:numspec");
+    // Spares a query at each login, which counts where every scenario needs a new connection.
+    settings.setProperty("cacheServerConfiguration", "true");
     settings.setProperty("openTelemetry", "DISABLED");
     // A folder that does not exist: LOCAL is offered, but the driver itself can serve no file.
     settings.setProperty("allowLoadLocalInfile", "false");
@@ -78,10 +84,26 @@ public final class WireConnector {
       settings.setProperty("password", password);
     }
     String address = url.text().replaceFirst("^jdbc:mariadb:", "jdbc:mysql:");
-    Connection connection = new NonRegisteringDriver().connect(address, settings);
-    if (connection == null) {
-      throw new SQLException("the URL should look like jdbc:mysql://HOST:PORT/?user=NAME");
+    ConnectionUrl parsed = ConnectionUrl.getConnectionUrlInstance(address, settings);
+    SQLException failure = new SQLException("the URL names no host");
+    for (HostInfo host : parsed.getHostsList()) {
+      try {
+        return new WireConnection(ConnectionImpl.getInstance(withoutSchema(parsed, host)));
+      } catch (SQLException e) {
+        failure = e;
+      }
     }
-    return new WireConnection(connection.unwrap(JdbcConnection.class));
+    throw failure;
+  }
+
+  /**
+   * Some engines return to the schema of the handshake when they are reset, so there must be none.
+   * This works on what the driver has parsed, and so however the URL spells it.
+   */
+  private static HostInfo withoutSchema(ConnectionUrl parsed, HostInfo host) {
+    Map<String, String> properties = new HashMap<>(host.getHostProperties());
+    properties.keySet().removeIf(key -> LEFT_OUT.contains(key.toLowerCase(Locale.ROOT)));
+    return new HostInfo(
+        parsed, host.getHost(), host.getPort(), host.getUser(), host.getPassword(), properties);
   }
 }

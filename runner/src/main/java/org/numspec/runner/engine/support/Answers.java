@@ -48,12 +48,12 @@ public final class Answers {
 
   /** The first cell, if the answer has one. */
   public static @Nullable String firstCell(Answer answer) {
-    return answer instanceof Answer.Rows rows && !rows.rows().isEmpty()
+    return answer instanceof Answer.Rows rows && !rows.rows().isEmpty() && !rows.columns().isEmpty()
         ? rows.rows().get(0).get(0)
         : null;
   }
 
   public static boolean succeeded(Answer answer) {
-    return !(answer instanceof Answer.Failed);
+    return answer instanceof Answer.Rows || answer instanceof Answer.Done;
   }
 }

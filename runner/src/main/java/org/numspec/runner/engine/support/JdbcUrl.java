@@ -5,35 +5,23 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.numspec.runner.api.TargetException;
 
-/** A JDBC URL, and the one place that knows where credentials hide in it. */
+/** A JDBC URL, and the forms of it that may be shown. */
 public final class JdbcUrl {
-  private static final String KEY =
-      "(?i)(user|username|uid|[\\w.]*(?:password|passwd|pwd|secret|token)\\d?)\\s*=";
-
-  /** A credential after ? or &amp;, after a semicolon, or in Connector/J's (key=value,...). */
-  private static final List<Pattern> PROPERTIES =
-      List.of(
-          Pattern.compile("(?<=[?&])\\s*" + KEY + "([^&]*)&?"),
-          Pattern.compile(";\\s*" + KEY + "(\\{[^}]*}|[^;]*)"),
-          Pattern.compile("\\(\\s*" + KEY + "([^,)]*)\\)"),
-          Pattern.compile(",\\s*" + KEY + "([^,)]*)"),
-          Pattern.compile("(?<=\\()\\s*" + KEY + "([^,)]*),?"));
-
-  /** user:password@, where the password may hold any character but host:port/ is no such pair. */
-  private static final Pattern USER_INFO =
-      Pattern.compile("(?<=//)([^/?:;]*)(?::(?!\\d+[/?;])(.*))?@", Pattern.DOTALL);
+  private static final String MALFORMED =
+      "the URL is not well formed; write jdbc:mysql://HOST:PORT/?user=NAME, and give the password"
+          + " in NUMSPEC_PASSWORD or percent-encoded";
+  private static final String SCHEMA_OPTION = "(?i)(?:dbname|database)\\s*=";
+  private static final int SHORT_SECRET = 3;
 
   private final String text;
-  private final String withoutCredentials;
+  private final UrlName name;
   private final String withoutSecrets;
   private final List<String> secrets = new ArrayList<>();
   private final @Nullable String environmentPassword;
-  private boolean hasPassword;
 
   public JdbcUrl(String text) {
     this(text, System.getenv("NUMSPEC_PASSWORD"));
@@ -41,36 +29,13 @@ public final class JdbcUrl {
 
   public JdbcUrl(String text, @Nullable String environmentPassword) {
     this.text = text;
-    this.withoutCredentials = strip(false);
-    this.withoutSecrets = strip(true);
-    this.environmentPassword = hasPassword ? null : environmentPassword;
+    boolean mysql = text.matches("(?is)(jdbc:)?(mysql|mariadb)\\b.*");
+    this.name = new UrlName(text, mysql, false);
+    this.withoutSecrets = new UrlName(text, mysql, true).toString();
+    this.environmentPassword = name.hasPassword() ? null : environmentPassword;
+    name.secrets().forEach(this::hide);
     hide(environmentPassword);
     secrets.sort(Comparator.comparingInt(String::length).reversed());
-  }
-
-  /** The URL less its secrets, which are noted on the way. */
-  private String strip(boolean keepUser) {
-    String rest = text;
-    for (Pattern property : PROPERTIES) {
-      rest = property.matcher(rest).replaceAll(found -> strip(found, keepUser));
-    }
-    Matcher userInfo = USER_INFO.matcher(rest);
-    if (userInfo.find()) {
-      hasPassword |= userInfo.group(2) != null;
-      hide(userInfo.group(2));
-      rest = userInfo.replaceFirst(keepUser ? "$1@" : "");
-    }
-    return rest.replaceFirst("[?&]$", "");
-  }
-
-  private String strip(MatchResult property, boolean keepUser) {
-    String key = property.group(1);
-    if (key.matches("(?i)user|username|uid")) {
-      return keepUser ? "$0" : "";
-    }
-    hasPassword |= key.matches("(?i)password1?|passwd|pwd");
-    hide(property.group(2));
-    return "";
   }
 
   private void hide(@Nullable String secret) {
@@ -79,6 +44,24 @@ public final class JdbcUrl {
       if (!secret.matches("(?s).*%(?!\\p{XDigit}{2}).*")) {
         secrets.add(URLDecoder.decode(secret, StandardCharsets.UTF_8));
       }
+      // A driver may cut a password at a delimiter, and quote the piece that it cannot read.
+      for (String piece : secret.split("[\\s@:/?&;,=#()\\[\\]]+")) {
+        if (!piece.isEmpty()) {
+          secrets.add(piece);
+        }
+      }
+    }
+  }
+
+  /** Whether it is one of the two kinds of URL that name a server of the MySQL protocol. */
+  public boolean isMySql() {
+    return text.matches("(?s)jdbc:(mysql|mariadb)://.*");
+  }
+
+  /** Refuses to go on where a piece of the password could be taken for the host, and looked up. */
+  public void requireAddress() {
+    if (!name.hasAddress() && text.matches("(?s)jdbc:(mysql|mariadb):.*")) {
+      throw new TargetException("cannot connect: " + MALFORMED);
     }
   }
 
@@ -87,8 +70,19 @@ public final class JdbcUrl {
     return text;
   }
 
+  /** The same, but a URL of the MySQL protocol names no schema. Other engines may need theirs. */
+  public String textWithoutSchema() {
+    if (!isMySql()) {
+      return text;
+    }
+    return text.replaceFirst("^(jdbc:\\w+://(?:\\([^)]*\\)|[^/?(])*/)[^?@]*+(?!@)", "$1")
+        .replaceAll("(?<=[?&])" + SCHEMA_OPTION + "[^&]*&?", "")
+        .replaceAll("\\(" + SCHEMA_OPTION + "[^,)]*\\)|," + SCHEMA_OPTION + "[^,)]*", "")
+        .replaceAll("(?<=\\()" + SCHEMA_OPTION + "[^,)]*,", "");
+  }
+
   public String withoutCredentials() {
-    return withoutCredentials;
+    return name.toString();
   }
 
   /** With the user's name, so that it logs in again given NUMSPEC_PASSWORD. */
@@ -106,20 +100,38 @@ public final class JdbcUrl {
    * causes may quote the URL too.
    */
   public String describe(Throwable failure) {
+    if (!name.isWellFormed()) {
+      return "the driver's reason is not shown, since it may quote a password: " + MALFORMED;
+    }
     Throwable root = failure;
     for (int depth = 0; depth < 20 && root.getCause() != null; depth++) {
       root = root.getCause();
     }
     String message = root.getMessage() == null ? root.toString() : root.getMessage();
-    message = message.replace(text, withoutCredentials);
-    for (String secret : secrets) {
-      message = message.replace(secret, "***");
+    String quoted = Pattern.quote(text) + "|" + Pattern.quote(textWithoutSchema());
+    List<String> parts = new ArrayList<>();
+    for (String part : message.split(quoted, -1)) {
+      parts.add(masked(part));
     }
-    return message.strip().lines().findFirst().orElse("no reason given");
+    return String.join(name.toString(), parts)
+        .strip()
+        .lines()
+        .findFirst()
+        .orElse("no reason given");
+  }
+
+  private String masked(String message) {
+    String rest = message;
+    for (String secret : secrets) {
+      // Masking a letter inside every word would spell the secret out.
+      String edge = secret.length() > SHORT_SECRET ? "%s" : "(?<!\\p{Alnum})%s(?!\\p{Alnum})";
+      rest = rest.replaceAll("(?i)" + edge.formatted(Pattern.quote(secret)), "***");
+    }
+    return rest;
   }
 
   @Override
   public String toString() {
-    return withoutCredentials;
+    return withoutCredentials();
   }
 }

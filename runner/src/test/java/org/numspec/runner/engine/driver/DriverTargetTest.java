@@ -49,7 +49,7 @@ class DriverTargetTest {
     try (Target target = Server.start(H2);
         TargetSession session = target.openSession()) {
       assertThat(target.version()).startsWith("H2 ");
-      assertThat(target.capabilities()).isEmpty();
+      assertThat(target.capabilities()).containsOnly("parameters", "text-protocol");
       given(
           session,
           "CREATE TABLE t (i INT, d DECIMAL(30,20), b VARBINARY(2))",
