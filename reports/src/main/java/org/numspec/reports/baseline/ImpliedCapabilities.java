@@ -26,7 +26,8 @@ record ImpliedCapabilities(Map<String, Entry> entries, Collection<Judgement> jud
   private static final String SQL_MODE = "sql-mode";
 
   /** Scenarios that need these ran everywhere under format 1, so their entries prove nothing. */
-  private static final Set<String> NEWER = Set.of("myisam", "memory", "parameters");
+  private static final Set<String> NEWER =
+      Set.of("myisam", "memory", "parameters", "text-protocol", "binary-protocol");
 
   /**
    * A quarter of the scenarios set sql_mode, and more raise warnings. A target that differs in so

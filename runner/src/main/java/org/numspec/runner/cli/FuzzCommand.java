@@ -11,20 +11,20 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.numspec.reference.Release;
 import org.numspec.reports.model.Aspect;
 import org.numspec.runner.engine.RunningTarget;
 import org.numspec.runner.engine.TargetOptions;
+import org.numspec.runner.engine.TargetSettings;
 import org.numspec.runner.engine.TargetSpec;
 import org.numspec.runner.fuzz.campaign.Campaign;
 import org.numspec.runner.fuzz.campaign.FindingFiles;
-import org.numspec.runner.fuzz.campaign.Interruption;
 import org.numspec.runner.fuzz.campaign.Referee;
-import org.numspec.runner.fuzz.campaign.RestartableTarget;
 import org.numspec.runner.fuzz.campaign.Summary;
+import org.numspec.runner.fuzz.generate.Generator;
 import org.numspec.runner.input.BadInputException;
+import org.numspec.runner.recovery.Interruption;
+import org.numspec.runner.suite.Ignored;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,11 +35,12 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "fuzz",
     description = "Compare a target with its reference on generated SQL, and shrink what differs.")
-public final class FuzzCommand implements Callable<Integer> {
+final class FuzzCommand implements Callable<Integer> {
   private static final int MOST_JOBS = 256;
   private static final long MOST_CASES = 1_000_000_000_000L;
 
   @Mixin private TargetOptions targets = new TargetOptions();
+  @Mixin private OracleOption oracleOption = new OracleOption();
 
   @Option(names = "--seed", paramLabel = "N", description = "Default: a fresh one, which is shown.")
   private long seed = new Random().nextInt(1_000_000_000);
@@ -49,6 +50,13 @@ public final class FuzzCommand implements Callable<Integer> {
 
   @Option(names = "--first", paramLabel = "N", description = "The first case (default: 1).")
   private long first = 1;
+
+  @Option(
+      names = "--kinds",
+      paramLabel = "K",
+      split = ",",
+      description = "Only these kinds of case, or the groups core and wide (default: all).")
+  private List<String> kinds = new ArrayList<>();
 
   @Option(
       names = "--out",
@@ -69,48 +77,57 @@ public final class FuzzCommand implements Callable<Integer> {
       names = "--ignore",
       paramLabel = "WHAT",
       split = ",",
-      description = "Leave out of the comparison: messages, warnings, types.")
-  private List<Aspect> ignored = new ArrayList<>();
+      description = "Leave out of the comparison: messages, warnings, types, codes.")
+  private List<String> ignore = new ArrayList<>();
 
-  @Spec private @Nullable CommandSpec spec;
-
-  public FuzzCommand() {}
+  @Spec private CommandSpec spec = CommandSpec.create();
 
   @Override
-  public Integer call() throws IOException, InterruptedException {
+  public Integer call() throws IOException {
     checkOptions();
-    PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
+    Set<Aspect> ignored = Ignored.parseForAnswers(ignore);
+    Generator generator = Generator.of(kinds);
+    TargetSpec oracle = oracleOption.spec();
+    TargetSettings settings = targets.settings().withLogFolder(folder);
     PrintWriter err = spec.commandLine().getErr();
-    TargetSpec chosen = targets.specs().get(0);
-    Supplier<RunningTarget> starter = () -> chosen.start(targets.settings(), err::println);
     Files.createDirectories(folder);
-    RunningTarget started = starter.get();
-    Interruption interruption = new Interruption();
-    try (RestartableTarget target = new RestartableTarget(started, starter)) {
-      // A reference is its own pair, unless --release names another to compare it with.
-      Release release =
-          Objects.requireNonNullElse(targets.settings().release(), started.pairing().release());
+    try (RunningTarget target = targets.specs().get(0).start(settings, err::println);
+        RunningTarget standard =
+            oracle == null
+                ? referenceFor(target, settings)
+                : oracle.start(settings, err::println)) {
+      Release neighbour = oracle == null ? target.pairing().neighbour() : null;
+      target.notes().forEach(note -> err.println(target.name() + ": " + note));
+      PrintWriter out = spec.commandLine().getOut();
       out.printf(
-          "%s (%s) against reference:%s, seed %s%n",
-          chosen.name(), target.version(), release.label(), seed);
+          "%s (%s) against %s%s, seed %s%n",
+          target.name(),
+          target.version(),
+          standard.name(),
+          neighbour == null ? "" : " or reference:" + neighbour.label(),
+          seed);
       out.flush();
-      Referee referee = new Referee(RunningTarget.reference(release), target, Set.copyOf(ignored));
+      Referee referee = new Referee(standard, target, neighbour, ignored);
       Campaign campaign =
-          new Campaign(target, referee, Duration.ofSeconds(shrinkSeconds), err::println);
-      try {
-        campaign.run(seed, first, cases, jobs);
-      } finally {
-        FindingFiles files = new FindingFiles(folder, seed, release, chosen.name());
-        new Summary(out, files).print(campaign.findings(), campaign.tally());
-      }
-      if (campaign.targetBroke()) {
-        return ExitStatus.TARGET_BROKE;
-      }
-      return campaign.tally().allAgreed() ? ExitStatus.GREEN : ExitStatus.UNEXPECTED_RESULTS;
-    } finally {
-      out.flush();
-      interruption.close();
+          new Campaign(referee, jobs, Duration.ofSeconds(shrinkSeconds), err::println);
+      Summary summary = new Summary(out, new FindingFiles(folder, seed, standard, target.name()));
+      return Interruption.deferredFor(() -> run(generator, campaign, summary));
     }
+  }
+
+  /** A reference is its own pair, unless {@code --release} names another to compare it with. */
+  private static RunningTarget referenceFor(RunningTarget target, TargetSettings settings) {
+    Release release = Objects.requireNonNullElse(settings.release(), target.pairing().release());
+    return RunningTarget.reference(release, target.protocol());
+  }
+
+  private int run(Generator generator, Campaign campaign, Summary summary) throws IOException {
+    try {
+      campaign.run(number -> generator.make(seed, number), first, cases);
+    } finally {
+      summary.print(campaign);
+    }
+    return campaign.allAgreed() ? ExitStatus.GREEN : ExitStatus.UNEXPECTED_RESULTS;
   }
 
   private void checkOptions() {
@@ -121,9 +138,6 @@ public final class FuzzCommand implements Callable<Integer> {
     checkRange("--first", first, 1, MOST_CASES);
     checkRange("--jobs", jobs, 1, MOST_JOBS);
     checkRange("--shrink-time", shrinkSeconds, 0, Integer.MAX_VALUE);
-    if (ignored.contains(Aspect.VALUES)) {
-      throw new BadInputException("--ignore takes messages, warnings and types, but not values");
-    }
   }
 
   private static void checkRange(String option, long value, long least, long most) {

@@ -6,6 +6,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import picocli.CommandLine;
@@ -64,12 +65,22 @@ public final class Main {
         root.usage(err);
         return ExitStatus.BAD_INPUT;
       }
-      return root.execute(args);
-    } catch (VirtualMachineError | LinkageError e) {
-      return Failures.report(e, out, err);
+      int status = execute(root, args);
+      if (status == ExitStatus.BAD_INPUT || status == ExitStatus.INTERNAL_ERROR) {
+        OutFolder.clear(List.of(args), commands.containsKey(args[0]), err);
+      }
+      return status;
     } finally {
       out.flush();
       err.flush();
+    }
+  }
+
+  private static int execute(CommandLine root, String... args) {
+    try {
+      return root.execute(args);
+    } catch (VirtualMachineError | LinkageError e) {
+      return Failures.report(e, root.getOut(), root.getErr());
     }
   }
 

@@ -37,17 +37,27 @@ final class ReportCommand implements Callable<Integer> {
       description = "Also write the spec drift to this file, as Markdown.")
   private @Nullable Path driftDocument;
 
+  @Option(
+      names = "--bugs-doc",
+      paramLabel = "FILE",
+      description =
+          "Also write the bugs of MySQL that the scenarios pin to this file, as Markdown.")
+  private @Nullable Path bugsDocument;
+
   @Override
   public Integer call() throws IOException {
     Publisher reports = options.load();
     if (driftDocument != null) {
       reports = reports.driftDocument(driftDocument);
     }
+    if (bugsDocument != null) {
+      reports = reports.bugsDocument(bugsDocument);
+    }
     ResultsMerger merger = new ResultsMerger();
     for (Path given : results) {
       Path file = Files.isDirectory(given) ? given.resolve("results.json") : given;
       merger.add(TextInput.open(file), file.toString());
     }
-    return reports.publish(merger.merge(), spec.commandLine().getOut());
+    return reports.publish(options.appliedTo(merger.merge()), spec.commandLine().getOut());
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reports.baseline.Baseline;
+import org.numspec.reports.model.Run;
 import org.numspec.reports.publish.Publisher;
 import org.numspec.runner.input.BadInputException;
 import org.numspec.runner.input.TextInput;
@@ -16,7 +17,7 @@ final class ReportOptions {
       paramLabel = "DIR",
       description =
           "Where results.json, index.html, summary.md and junit.xml go (default: target/numspec).")
-  private Path out = Path.of("target", "numspec");
+  private Path out = OutFolder.DEFAULT;
 
   @Option(
       names = "--baseline",
@@ -29,13 +30,28 @@ final class ReportOptions {
       description = "Create or update the --baseline file to accept what was found.")
   private boolean update;
 
+  @Option(names = "--no-skips", description = "Make a skipped scenario red.")
+  private boolean noSkips;
+
+  @Option(names = "--all", description = "Print every finding, and not only the gravest causes.")
+  private boolean all;
+
+  Path out() {
+    return out;
+  }
+
+  /** The run, to be judged as these options ask. */
+  Run appliedTo(Run run) {
+    return noSkips ? run.forbiddingSkips() : run;
+  }
+
   /** Reads the baseline and checks the paths. Call it first, so that a mistake costs no run. */
   Publisher load() {
     if (update && baseline == null) {
       throw new BadInputException("--update-baseline needs --baseline FILE");
     }
     checkWritable(out, "--out");
-    Publisher reports = Publisher.to(out);
+    Publisher reports = all ? Publisher.to(out).everything() : Publisher.to(out);
     if (baseline == null) {
       return reports;
     }

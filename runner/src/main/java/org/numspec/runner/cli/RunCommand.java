@@ -7,13 +7,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reports.model.Aspect;
 import org.numspec.reports.model.Run;
 import org.numspec.reports.publish.Publisher;
 import org.numspec.runner.engine.TargetOptions;
 import org.numspec.runner.engine.TargetSettings;
+import org.numspec.runner.engine.TargetSpec;
 import org.numspec.runner.input.BadInputException;
+import org.numspec.runner.recovery.Interruption;
 import org.numspec.runner.suite.Entrant;
 import org.numspec.runner.suite.Filter;
 import org.numspec.runner.suite.Ignored;
@@ -31,13 +34,14 @@ import picocli.CommandLine.Spec;
     description = "Run the features on each target and compare it with the reference.",
     footer = {
       "",
-      "Exit status: 0 green, 1 unexpected results, 2 bad usage or input, 3 a target broke."
+      "Exit status: 0 green, 1 unexpected results, 2 bad usage or input, 3 a target was lost."
     })
 final class RunCommand implements Callable<Integer> {
   private static final int MOST_JOBS = 64;
 
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private TargetOptions targets = new TargetOptions();
+  @Mixin private OracleOption oracleOption = new OracleOption();
 
   @Option(
       names = "--features",
@@ -67,7 +71,8 @@ final class RunCommand implements Callable<Integer> {
       names = "--ignore",
       paramLabel = "WHAT",
       split = ",",
-      description = "Neither check nor compare these: messages, warnings, types.")
+      description =
+          "Leave these out of the verdict: messages, warnings, types, codes, bugs, incidental.")
   private List<String> ignore = new ArrayList<>();
 
   @Mixin private ReportOptions reportOptions = new ReportOptions();
@@ -77,14 +82,21 @@ final class RunCommand implements Callable<Integer> {
     if (jobs < 1 || jobs > MOST_JOBS) {
       throw new BadInputException("--jobs " + jobs + ": give a number from 1 to " + MOST_JOBS);
     }
-    TargetSettings settings = targets.settings();
+    TargetSettings settings = targets.settings().withLogFolder(reportOptions.out());
     List<Entrant> entrants = targets.specs().stream().map(it -> Entrant.of(it, settings)).toList();
+    TargetSpec oracle = oracleOption.spec();
     Set<Aspect> ignored = Ignored.parse(ignore);
     Publisher reports = reportOptions.load();
     Suite suite = Suite.load(features, new Filter(tags, ids), Shard.parse(shard));
+    suite.guard(
+        Stream.concat(targets.specs().stream(), Stream.ofNullable(oracle)).toList(), settings);
 
     PrintWriter err = spec.commandLine().getErr();
-    Run run = new Matrix(suite, jobs, err::println).run(entrants, ignored);
-    return Uninterrupted.run(() -> reports.publish(run, spec.commandLine().getOut()));
+    Run run =
+        new Matrix(suite, jobs, err::println)
+            .run(entrants, oracle == null ? null : Entrant.oracle(oracle, settings), ignored);
+    // An interrupted run must not replace the last reports with a wall of errors.
+    return Interruption.deferredFor(
+        () -> reports.publish(reportOptions.appliedTo(run), spec.commandLine().getOut()));
   }
 }

@@ -6,6 +6,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -14,10 +15,12 @@ import org.junit.jupiter.api.DynamicNode;
 import org.numspec.reference.Release;
 import org.numspec.reports.baseline.Baseline;
 import org.numspec.reports.model.Aspect;
+import org.numspec.reports.model.ReportInputException;
 import org.numspec.reports.model.Run;
 import org.numspec.reports.publish.Publisher;
+import org.numspec.reports.publish.StaleReports;
 import org.numspec.runner.api.Target;
-import org.numspec.runner.engine.RunningTarget;
+import org.numspec.runner.engine.Protocol;
 import org.numspec.runner.engine.TargetSettings;
 import org.numspec.runner.engine.TargetSpec;
 import org.numspec.runner.input.BadInputException;
@@ -48,33 +51,34 @@ public final class Conformance {
   private static final String UPDATE_PROPERTY = "numspec.updateBaseline";
   private static final String ID_PROPERTY = "numspec.id";
 
-  private interface Targets {
-    List<Entrant> with(TargetSettings settings);
-  }
+  /** A target that is a Java object. */
+  private record Own(String name, Target target) {}
 
-  private final Targets targets;
+  private final @Nullable Own own;
+  private final List<TargetSpec> specs;
   private List<Path> features = List.of();
   private @Nullable String tags;
   private @Nullable Release release;
+  private @Nullable TargetSpec oracle;
+  private Protocol protocol = Protocol.TEXT;
+  private @Nullable String emptySchema;
+  private Duration timeout = TargetSettings.DEFAULTS.timeout();
+  private boolean allowOutside;
+  private boolean noSkips;
+  private boolean all;
   private Set<Aspect> ignored = Set.of();
   private int jobs = Matrix.DEFAULT_JOBS;
   private @Nullable Path baselineFile;
   private Path out = Path.of("target", "numspec");
 
-  private Conformance(Targets targets) {
-    this.targets = targets;
+  private Conformance(@Nullable Own own, List<TargetSpec> specs) {
+    this.own = own;
+    this.specs = specs;
   }
 
   /** Tests your own target under a name, which the baseline uses. The run closes the target. */
   public static Conformance of(String name, Target target) {
-    return new Conformance(
-            settings ->
-                List.of(
-                    new Entrant(
-                        name,
-                        List.of(),
-                        lines -> RunningTarget.of(name, target, settings.release()))))
-        .jobs(1);
+    return new Conformance(new Own(name, target), List.of()).jobs(1);
   }
 
   /** Tests targets written as for {@code --target}. JDBC drivers come from the class path. */
@@ -82,9 +86,7 @@ public final class Conformance {
     if (specs.length == 0) {
       throw new BadInputException("name at least one target");
     }
-    List<TargetSpec> parsed = TargetSpec.parseAll(List.of(specs));
-    return new Conformance(
-        settings -> parsed.stream().map(spec -> Entrant.of(spec, settings)).toList());
+    return new Conformance(null, TargetSpec.parseAll(List.of(specs)));
   }
 
   /** As {@code --features}: these files and folders instead of the bundled features. */
@@ -105,7 +107,59 @@ public final class Conformance {
     return this;
   }
 
-  /** As {@code --ignore}: any of {@code messages}, {@code warnings} and {@code types}. */
+  /** As {@code --oracle}: the target to compare with in place of the model. */
+  public Conformance oracle(String spec) {
+    oracle = TargetSpec.parse(spec);
+    return this;
+  }
+
+  /** As {@code --protocol}: {@code text} or {@code binary}. */
+  public Conformance protocol(String name) {
+    protocol =
+        Stream.of(Protocol.values())
+            .filter(each -> each.label().equalsIgnoreCase(name))
+            .findFirst()
+            .orElseThrow(() -> new BadInputException("protocol " + name + ": give text or binary"));
+    return this;
+  }
+
+  /** As {@code --empty-schema}: an existing schema to work in, which must be empty. */
+  public Conformance emptySchema(String name) {
+    emptySchema = name;
+    return this;
+  }
+
+  /** As {@code --allow-outside}: lets SQL change things outside the scratch schema. */
+  public Conformance allowOutside() {
+    allowOutside = true;
+    return this;
+  }
+
+  /** As {@code --timeout}: how long one statement may take, also on a {@link Target} of yours. */
+  public Conformance timeout(Duration timeout) {
+    if (timeout.toMillis() < 1) {
+      throw new BadInputException("the timeout must be at least 1 ms, not " + timeout);
+    }
+    this.timeout = timeout;
+    return this;
+  }
+
+  /** As {@code --no-skips}: a skipped scenario fails. */
+  public Conformance noSkips() {
+    noSkips = true;
+    return this;
+  }
+
+  /** As {@code --all}: the failure of the whole run lists every finding. */
+  public Conformance all() {
+    all = true;
+    return this;
+  }
+
+  /**
+   * As {@code --ignore}: any of {@code messages}, {@code warnings}, {@code types}, {@code codes},
+   * {@code bugs} and {@code incidental}.
+   */
   public Conformance ignore(String... aspects) {
     ignored = Ignored.parse(List.of(aspects));
     return this;
@@ -134,13 +188,22 @@ public final class Conformance {
 
   /** Runs the features, writes the reports, and returns the verdicts as tests. */
   public Stream<DynamicNode> tests() {
+    try {
+      return publish();
+    } catch (BadInputException | ReportInputException e) {
+      StaleReports.remove(out, List.of()).forEach(System.err::println);
+      throw e;
+    }
+  }
+
+  private Stream<DynamicNode> publish() {
     boolean updating = !System.getProperty(UPDATE_PROPERTY, "false").equalsIgnoreCase("false");
-    Publisher reports = Publisher.to(out);
+    Publisher reports = all ? Publisher.to(out).everything() : Publisher.to(out);
     if (baselineFile != null) {
       reports = reports.baseline(readBaseline(updating));
       reports = updating ? reports.updating(baselineFile) : reports;
     }
-    Run run = run();
+    Run run = noSkips ? run().forbiddingSkips() : run();
     StringWriter console = new StringWriter();
     try {
       int status = reports.publish(run, new PrintWriter(console));
@@ -155,8 +218,14 @@ public final class Conformance {
     Filter filter = new Filter(tags, id == null ? List.of() : List.of(id));
     Suite suite = Suite.load(features, filter, Shard.WHOLE);
     TargetSettings settings =
-        new TargetSettings(List.of(), TargetSettings.DEFAULTS.timeout(), release);
-    return new Matrix(suite, jobs, System.err::println).run(targets.with(settings), ignored);
+        new TargetSettings(List.of(), timeout, release, protocol, emptySchema, allowOutside, out);
+    suite.guard(Stream.concat(specs.stream(), Stream.ofNullable(oracle)).toList(), settings);
+    List<Entrant> entrants =
+        own == null
+            ? specs.stream().map(spec -> Entrant.of(spec, settings)).toList()
+            : List.of(Entrant.of(own.name(), own.target(), settings));
+    return new Matrix(suite, jobs, System.err::println)
+        .run(entrants, oracle == null ? null : Entrant.oracle(oracle, settings), ignored);
   }
 
   private Baseline readBaseline(boolean mayBeMissing) {

@@ -3,14 +3,12 @@ package org.numspec.runner.junit;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
 import org.numspec.reports.baseline.Baseline;
 import org.numspec.reports.model.Run;
 import org.numspec.reports.model.ScenarioResult;
 import org.numspec.reports.model.TargetInfo;
-import org.numspec.reports.model.TargetResult;
 import org.numspec.reports.publish.Publisher;
 import org.numspec.reports.verdict.Judgement;
 import org.numspec.reports.verdict.Verdict;
@@ -27,7 +25,7 @@ record VerdictTests(Run run, Baseline baseline, int exitStatus, String console) 
   }
 
   private Stream<DynamicNode> tests(TargetInfo target) {
-    if (target.version().isEmpty() && target.problem() != null) {
+    if (!target.started()) {
       return Stream.of(dynamicTest("starts", () -> fail(target.name() + ": " + target.problem())));
     }
     return run.scenarios().stream()
@@ -35,9 +33,7 @@ record VerdictTests(Run run, Baseline baseline, int exitStatus, String console) 
   }
 
   private void check(ScenarioResult each, TargetInfo target) {
-    TargetResult result = Objects.requireNonNull(each.results().get(target.name()));
-    boolean bundled = run.selection().features().isEmpty();
-    Judgement judgement = Judgement.of(each.scenario(), target, result, run.ignored(), bundled);
+    Judgement judgement = Judgement.of(run, each, target);
     if (!baseline.standing(judgement).green()) {
       fail(Publisher.describe(judgement, baseline));
     }
@@ -48,7 +44,7 @@ record VerdictTests(Run run, Baseline baseline, int exitStatus, String console) 
 
   private void checkRun() {
     if (exitStatus != 0) {
-      fail(console.substring(console.lastIndexOf("\nSummary: ") + 1));
+      fail(console);
     }
   }
 

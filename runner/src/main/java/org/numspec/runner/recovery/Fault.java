@@ -27,7 +27,7 @@ public final class Fault {
     return present(answer, "the target answered null");
   }
 
-  private static <T> T present(@Nullable T value, String otherwise) {
+  static <T> T present(@Nullable T value, String otherwise) {
     if (value == null) {
       throw new TargetException(otherwise);
     }

@@ -15,6 +15,7 @@ import org.numspec.reports.model.RightAnswer;
 import org.numspec.runner.api.Parameter;
 import org.numspec.runner.api.Target;
 import org.numspec.runner.api.TargetSession;
+import org.numspec.runner.input.BadInputException;
 import org.numspec.runner.recovery.Fault;
 
 /**
@@ -52,7 +53,9 @@ final class ScriptRun {
     try (TargetSession session = Fault.opened(target)) {
       run = new ScriptRun(session);
       return run.perform(steps);
-    } catch (Throwable thrown) {
+    } catch (BadInputException refusedBeforeItWasSent) {
+      throw refusedBeforeItWasSent;
+    } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError thrown) {
       String reason = Fault.describe(thrown);
       return run == null
           ? Execution.broke(reason, "", List.of())

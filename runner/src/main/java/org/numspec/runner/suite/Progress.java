@@ -45,10 +45,12 @@ final class Progress {
     }
   }
 
-  synchronized void finish() {
+  /** Says how it went, and returns the milliseconds that it took. */
+  synchronized long finish() {
     StringJoiner skipped = new StringJoiner("; ", " (skipped ", ")").setEmptyValue("");
     skips.forEach((reason, count) -> skipped.add(count + ": " + reason));
-    double seconds = (System.nanoTime() - start) / 1e9;
-    say(String.format(Locale.ROOT, "ran %d/%d in %.1f s%s", ran, total, seconds, skipped));
+    long millis = Duration.ofNanos(System.nanoTime() - start).toMillis();
+    say(String.format(Locale.ROOT, "ran %d/%d in %.1f s%s", ran, total, millis / 1e3, skipped));
+    return millis;
   }
 }

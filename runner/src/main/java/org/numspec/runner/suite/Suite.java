@@ -7,6 +7,8 @@ import java.util.List;
 import org.numspec.reports.model.Scenario;
 import org.numspec.reports.model.Selection;
 import org.numspec.runner.claims.Ledger;
+import org.numspec.runner.engine.TargetSettings;
+import org.numspec.runner.engine.TargetSpec;
 import org.numspec.runner.input.BadInputException;
 import org.numspec.runner.input.Problems;
 import org.numspec.runner.input.TextInput;
@@ -58,6 +60,19 @@ public final class Suite {
     return ledger;
   }
 
+  /**
+   * Refuses, before any target starts, the scenarios that would change something outside the
+   * scratch schema of a server that holds the user's data.
+   */
+  public void guard(List<TargetSpec> targets, TargetSettings settings) {
+    if (targets.stream().noneMatch(target -> target.isGuarded(settings))) {
+      return;
+    }
+    Problems problems = new Problems();
+    cases.forEach(each -> each.script().refuseOutside(each.scenario().file(), problems));
+    problems.raise();
+  }
+
   List<Case> cases() {
     return cases;
   }
@@ -95,7 +110,9 @@ public final class Suite {
               each.file().path(),
               each.line(),
               each.tags(),
-              tags.get(i).claims());
+              tags.get(i).claims(),
+              each.rule(),
+              each.script().files());
       cases.add(new Case(scenario, tags.get(i), each.script(), ScenarioIds.content(each)));
     }
     return cases;

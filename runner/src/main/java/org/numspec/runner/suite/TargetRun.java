@@ -1,74 +1,94 @@
 package org.numspec.runner.suite;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.Release;
 import org.numspec.reports.model.Execution;
-import org.numspec.reports.model.Status;
+import org.numspec.runner.api.TargetException;
 import org.numspec.runner.engine.RunningTarget;
+import org.numspec.runner.recovery.Supervisor;
 
 /** All the cases on one started target. */
-final class TargetRun {
+final class TargetRun implements Supervisor.Work<Integer, Execution> {
   private final RunningTarget target;
   private final List<Case> cases;
+  private final List<Execution> likely;
   private final Progress progress;
   private final Execution[] executions;
-  private final AtomicInteger next = new AtomicInteger();
-  private volatile @Nullable String problem;
 
-  TargetRun(RunningTarget target, List<Case> cases, Progress progress) {
+  /**
+   * What came of it.
+   *
+   * @param executions one for each case, in order
+   * @param problem why the target was given up, if it was
+   */
+  record Finished(List<Execution> executions, @Nullable String problem, long millis) {}
+
+  /**
+   * Prepares a run.
+   *
+   * @param likely executions to share where they are equal, as most are; or an empty list
+   */
+  TargetRun(RunningTarget target, List<Case> cases, List<Execution> likely, Progress progress) {
     this.target = target;
     this.cases = cases;
+    this.likely = likely;
     this.progress = progress;
     this.executions = new Execution[cases.size()];
   }
 
-  /**
-   * An execution for each case, in order.
-   *
-   * @param likely executions to share where they are equal, as most are; or an empty list
-   */
-  List<Execution> run(int jobs, List<Execution> likely) {
-    Threads.runCopies(target.name(), Math.min(jobs, cases.size()), () -> work(likely));
-    progress.finish();
-    return Arrays.asList(executions);
+  /** Runs the cases that are about this release. */
+  Finished run(Release scope, int jobs) {
+    List<Integer> runnable = new ArrayList<>();
+    for (int i = 0; i < cases.size(); i++) {
+      String skip = cases.get(i).tags().reasonToSkip(scope, target.capabilities());
+      if (skip == null) {
+        runnable.add(i);
+      } else {
+        settle(i, Execution.skipped(skip));
+      }
+    }
+    String problem = null;
+    try {
+      new Supervisor(target, jobs, progress::say).run(runnable, this);
+    } catch (TargetException e) {
+      problem = String.valueOf(e.getMessage());
+      progress.say(problem);
+      Execution untried = Execution.error("not run: the target had broken", List.of());
+      Arrays.setAll(executions, i -> Objects.requireNonNullElse(executions[i], untried));
+    }
+    return new Finished(Arrays.asList(executions), problem, progress.finish());
   }
 
-  /** Why the target broke, if it did. */
-  @Nullable String problem() {
-    return problem;
+  @Override
+  public Execution attempt(Integer index) {
+    return cases.get(index).script().runOn(target);
   }
 
-  private void work(List<Execution> likely) {
-    for (int i = next.getAndIncrement(); i < cases.size(); i = next.getAndIncrement()) {
-      Execution execution = execute(cases.get(i));
-      boolean same = !likely.isEmpty() && likely.get(i).equals(execution);
-      executions[i] = same ? likely.get(i) : execution;
-      progress.count(execution);
-    }
+  /** The reference's sessions share nothing, so a fault in one leaves the others sound. */
+  @Override
+  public @Nullable String breakage(Execution execution) {
+    return execution.breakage() == null || target.isReference() ? null : execution.reason();
   }
 
-  private Execution execute(Case each) {
-    String skip = each.tags().reasonToSkip(target.pairing().release(), target.capabilities());
-    if (skip != null) {
-      return Execution.skipped(skip);
-    }
-    if (problem != null) {
-      return Execution.error("not run: the target had broken", List.of());
-    }
-    Execution execution = each.script().runOn(target);
-    // The reference's sessions share nothing, so a fault in one leaves the others sound.
-    if (execution.status() == Status.ERROR && !target.isReference()) {
-      broke(execution.reason() + " (in " + each.scenario().location() + ")");
-    }
-    return execution;
+  @Override
+  public Execution qualified(Execution broke, String words) {
+    String sql = Objects.requireNonNull(broke.breakage()).sql();
+    return Execution.broke(broke.reason() + words, sql, broke.observations());
   }
 
-  private synchronized void broke(String why) {
-    if (problem == null) {
-      problem = why;
-      progress.say(why);
-    }
+  @Override
+  public String name(Integer index) {
+    return cases.get(index).scenario().location();
+  }
+
+  @Override
+  public void settle(Integer index, Execution execution) {
+    boolean same = !likely.isEmpty() && likely.get(index).equals(execution);
+    executions[index] = same ? likely.get(index) : execution;
+    progress.count(execution);
   }
 }

@@ -59,7 +59,10 @@ class FuzzCommandTest {
     "fuzz, exactly one --target",
     "fuzz --target reference --cases 0, --cases 0: give 1 to",
     "fuzz --target reference --jobs -1, --jobs -1: give 1 to",
-    "fuzz --target reference --ignore values, not values"
+    "fuzz --target reference --ignore values, cannot ignore 'values'",
+    "fuzz --target reference --ignore bugs, cannot ignore 'bugs'",
+    "fuzz --target reference --oracle nothing, unknown target",
+    "fuzz --target reference --kinds wid, choose from core"
   })
   void refusesBadUsage(String line, String message, @TempDir Path folder) {
     assertThat(numspec(line, folder)).isEqualTo(2);

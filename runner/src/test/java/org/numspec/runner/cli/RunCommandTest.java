@@ -179,10 +179,14 @@ class RunCommandTest {
 
     assertThat(report.status()).isEqualTo(whole.status());
     for (String file : List.of("results.json", "index.html", "summary.md", "junit.xml")) {
-      assertThat(Files.mismatch(merged.resolve(file), folder.resolve("whole").resolve(file)))
+      assertThat(timeless(merged.resolve(file)).equals(timeless(folder.resolve("whole/" + file))))
           .as(file)
-          .isEqualTo(-1);
+          .isTrue();
     }
+  }
+
+  private static String timeless(Path report) throws IOException {
+    return Files.readString(report).replaceAll("\"millis\":\\d+| time=\"[\\d.]+\"", "");
   }
 
   @Test

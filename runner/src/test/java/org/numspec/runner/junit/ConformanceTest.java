@@ -98,7 +98,7 @@ class ConformanceTest {
   }
 
   @Test
-  void afterAnEngineBreaksNothingPasses() throws IOException {
+  void anExceptionCostsItsScenarioAlone() throws IOException {
     Target breaks =
         new Engine(
             sql -> {
@@ -110,7 +110,7 @@ class ConformanceTest {
     Map<String, String> results = results(on(breaks, FEATURE));
     assertThat(results.get("conforms")).isEqualTo("passed");
     assertThat(results.get("server-deviates")).contains("[error]", "out of pages");
-    assertThat(results.get("differs")).contains("[error]", "not run");
+    assertThat(results.get("differs")).isEqualTo("passed");
   }
 
   @Test

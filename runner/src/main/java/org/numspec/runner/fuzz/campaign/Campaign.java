@@ -1,55 +1,54 @@
 package org.numspec.runner.fuzz.campaign;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.numspec.runner.api.TargetException;
 import org.numspec.runner.fuzz.generate.FuzzCase;
-import org.numspec.runner.fuzz.generate.Generator;
+import org.numspec.runner.recovery.Interruption;
+import org.numspec.runner.recovery.Supervisor;
 
-/** Runs a range of cases, a batch at a time, and deals with those that break the target. */
+/** Runs a range of cases, a batch at a time, and shrinks those that differ. */
 public final class Campaign {
   private static final int BATCH = 200;
-  private static final int MOST_BREAKS = 5;
   private static final Duration PROGRESS_INTERVAL = Duration.ofSeconds(5);
 
-  private final RestartableTarget target;
+  private record Numbered(long number, FuzzCase fuzzCase) {}
+
+  private record Tried(FuzzCase fuzzCase, Trial trial) {}
+
   private final Referee referee;
+  private final Supervisor supervisor;
   private final Findings findings;
   private final Consumer<String> progress;
-  private final TrialCounts tally = new TrialCounts();
-  private int culprits;
-  private boolean targetBroke;
-  private boolean mayBeDown;
+  private final Agreement agreement = new Agreement();
   private long caseInHand;
+  private @Nullable TargetException lost;
 
-  public Campaign(
-      RestartableTarget target, Referee referee, Duration shrinkTime, Consumer<String> progress) {
-    this.target = target;
+  public Campaign(Referee referee, int jobs, Duration shrinkTime, Consumer<String> progress) {
     this.referee = referee;
+    this.supervisor = new Supervisor(referee.target(), jobs, progress);
     this.findings = new Findings(this::judgeShrinkStep, shrinkTime);
     this.progress = progress;
   }
 
-  public TrialCounts tally() {
-    return tally;
+  /** Whether some cases ran, and all of those agreed. */
+  public boolean allAgreed() {
+    return agreement.total().allAgreed();
   }
 
-  public Findings findings() {
+  Agreement agreement() {
+    return agreement;
+  }
+
+  Findings findings() {
     return findings;
-  }
-
-  public boolean targetBroke() {
-    return targetBroke;
   }
 
   /**
@@ -57,114 +56,84 @@ public final class Campaign {
    *
    * @throws TargetException if the target is lost for good; what was found until then is kept
    */
-  public void run(long seed, long first, long count, int jobs) throws InterruptedException {
-    ExecutorService pool = Executors.newFixedThreadPool(jobs);
+  public void run(LongFunction<FuzzCase> generator, long first, long count) {
     long reported = System.nanoTime();
-    try {
-      for (long done = 0; done < count; done += BATCH) {
-        runBatch(pool, seed, first + done, (int) Math.min(BATCH, count - done));
-        if (System.nanoTime() - reported > PROGRESS_INTERVAL.toNanos()) {
-          progress.accept(100 * Math.min(done + BATCH, count) / count + "% done: " + tally);
-          reported = System.nanoTime();
-        }
+    for (long done = 0; done < count; done += BATCH) {
+      Interruption.failIfUnderWay();
+      List<Numbered> batch =
+          LongStream.range(first + done, first + Math.min(done + BATCH, count))
+              .mapToObj(number -> new Numbered(number, generator.apply(number)))
+              .toList();
+      judge(batch).forEach(this::settle);
+      if (lost != null) {
+        throw lost;
       }
-    } finally {
-      pool.shutdownNow();
-    }
-  }
-
-  private void runBatch(ExecutorService pool, long seed, long first, int size)
-      throws InterruptedException {
-    Interruption.failIfUnderWay();
-    reviveIfNeeded();
-    List<FuzzCase> cases =
-        LongStream.range(first, first + size).mapToObj(n -> Generator.generate(seed, n)).toList();
-    AtomicBoolean broken = new AtomicBoolean();
-    List<Callable<Optional<Trial>>> tasks = new ArrayList<>();
-    for (FuzzCase each : cases) {
-      tasks.add(
-          () -> {
-            if (broken.get()) {
-              return Optional.empty();
-            }
-            Trial trial = referee.judge(each);
-            broken.compareAndSet(false, trial instanceof Trial.Broke);
-            return Optional.of(trial);
-          });
-    }
-    List<Future<Optional<Trial>>> results = pool.invokeAll(tasks);
-    for (int i = 0; i < size; i++) {
-      caseInHand = first + i;
-      FuzzCase each = cases.get(i);
-      Optional<Trial> early = resultOf(results.get(i));
-      if (early.isPresent() && early.get() instanceof Trial.Broke broke) {
-        settle(each, retryAlone(each, broke));
-      } else {
-        mayBeDown |= broken.getAndSet(false);
-        settle(each, early.orElseGet(() -> judgeAlone(each)));
+      if (System.nanoTime() - reported > PROGRESS_INTERVAL.toNanos()) {
+        progress.accept(100 * (done + batch.size()) / count + "% done: " + agreement.total());
+        reported = System.nanoTime();
       }
     }
   }
 
-  /** One case takes its neighbours down with it, so the culprit is the one that does it alone. */
-  private Trial retryAlone(FuzzCase suspect, Trial.Broke broke) {
-    Interruption.failIfUnderWay();
-    progress.accept("case " + caseInHand + ": " + broke.reason() + "; running it again alone");
-    mayBeDown = true;
-    targetBroke = true;
+  /** The trials by case number. Some are missing if the target was lost. */
+  private Map<Long, Tried> judge(List<Numbered> cases) {
+    Trials trials = new Trials();
     try {
-      reviveIfNeeded();
+      if (lost == null) {
+        supervisor.run(cases, trials);
+      }
     } catch (TargetException e) {
-      settle(suspect, broke);
-      throw e;
+      lost = e;
     }
-    return judgeAlone(suspect);
+    return trials.byNumber;
   }
 
-  private Trial judgeAlone(FuzzCase each) {
-    reviveIfNeeded();
-    Trial trial = referee.judge(each);
-    Interruption.failIfUnderWay();
-    mayBeDown = trial instanceof Trial.Broke;
-    targetBroke |= mayBeDown;
-    return trial;
+  private void settle(long number, Tried tried) {
+    caseInHand = number;
+    Trial trial = tried.trial();
+    agreement.add(tried.fuzzCase(), trial);
+    if (!(trial instanceof Trial.Agreed || trial instanceof Trial.Skipped)) {
+      findings.add(number, tried.fuzzCase(), trial);
+    }
   }
 
   private Trial judgeShrinkStep(FuzzCase step) {
-    Trial trial = judgeAlone(step);
-    if (trial instanceof Trial.Broke) {
-      keep(step, trial);
+    Tried tried = judge(List.of(new Numbered(caseInHand, step))).get(caseInHand);
+    if (tried == null) {
+      return new Trial.Skipped("the target is lost");
     }
-    return trial;
+    if (tried.trial() instanceof Trial.Broke) {
+      findings.add(caseInHand, step, tried.trial());
+    }
+    return tried.trial();
   }
 
-  private void settle(FuzzCase each, Trial trial) {
-    tally.add(trial);
-    if (!(trial instanceof Trial.Agreed || trial instanceof Trial.Skipped)) {
-      keep(each, trial);
-    }
-  }
+  private final class Trials implements Supervisor.Work<Numbered, Trial> {
+    private final Map<Long, Tried> byNumber = new ConcurrentSkipListMap<>();
 
-  private void keep(FuzzCase each, Trial trial) {
-    findings.add(caseInHand, each, trial);
-    if (trial instanceof Trial.Broke && ++culprits >= MOST_BREAKS) {
-      throw new TargetException("stopped, because " + MOST_BREAKS + " cases broke the target");
+    @Override
+    public Trial attempt(Numbered each) {
+      return referee.judge(each.fuzzCase());
     }
-  }
 
-  private void reviveIfNeeded() {
-    if (mayBeDown) {
-      target.revive();
-      mayBeDown = false;
+    @Override
+    public @Nullable String breakage(Trial trial) {
+      return trial instanceof Trial.Broke broke ? broke.reason() : null;
     }
-  }
 
-  private static Optional<Trial> resultOf(Future<Optional<Trial>> result)
-      throws InterruptedException {
-    try {
-      return result.get();
-    } catch (ExecutionException e) {
-      throw new IllegalStateException(e.getCause());
+    @Override
+    public Trial qualified(Trial trial, String words) {
+      return new Trial.Broke(Objects.toString(breakage(trial)) + words, trial.expected());
+    }
+
+    @Override
+    public String name(Numbered each) {
+      return "case " + each.number();
+    }
+
+    @Override
+    public void settle(Numbered each, Trial trial) {
+      byNumber.put(each.number(), new Tried(each.fuzzCase(), trial));
     }
   }
 }

@@ -24,15 +24,20 @@ public final class FindingFiles {
 
   private final Path folder;
   private final long seed;
-  private final Release release;
+  private final RunningTarget standard;
   private final String targetName;
   private final Set<String> names = new HashSet<>();
 
-  public FindingFiles(Path folder, long seed, Release release, String targetName) {
+  /** The features assert what {@code standard}, the reference or the oracle, answers. */
+  public FindingFiles(Path folder, long seed, RunningTarget standard, String targetName) {
     this.folder = folder;
     this.seed = seed;
-    this.release = release;
+    this.standard = standard;
     this.targetName = targetName;
+  }
+
+  boolean fromModel() {
+    return standard.isReference();
   }
 
   /** Removes what an earlier run of this seed wrote, so that a healed difference is gone. */
@@ -49,12 +54,16 @@ public final class FindingFiles {
 
   Path write(List<Findings.Cause> causes) throws IOException {
     String symptom = causes.get(0).trial.symptom();
-    String expected = "The steps assert what the " + release.label() + " reference answers.";
+    String source =
+        fromModel()
+            ? standard.version() + " reference"
+            : "oracle " + standard.name() + " (" + standard.version() + ")";
+    String expected = "The steps assert what the " + source + " answers.";
     String title = Character.toUpperCase(symptom.charAt(0)) + symptom.substring(1);
     FeatureWriter feature =
         new FeatureWriter(title + ", seed " + seed, List.of(origin(), expected));
     for (Findings.Cause cause : causes) {
-      List<Observation> answers = answers(release, cause.example);
+      List<Observation> answers = cause.trial.expected();
       feature.scenario(
           cause.title(),
           comments(cause),
@@ -100,11 +109,12 @@ public final class FindingFiles {
   /** The scenario is scoped to the releases around this one whose references answer the same. */
   private List<String> tags(FuzzCase example, List<Observation> answers) {
     Release[] all = Release.values();
-    int oldest = release.ordinal();
+    Release release = standard.pairing().release();
+    int oldest = fromModel() ? release.ordinal() : 0;
     while (oldest > 0 && answers(all[oldest - 1], example).equals(answers)) {
       oldest--;
     }
-    int newest = release.ordinal();
+    int newest = fromModel() ? release.ordinal() : all.length - 1;
     while (newest < all.length - 1 && answers(all[newest + 1], example).equals(answers)) {
       newest++;
     }
@@ -121,7 +131,7 @@ public final class FindingFiles {
     return tags;
   }
 
-  private static List<Observation> answers(Release release, FuzzCase example) {
-    return Referee.observe(RunningTarget.reference(release), example);
+  private List<Observation> answers(Release release, FuzzCase example) {
+    return Referee.observe(RunningTarget.reference(release, standard.protocol()), example);
   }
 }

@@ -45,6 +45,8 @@ final class Findings {
     }
   }
 
+  private static final int MOST_BREAKAGES_KEPT = 20;
+
   private final Map<String, List<Cause>> bySymptom = new LinkedHashMap<>();
   private final Function<FuzzCase, Trial> judge;
   private long shrinkNanosLeft;
@@ -58,7 +60,7 @@ final class Findings {
     List<Cause> causes = bySymptom.computeIfAbsent(trial.symptom(), key -> new ArrayList<>());
     if (trial instanceof Trial.Broke) {
       // Shrinking would cost a restart or a timeout at every step.
-      causes.add(new Cause(number, found, trial, false));
+      addBreakage(causes, new Cause(number, found, trial, false));
       return;
     }
     if (countAsKnown(causes, found)) {
@@ -71,6 +73,14 @@ final class Findings {
       }
     } else {
       keepShortest(causes, new Cause(number, found, trial, false));
+    }
+  }
+
+  private static void addBreakage(List<Cause> causes, Cause added) {
+    if (causes.size() < MOST_BREAKAGES_KEPT) {
+      causes.add(added);
+    } else {
+      keepShortest(causes, added);
     }
   }
 

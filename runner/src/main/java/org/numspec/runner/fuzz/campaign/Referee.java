@@ -1,45 +1,72 @@
 package org.numspec.runner.fuzz.campaign;
 
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.Release;
 import org.numspec.reports.model.Answer;
 import org.numspec.reports.model.Aspect;
 import org.numspec.reports.model.Observation;
 import org.numspec.reports.verdict.Comparison;
-import org.numspec.reports.verdict.Difference;
+import org.numspec.reports.verdict.Likeness;
 import org.numspec.runner.api.Capabilities;
 import org.numspec.runner.api.Target;
 import org.numspec.runner.api.TargetException;
 import org.numspec.runner.api.TargetSession;
+import org.numspec.runner.engine.RunningTarget;
 import org.numspec.runner.fuzz.generate.FuzzCase;
+import org.numspec.runner.input.BadInputException;
+import org.numspec.runner.recovery.Fault;
+import org.numspec.runner.recovery.Interruption;
 
-/** Runs a case on a target and on its reference, and compares the answers. */
+/** Runs a case on a target and on its reference or an oracle, and compares the answers. */
 public final class Referee {
-  private final Target reference;
-  private final Target target;
+  private final RunningTarget standard;
+  private final RunningTarget target;
+  private final @Nullable Release neighbour;
   private final Set<Aspect> ignored = EnumSet.noneOf(Aspect.class);
 
-  public Referee(Target reference, Target target, Set<Aspect> ignored) {
-    this.reference = reference;
+  /**
+   * Pairs a target.
+   *
+   * @param standard the reference or oracle that it must agree with
+   * @param neighbour a release whose answers are as good
+   */
+  public Referee(
+      RunningTarget standard,
+      RunningTarget target,
+      @Nullable Release neighbour,
+      Set<Aspect> ignored) {
+    this.standard = standard;
     this.target = target;
+    this.neighbour = neighbour;
     this.ignored.addAll(ignored);
-    if (!target.capabilities().contains(Capabilities.WARNINGS)) {
+    if (lack(Capabilities.WARNINGS) != null) {
       this.ignored.add(Aspect.WARNINGS);
     }
   }
 
+  RunningTarget target() {
+    return target;
+  }
+
   Trial judge(FuzzCase fuzzCase) {
     for (String need : fuzzCase.needs()) {
-      if (!target.capabilities().contains(need)) {
-        return new Trial.Skipped("the target lacks " + need);
+      String lack = lack(need);
+      if (lack != null) {
+        return new Trial.Skipped(lack);
       }
     }
     List<Observation> expected;
     try {
-      expected = observe(reference, fuzzCase);
-    } catch (RuntimeException e) {
-      return new Trial.Unsupported("the reference threw " + e.getClass().getName());
+      expected = observe(standard, fuzzCase);
+    } catch (RuntimeException | StackOverflowError e) {
+      return withoutStandard(e);
     }
     for (Observation observation : expected) {
       if (observation.answer() instanceof Answer.Unsupported unsupported) {
@@ -48,22 +75,11 @@ public final class Referee {
     }
     try {
       return compare(fuzzCase, expected);
-    } catch (TargetException e) {
-      return new Trial.Broke(String.valueOf(e.getMessage()));
+    } catch (BadInputException refusedBeforeItWasSent) {
+      return new Trial.Skipped("it reaches outside the scratch schema; see --allow-outside");
+    } catch (RuntimeException | StackOverflowError e) {
+      return new Trial.Broke(Fault.describe(e), expected);
     }
-  }
-
-  private Trial compare(FuzzCase fuzzCase, List<Observation> expected) {
-    try (TargetSession session = target.openSession()) {
-      fuzzCase.files().forEach(session::provideFile);
-      for (Observation step : expected) {
-        List<Difference> found = Comparison.of(step.answer(), session.execute(step.sql()), ignored);
-        if (!found.isEmpty()) {
-          return new Trial.Differed(step.sql(), step.answer(), found);
-        }
-      }
-    }
-    return new Trial.Agreed();
   }
 
   public static List<Observation> observe(Target target, FuzzCase fuzzCase) {
@@ -72,6 +88,72 @@ public final class Referee {
       return fuzzCase.statements().stream()
           .map(sql -> new Observation(sql, session.execute(sql)))
           .toList();
+    }
+  }
+
+  private @Nullable String lack(String capability) {
+    if (!target.capabilities().contains(capability)) {
+      return "the target lacks " + capability;
+    }
+    return standard.capabilities().contains(capability)
+        ? null
+        : standard.name() + " lacks " + capability;
+  }
+
+  private Trial withoutStandard(Throwable thrown) {
+    if (standard.isReference()) {
+      return new Trial.Unsupported("the reference threw " + thrown.getClass().getName());
+    }
+    Interruption.failIfUnderWay();
+    try {
+      standard.revive();
+    } catch (TargetException e) {
+      throw new TargetException("the oracle broke and stayed down: " + e.getMessage(), e);
+    }
+    return new Trial.Skipped("the oracle broke");
+  }
+
+  private Trial compare(FuzzCase fuzzCase, List<Observation> expected) {
+    Map<Release, List<Observation>> others = new EnumMap<>(Release.class);
+    Set<String> allowances = new TreeSet<>();
+    try (TargetSession session = target.openSession()) {
+      fuzzCase.files().forEach(session::provideFile);
+      for (int i = 0; i < expected.size(); i++) {
+        Answer actual = Fault.answered(session.execute(expected.get(i).sql()));
+        Likeness likeness = Likeness.of(expected, i, actual, ignored);
+        if (likeness == Likeness.BUT_FOR_LAST_DIGIT) {
+          allowances.add("but for a last digit that depends on the C library");
+        } else if (likeness == Likeness.DIFFERENT) {
+          List<Release> like = releasesThatAnswer(actual, i, fuzzCase, others);
+          if (neighbour == null || !like.contains(neighbour)) {
+            return new Trial.Differed(
+                expected, Comparison.ofStatement(i, expected.get(i), actual, ignored), like);
+          }
+          allowances.add("by answering as " + neighbour.label() + " does");
+        }
+      }
+    }
+    return new Trial.Agreed(allowances);
+  }
+
+  private List<Release> releasesThatAnswer(
+      Answer actual, int statement, FuzzCase fuzzCase, Map<Release, List<Observation>> known) {
+    return Stream.of(Release.values())
+        .filter(
+            release -> {
+              List<Observation> model =
+                  known.computeIfAbsent(release, it -> modelled(it, fuzzCase));
+              return Likeness.of(model, statement, actual, ignored) != Likeness.DIFFERENT;
+            })
+        .toList();
+  }
+
+  /** A fault of another release's model must not pass for a breakage of the target. */
+  private List<Observation> modelled(Release release, FuzzCase fuzzCase) {
+    try {
+      return observe(RunningTarget.reference(release, target.protocol()), fuzzCase);
+    } catch (RuntimeException | StackOverflowError e) {
+      return List.of();
     }
   }
 }

@@ -22,10 +22,10 @@ public final class Summary {
     this.files = files;
   }
 
-  public void print(Findings findings, TrialCounts tally) throws IOException {
+  public void print(Campaign campaign) throws IOException {
     files.removeEarlier();
     List<Path> written = new ArrayList<>();
-    for (List<Findings.Cause> causes : findings.groups()) {
+    for (List<Findings.Cause> causes : campaign.findings().groups()) {
       if (causes.get(0).trial instanceof Trial.Unsupported) {
         show(causes, "unsupported, a fault of numspec: ");
         continue;
@@ -43,10 +43,8 @@ public final class Summary {
           "Wrote %s to %s; replay with `numspec run --features`.%n",
           counted(written.size(), "feature"), written.get(0).getParent());
     }
-    tally
-        .skipReasons()
-        .forEach((why, n) -> out.println("SKIPPED " + counted(n, "case") + ": " + why));
-    out.println(tally);
+    campaign.agreement().lines().forEach(out::println);
+    out.flush();
   }
 
   private void show(List<Findings.Cause> causes, String label) {
@@ -60,14 +58,20 @@ public final class Summary {
     commonest.example.statements().forEach(sql -> out.println("  " + sql + ";"));
     if (commonest.trial instanceof Trial.Differed differed) {
       Difference gravest = differed.differences().get(0);
-      out.println("    reference: " + gravest.left().replace("\n", " / "));
-      out.println("    target:    " + gravest.right().replace("\n", " / "));
+      out.println(
+          (files.fromModel() ? "    reference: " : "    oracle:    ")
+              + gravest.left().replace("\n", " / "));
+      out.println("    target:    " + gravest.right().replace("\n", " / ") + hint(differed));
     } else if (commonest.trial instanceof Trial.Broke broke) {
       out.println("    " + AnswerText.escape(broke.reason()));
     }
   }
 
-  private static String counted(long count, String noun) {
+  static String counted(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  private static String hint(Trial.Differed differed) {
+    return differed.like().isEmpty() ? "" : "  (as " + differed.like().get(0).label() + " does)";
   }
 }

@@ -2,12 +2,9 @@ package org.numspec.runner.fuzz.campaign;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Map;
-import java.util.TreeMap;
 
 /** How many cases ended each way. */
-public final class TrialCounts {
-  private final Map<String, Long> skipReasons = new TreeMap<>();
+final class TrialCounts {
   private long agreed;
   private long differed;
   private long unsupported;
@@ -22,8 +19,6 @@ public final class TrialCounts {
       unsupported++;
     } else if (trial instanceof Trial.Broke) {
       broke++;
-    } else {
-      skipReasons.merge(trial.symptom(), 1L, Long::sum);
     }
   }
 
@@ -32,12 +27,8 @@ public final class TrialCounts {
     return agreed + differed + unsupported + broke;
   }
 
-  public boolean allAgreed() {
+  boolean allAgreed() {
     return agreed > 0 && agreed == total();
-  }
-
-  Map<String, Long> skipReasons() {
-    return skipReasons;
   }
 
   @Override

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.numspec.runner.api.Capabilities;
+import org.numspec.runner.input.Needs;
 
 /**
  * One generated script.
@@ -40,17 +40,6 @@ public record FuzzCase(String kind, Fragment script, Fragment file) {
 
   /** The capabilities that a target needs to run this. */
   public Set<String> needs() {
-    Set<String> needs = new TreeSet<>();
-    String sql = script.sql();
-    if (sql.contains("LOAD DATA")) {
-      needs.add(Capabilities.LOCAL_FILES);
-    }
-    if (sql.contains("sql_mode")) {
-      needs.add(Capabilities.SQL_MODE);
-    }
-    if (sql.contains("SHOW WARNINGS")) {
-      needs.add(Capabilities.WARNINGS);
-    }
-    return needs;
+    return Needs.of(statements());
   }
 }

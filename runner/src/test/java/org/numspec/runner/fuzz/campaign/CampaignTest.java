@@ -4,16 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
+import java.util.function.LongFunction;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.numspec.reference.Release;
 import org.numspec.reports.model.Answer;
@@ -21,46 +19,33 @@ import org.numspec.runner.api.Target;
 import org.numspec.runner.api.TargetException;
 import org.numspec.runner.api.TargetSession;
 import org.numspec.runner.engine.RunningTarget;
+import org.numspec.runner.fuzz.generate.FuzzCase;
 import org.numspec.runner.fuzz.generate.Generator;
 
 class CampaignTest {
-  private static final Target REFERENCE = RunningTarget.reference(Release.MYSQL_8_0);
+  private static final RunningTarget REFERENCE = RunningTarget.reference(Release.MYSQL_8_0);
   private static final Duration PLENTY = Duration.ofMinutes(1);
+  private static final LongFunction<FuzzCase> CASES =
+      number -> Generator.of(List.of(Generator.CORE)).make(1, number);
 
-  /** The reference with a planted fault. Once it has thrown, it stays down. */
-  private static final class Faulty implements Target {
-    private final BiFunction<String, Answer, Answer> fault;
-    private volatile boolean down;
-
+  /** A reference with a planted fault. */
+  private record Faulty(Release release, String version, BiFunction<String, Answer, Answer> fault)
+      implements Target {
     Faulty(BiFunction<String, Answer, Answer> fault) {
-      this.fault = fault;
-    }
-
-    @Override
-    public String version() {
-      return "8.0";
+      this(Release.MYSQL_8_0, "8.0", fault);
     }
 
     @Override
     public TargetSession openSession() {
-      TargetSession session = REFERENCE.openSession();
-      return sql -> {
-        if (down) {
-          throw new TargetException("connection refused");
-        }
-        try {
-          return fault.apply(sql, session.execute(sql));
-        } catch (TargetException e) {
-          down = true;
-          throw e;
-        }
-      };
+      TargetSession session = RunningTarget.reference(release).openSession();
+      return sql -> fault.apply(sql, session.execute(sql));
     }
   }
 
-  private static Campaign campaign(Supplier<Target> starter, Duration shrinkTime) {
-    RestartableTarget target = new RestartableTarget(starter.get(), starter);
-    return new Campaign(target, new Referee(REFERENCE, target, Set.of()), shrinkTime, line -> {});
+  private static Campaign campaign(Target engine, int jobs, Duration shrinkTime) {
+    RunningTarget target = RunningTarget.of("mine", engine, null);
+    Referee referee = new Referee(REFERENCE, target, target.pairing().neighbour(), Set.of());
+    return new Campaign(referee, jobs, shrinkTime, line -> {});
   }
 
   private static Target withoutSquareRoots() {
@@ -81,76 +66,89 @@ class CampaignTest {
         });
   }
 
+  /** The findings about the target, which leaves out what the reference does not support. */
   private static List<Findings.Cause> causes(Campaign campaign) {
-    return campaign.findings().groups().stream().flatMap(List::stream).toList();
+    return campaign.findings().groups().stream()
+        .flatMap(List::stream)
+        .filter(cause -> !(cause.trial instanceof Trial.Unsupported))
+        .toList();
   }
 
   @Test
-  void groupsTheCasesOfOneFaultUnderItsMinimalExample() throws InterruptedException {
-    Campaign campaign = campaign(CampaignTest::withoutSquareRoots, PLENTY);
-    campaign.run(1, 1, 1000, 2);
+  void groupsTheCasesOfOneFaultUnderItsMinimalExample() {
+    Campaign campaign = campaign(withoutSquareRoots(), 2, PLENTY);
+    campaign.run(CASES, 1, 1000);
 
-    assertThat(campaign.tally().allAgreed()).isFalse();
-    assertThat(campaign.findings().groups()).hasSize(1);
+    assertThat(campaign.allAgreed()).isFalse();
+    assertThat(causes(campaign))
+        .extracting(cause -> cause.trial.symptom())
+        .containsOnly("error 1305 instead of success");
     Findings.Cause cause =
-        causes(campaign).stream().max(Comparator.comparingLong(c -> c.count)).orElseThrow();
-    assertThat(cause.trial.symptom()).isEqualTo("error 1305 instead of success");
+        Collections.max(causes(campaign), Comparator.comparingLong(c -> c.count));
     assertThat(cause.example.text()).startsWith("SELECT SQRT(0)");
-    assertThat(cause.count).isGreaterThan(5);
+    assertThat(cause.count).isGreaterThan(3);
   }
 
   @Test
-  void keepsOneExamplePerSymptomWhenShrinkingTimeIsUp() throws InterruptedException {
-    Campaign campaign = campaign(CampaignTest::withoutSquareRoots, Duration.ZERO);
-    campaign.run(1, 1, 1000, 1);
+  void keepsOneExamplePerSymptomWhenShrinkingTimeIsUp() {
+    Campaign campaign = campaign(withoutSquareRoots(), 1, Duration.ZERO);
+    campaign.run(CASES, 1, 1000);
 
     assertThat(causes(campaign)).hasSize(1);
     Findings.Cause cause = causes(campaign).get(0);
     assertThat(cause.title()).endsWith("not shrunk");
-    assertThat(cause.example).isEqualTo(Generator.generate(1, cause.number));
-    assertThat(campaign.tally().toString()).contains(cause.count + " differ");
+    assertThat(cause.example).isEqualTo(CASES.apply(cause.number));
+    assertThat(campaign.agreement().total().toString()).contains(cause.count + " differ");
   }
 
   @Test
-  void countsWhatTheTargetCannotRunAsSkipped() throws InterruptedException {
-    Campaign campaign = campaign(() -> crashingOn(sql -> false), PLENTY);
-    campaign.run(1, 1, 500, 2);
+  void countsWhatTheTargetCannotRunAsSkipped() {
+    Campaign campaign = campaign(crashingOn(sql -> false), 2, PLENTY);
+    campaign.run(CASES, 1, 500);
 
-    assertThat(campaign.tally().allAgreed()).isTrue();
-    assertThat(campaign.tally().skipReasons()).containsOnlyKeys("the target lacks local-files");
-    assertThat(campaign.tally().total()).isLessThan(500);
+    assertThat(causes(campaign)).isEmpty();
+    assertThat(campaign.agreement().lines())
+        .anyMatch(line -> line.matches("SKIPPED \\d+ cases?: the target lacks local-files"));
+    assertThat(campaign.agreement().total().total()).isLessThan(500);
   }
 
   @Test
-  void blamesOnlyTheCaseThatCrashesTheTargetAndGoesOn() throws InterruptedException {
-    List<String> statements = Generator.generate(1, 40).statements();
-    String fatal = Collections.max(statements, Comparator.comparingInt(String::length));
-    Campaign campaign = campaign(() -> crashingOn(fatal::equals), PLENTY);
-    campaign.run(1, 1, 300, 4);
+  void aBuildBetweenTwoModelsMayAnswerLikeEither() {
+    Campaign between =
+        campaign(new Faulty(Release.MYSQL_5_7, "8.0.15", (sql, it) -> it), 2, Duration.ZERO);
+    between.run(CASES, 1, 300);
+    assertThat(causes(between)).isEmpty();
+    assertThat(between.agreement().lines()).anyMatch(line -> line.endsWith("as 5.7 does"));
 
-    assertThat(campaign.targetBroke()).isTrue();
+    Campaign exact =
+        campaign(new Faulty(Release.MYSQL_5_7, "8.0.31", (sql, it) -> it), 2, Duration.ZERO);
+    exact.run(CASES, 1, 300);
+    assertThat(causes(exact))
+        .isNotEmpty()
+        .allMatch(cause -> ((Trial.Differed) cause.trial).like().contains(Release.MYSQL_5_7));
+  }
+
+  @Test
+  void blamesOnlyTheCaseThatCrashesTheTargetAndGoesOn() {
+    String fatal =
+        Collections.max(CASES.apply(40).statements(), Comparator.comparingInt(String::length));
+    Campaign campaign = campaign(crashingOn(fatal::equals), 4, PLENTY);
+    campaign.run(CASES, 1, 300);
+
+    assertThat(campaign.allAgreed()).isFalse();
     assertThat(causes(campaign)).extracting(cause -> cause.number).containsExactly(40L);
-    assertThat(campaign.tally().total()).isGreaterThan(280);
-    assertThat(campaign.tally().toString()).endsWith("0 differ, 0 unsupported, 1 broke the target");
+    assertThat(campaign.agreement().total().total()).isGreaterThan(200);
+    assertThat(campaign.agreement().total().toString()).endsWith("1 broke the target");
   }
 
   @Test
-  void stopsWhenTheTargetKeepsBreaking() {
-    Campaign campaign = campaign(() -> crashingOn(sql -> sql.startsWith("INSERT")), PLENTY);
+  void keepsTheSuspectWhenTheTargetStaysDown() {
+    AtomicBoolean down = new AtomicBoolean();
+    Target engine =
+        crashingOn(sql -> down.get() || sql.startsWith("INSERT") && !down.getAndSet(true));
+    Campaign campaign = campaign(engine, 1, PLENTY);
 
-    assertThatThrownBy(() -> campaign.run(1, 1, 300, 2)).hasMessageContaining("5 cases broke");
-    assertThat(causes(campaign)).hasSize(5);
-  }
-
-  @Test
-  void keepsTheSuspectWhenTheTargetCannotBeRestarted() {
-    Deque<Target> once = new ArrayDeque<>(List.of(crashingOn(sql -> sql.startsWith("INSERT"))));
-    Campaign campaign =
-        campaign(
-            () -> Optional.ofNullable(once.poll()).orElseThrow(() -> new TargetException("gone")),
-            PLENTY);
-
-    assertThatThrownBy(() -> campaign.run(1, 1, 300, 1)).hasMessage("gone");
-    assertThat(causes(campaign)).singleElement().matches(c -> c.example.text().contains("INSERT"));
+    assertThatThrownBy(() -> campaign.run(CASES, 1, 300)).hasMessageContaining("stayed down");
+    assertThat(causes(campaign).get(0).example.text()).contains("INSERT");
   }
 }

@@ -1,4 +1,4 @@
-package org.numspec.runner.suite;
+package org.numspec.runner.recovery;
 
 import java.util.Collections;
 import java.util.List;
@@ -8,7 +8,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 
 /** Runs tasks side by side. */
-final class Threads {
+public final class Threads {
   private Threads() {}
 
   static void runCopies(String name, int copies, Runnable task) {
@@ -21,7 +21,7 @@ final class Threads {
   }
 
   /** Waits for every task, so that each has cleaned up, before raising the first failure. */
-  static <T> List<T> runAll(String name, List<Supplier<T>> tasks) {
+  public static <T> List<T> runAll(String name, List<Supplier<T>> tasks) {
     Executor ownThread = task -> new Thread(task, "numspec " + name).start();
     List<CompletableFuture<T>> running =
         tasks.stream().map(task -> CompletableFuture.supplyAsync(task, ownThread)).toList();
