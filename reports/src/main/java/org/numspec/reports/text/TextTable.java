@@ -8,10 +8,21 @@ public final class TextTable {
   private static final int MOST_LINES = 12;
 
   private final int widest;
+  private final boolean whole;
   private final List<List<List<String>>> rows = new ArrayList<>();
 
   public TextTable(int widest) {
+    this(widest, false);
+  }
+
+  private TextTable(int widest, boolean whole) {
     this.widest = widest;
+    this.whole = whole;
+  }
+
+  /** A table that shows every line of a cell, and breaks lines only at spaces. */
+  public static TextTable whole(int widest) {
+    return new TextTable(widest, true);
   }
 
   public void add(List<String> cells) {
@@ -46,15 +57,21 @@ public final class TextTable {
     List<String> lines = new ArrayList<>();
     for (String paragraph : Text.printable(cell).split("\n")) {
       String rest = paragraph;
-      while (Text.width(rest) > widest && lines.size() <= MOST_LINES) {
+      while (Text.width(rest) > widest && (whole || lines.size() <= MOST_LINES)) {
         int limit = rest.offsetByCodePoints(0, widest);
         int space = rest.lastIndexOf(' ', limit);
         int end = space > limit / 2 ? space : limit;
+        if (whole) {
+          end = space > 0 ? space : rest.indexOf(' ', limit);
+          if (end < 0) {
+            break;
+          }
+        }
         lines.add(rest.substring(0, end));
         rest = rest.substring(end).stripLeading();
       }
       lines.add(rest);
-      if (lines.size() > MOST_LINES) {
+      if (!whole && lines.size() > MOST_LINES) {
         lines.subList(MOST_LINES, lines.size()).clear();
         lines.add("... (the rest is in index.html)");
         break;
