@@ -50,7 +50,7 @@ public enum ExpressionCondition implements Condition {
       3514,
       "HY000",
       "Aggregate bitwise functions cannot accept arguments longer than 511 bytes; consider using the SUBSTRING() function"),
-  CANNOT_CONVERT(3854, "HY000", "Cannot convert string '%.64s' from binary to utf8mb4");
+  CANNOT_CONVERT(3854, "HY000", "Cannot convert string '%.64s' from binary to %s");
 
   private static final Set<ExpressionCondition> STRICT =
       EnumSet.of(

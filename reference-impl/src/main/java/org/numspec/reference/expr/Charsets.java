@@ -1,8 +1,11 @@
 package org.numspec.reference.expr;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.diagnostics.TextCondition;
+import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
@@ -25,9 +28,7 @@ public final class Charsets {
 
   /** The collation that text of this character set has in this statement. */
   public static Collation collation(Context context, Charset charset) {
-    return charset.collation() == Collation.CONNECTION
-        ? Collation.defaultOf(Encoding.UTF8MB4, context.release())
-        : charset.collation();
+    return charset.collation() == Collation.CONNECTION ? context.collation() : charset.collation();
   }
 
   /** The operand's text as the bytes that a server has for it. */
@@ -44,38 +45,133 @@ public final class Charsets {
     return type.dataType() == DataType.FLOAT ? FLOAT_TEXT_LENGTH : DOUBLE_TEXT_LENGTH;
   }
 
-  public static Charset common(List<SqlType> types) {
-    return types.stream().map(SqlType::charset).reduce(Charset::merge).orElseThrow().asString();
+  /** The same, in a character set; for a binary string, it is counted in bytes. */
+  public static long lengthIn(Context context, SqlType type, Charset charset) {
+    boolean bytes = charset.binary() && type.kind() == Kind.TEXT;
+    return (long) lengthAsText(context, type) * (bytes ? type.charset().encoding().maxBytes() : 1);
   }
 
-  /** Where text outranks a binary constant, that constant has to be well-formed text too. */
-  public static void checkConvertible(Context context, List<Expr> operands) {
-    if (!context.has(ConversionTrait.TEXT_MUST_BE_WELL_FORMED)
-        || common(Expr.types(operands)).binary()) {
-      return;
+  public static Charset common(Context context, List<SqlType> types) {
+    Charset common = types.get(0).charset();
+    for (int i = 1; i < types.size(); i++) {
+      common = merged(context, common, types.get(i).charset());
+      if (common == null) {
+        throw new UnsupportedSql("a mix of collations of which none prevails");
+      }
     }
+    return common.asString();
+  }
+
+  /** Fails a comparison of two texts if neither's collation prevails. */
+  public static void checkComparable(
+      Context context, String operation, SqlType left, SqlType right) {
+    if (merged(context, left.charset(), right.charset()) == null) {
+      throw TextCondition.TWO_COLLATIONS.error(
+          described(context, left.charset()), described(context, right.charset()), operation);
+    }
+  }
+
+  private static String described(Context context, Charset charset) {
+    String origin =
+        switch (charset.origin()) {
+          case EXPLICIT -> "EXPLICIT";
+          case COLUMN_OR_CAST -> "IMPLICIT";
+          case SYSTEM -> "SYSCONST";
+          default -> "COERCIBLE";
+        };
+    return "(" + collation(context, charset).sqlName(context.release()) + "," + origin + ")";
+  }
+
+  /** The firmer of the two; between equals, the one that can hold the other or sorts by code. */
+  private static @Nullable Charset merged(Context context, Charset one, Charset other) {
+    int order = one.origin().compareTo(other.origin());
+    Collation first = collation(context, one);
+    Collation second = collation(context, other);
+    if (order != 0) {
+      Charset firm = order < 0 ? one : other;
+      Charset weak = order < 0 ? other : one;
+      boolean yields =
+          weak.origin().compareTo(Charset.Origin.SYSTEM) >= 0
+              || weak.binary()
+              || reach(order < 0 ? first : second) >= reach(order < 0 ? second : first)
+              || firm.encoding().isUnicode();
+      return yields ? firm : null;
+    }
+    if (first.encoding() != second.encoding()) {
+      return reach(first) > reach(second) ? one : other;
+    }
+    if (first == second) {
+      return one;
+    }
+    if (one.origin() == Charset.Origin.EXPLICIT || first.sortsByCode() == second.sortsByCode()) {
+      return null;
+    }
+    return first.sortsByCode() ? one : other;
+  }
+
+  /** Each character set can hold those of a lower reach. */
+  private static int reach(Collation collation) {
+    return collation == Collation.BINARY ? Integer.MAX_VALUE : collation.encoding().ordinal();
+  }
+
+  /** Where one character set outranks a constant's, the constant has to be text of that set too. */
+  public static void checkConvertible(Context context, List<Expr> operands) {
+    Charset common = common(context, Expr.types(operands));
+    Encoding target = collation(context, common).encoding();
+    boolean checksBytes =
+        target.isUnicode() && context.has(ConversionTrait.TEXT_MUST_BE_WELL_FORMED);
     for (Expr operand : operands) {
-      if (operand.type().binary() && operand.isKnown() && !operand.type().isNull()) {
-        checkWellFormed(operand.text());
+      SqlType type = operand.type();
+      if (!operand.isKnown()
+          || type.isNull()
+          || type.kind() != Kind.TEXT && !type.binary()
+          || common.binary()) {
+        continue;
+      }
+      if (type.binary() && checksBytes) {
+        checkWellFormed(context, operand.text(), target);
+      } else if (!type.binary() && operand instanceof Literal && target != Encoding.UTF8MB4) {
+        converted(operand, Objects.requireNonNull(operand.text()), target);
       }
     }
   }
 
-  /** Passes on the bytes of one of a choice's operands, which may have to be its kind of text. */
-  public static String chosen(Expr choice, String bytes) {
-    if (choice.type().kind() == Kind.TEXT
-        && !choice.type().binary()
-        && choice.context.has(FunctionTrait.CHOICES_CONVERT_CHARSETS)) {
-      checkWellFormed(bytes);
+  /** An operand's text, as it is once it has been converted to a character set. */
+  public static String converted(Expr operand, String text, Encoding target) {
+    if (Bytes.isAscii(text)) {
+      return text;
     }
-    return bytes;
+    Encoding own = collation(operand.context, operand.type().charset()).encoding();
+    if (own == target || target == Encoding.BINARY) {
+      return own == target ? text : own.toOwnBytes(text);
+    }
+    if (own == Encoding.BINARY && target != Encoding.ASCII) {
+      return target.fromOwnBytes(text);
+    }
+    if (!target.holdsAll(text)) {
+      throw new UnsupportedSql("converting text to a character set that cannot hold it");
+    }
+    return text;
   }
 
-  private static void checkWellFormed(@Nullable String bytes) {
+  /** Passes on the text of one of a choice's operands, which may have to be its kind of text. */
+  public static String chosen(Expr choice, Expr operand, String text) {
+    if (choice.type().kind() != Kind.TEXT) {
+      return text;
+    }
+    Encoding target = choice.type().charset().encoding();
+    if (target.isUnicode() && choice.context.has(FunctionTrait.CHOICES_CONVERT_CHARSETS)) {
+      checkWellFormed(choice.context, text, target);
+    }
+    return converted(operand, text, target);
+  }
+
+  private static void checkWellFormed(Context context, @Nullable String bytes, Encoding target) {
     if (bytes != null && !Bytes.isUtf8(bytes)) {
       throw ExpressionCondition.CANNOT_CONVERT.error(
           Bytes.quoted(bytes.substring(0, Math.min(bytes.length(), QUOTED_BYTES)), true)
-              + (bytes.length() > QUOTED_BYTES ? "..." : ""));
+              + (bytes.length() > QUOTED_BYTES ? "..." : ""),
+          target.sqlName(context.release()));
     }
   }
 }

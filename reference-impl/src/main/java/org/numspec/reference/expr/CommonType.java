@@ -27,6 +27,7 @@ public final class CommonType {
       Kind kind = types.stream().map(SqlType::kind).max(Comparator.naturalOrder()).orElseThrow();
       SqlType type =
           sized(
+              context,
               kind == Kind.INTEGER && mixedSigns ? Kind.DECIMAL : kind,
               merged(context, types, DataType.BIT),
               unsigned,
@@ -44,10 +45,11 @@ public final class CommonType {
       dataType = widened(dataType, types);
     }
     if (!context.has(FunctionTrait.ONLY_INTEGER_CHOICES_UNSIGNED)) {
-      return sized(dataType.kind(), dataType, unsigned, types);
+      return sized(context, dataType.kind(), dataType, unsigned, types);
     }
     SqlType type =
-        sized(dataType.kind(), dataType, unsigned && dataType.kind() == Kind.INTEGER, types);
+        sized(
+            context, dataType.kind(), dataType, unsigned && dataType.kind() == Kind.INTEGER, types);
     return type.kind() == Kind.TEXT ? type.withScale(SqlType.FLOATING) : type;
   }
 
@@ -89,7 +91,8 @@ public final class CommonType {
     };
   }
 
-  public static SqlType sized(Kind kind, DataType dataType, boolean unsigned, List<SqlType> types) {
+  public static SqlType sized(
+      Context context, Kind kind, DataType dataType, boolean unsigned, List<SqlType> types) {
     int scale = most(types, SqlType::scale);
     int length = most(types, SqlType::length);
     SqlType type =
@@ -116,7 +119,7 @@ public final class CommonType {
               SqlType.of(kind, dataType, unsigned, length, Math.min(scale, SqlType.FLOATING));
         };
     if (kind == Kind.TEXT) {
-      return type.withCharset(Charsets.common(types));
+      return type.withCharset(Charsets.common(context, types));
     }
     // On 5.7 a number may be announced as a string, and that string is binary.
     return type.withCharset(Charset.NUMBER).withBinary(dataType.kind() == Kind.TEXT);

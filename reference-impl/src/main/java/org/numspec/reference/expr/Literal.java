@@ -70,6 +70,11 @@ public final class Literal extends Computed {
     return new Literal(context, type, value, value.toString());
   }
 
+  /** The canonical text of a value of a carried type. */
+  public static Literal ofCarried(Context context, SqlType type, String text) {
+    return new Literal(context, type, text, "'" + text + "'");
+  }
+
   private static Literal whole(Context context, String digits) {
     if (digits.length() > NumberReader.LONG_DIGITS
         && NumberReader.integer(digits).flaw() == Reading.Flaw.OVERFLOW) {

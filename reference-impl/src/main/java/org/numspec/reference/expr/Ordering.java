@@ -32,7 +32,7 @@ public record Ordering(Kind kind, Collation collation) {
   }
 
   public static Collation collation(Context context, List<Expr> compared) {
-    return Charsets.collation(context, Charsets.common(Expr.types(compared)));
+    return Charsets.collation(context, Charsets.common(context, Expr.types(compared)));
   }
 
   public static Kind common(Kind first, Kind second) {
@@ -49,6 +49,9 @@ public record Ordering(Kind kind, Collation collation) {
   /** Evaluates the expression to something that {@link #compare} accepts. */
   public @Nullable Object key(Expr expr) {
     Object value = expr.read(kind);
+    if (value instanceof String text) {
+      return Charsets.converted(expr, text, collation.encoding());
+    }
     return value instanceof Long bits ? Integers.toDecimal(bits, expr.isUnsigned()) : value;
   }
 

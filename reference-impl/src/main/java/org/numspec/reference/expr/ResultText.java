@@ -49,11 +49,16 @@ public final class ResultText {
       return null;
     }
     SqlType type = expr.type();
+    boolean binaryRows = expr.context.markers().sendBinaryRows();
     boolean single =
         type.dataType() == DataType.FLOAT
             && (expr instanceof StoredValue
+                || binaryRows
                 || !expr.context.has(ConversionTrait.COMPUTED_FLOAT_SENT_AS_DOUBLE));
     double sent = single ? value.floatValue() : value;
+    if (binaryRows && Double.isInfinite(sent)) {
+      return Double.toString(sent);
+    }
     if (type.scale() < SqlType.FLOATING) {
       return DoubleText.fixed(sent, type.scale());
     }

@@ -43,6 +43,14 @@ public abstract class TextFunction extends ScalarFunction {
     return context.has(ConversionTrait.ALL_TEXT_CONVERSIONS_WARN);
   }
 
+  /** An argument's text in the result's character set. */
+  protected final @Nullable String argument(int position) {
+    String text = operand(position).text();
+    return text == null
+        ? null
+        : Charsets.converted(operand(position), text, type().charset().encoding());
+  }
+
   /** Refuses a result that would be longer than the model builds. */
   protected static void checkLength(long bytes) {
     if (bytes > Limits.STRING_LENGTH) {

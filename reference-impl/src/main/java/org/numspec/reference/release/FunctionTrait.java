@@ -34,7 +34,11 @@ public enum FunctionTrait implements Trait {
   /** Messages call STDDEV_SAMP by its name, and not std. */
   SAMPLE_DEVIATION_NAMED(Span.SINCE_8_0),
   /** LENGTH and its like leave room for a sign. */
-  COUNTS_HAVE_SIGN(Span.SINCE_9_7);
+  COUNTS_HAVE_SIGN(Span.SINCE_9_7),
+  /** LOG2 divides the natural logarithm by that of two, and so may miss a whole number. */
+  LOG2_DIVIDES(Span.ONLY_5_7),
+  /** A syntax error at a comma too many in a call is reported after the comma. */
+  SURPLUS_COMMA_PASSED(Span.ONLY_5_7);
 
   private final Span span;
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.SqlMode;
 
 /** Parses a name with parentheses after it: a function, an aggregate, CAST, CONVERT or ROW. */
@@ -103,9 +104,13 @@ final class CallParser {
       } while ((!inGrammar || arguments.size() < signature.most()) && tokens.accept(","));
     }
     if (inGrammar && (tokens.at(",") || tokens.at(")") && arguments.size() < signature.fewest())) {
-      throw signature.miscount() == Signatures.Miscount.UNSUPPORTED
-          ? tokens.unexpected()
-          : tokens.syntaxError();
+      if (signature.miscount() == Signatures.Miscount.UNSUPPORTED) {
+        throw tokens.unexpected();
+      }
+      if (tokens.context().has(FunctionTrait.SURPLUS_COMMA_PASSED)) {
+        tokens.accept(",");
+      }
+      throw tokens.syntaxError();
     }
     tokens.expect(")");
     if (arguments.size() < signature.fewest() || arguments.size() > signature.most()) {

@@ -135,6 +135,9 @@ final class CastParser {
 
   private int size() {
     Token token = tokens.peek();
+    if (token.type() == Token.Type.SYMBOL) {
+      throw tokens.syntaxError();
+    }
     long size = tokens.count();
     if (size > Short.MAX_VALUE / 2) {
       throw tokens.unsupported("a CAST to length " + size, token);

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.numspec.reference.diagnostics.ExpressionCondition;
-import org.numspec.reference.expr.function.Functions;
 import org.numspec.reference.release.ConditionTrait;
 import org.numspec.reference.release.TextTrait;
 import org.numspec.reference.settings.Context;
@@ -59,10 +58,6 @@ final class ExpressionParser {
   private final OperandParser operands;
   private final CallParser calls;
   private int nesting;
-
-  ExpressionParser(Tokens tokens) {
-    this(tokens, Functions.TABLE);
-  }
 
   ExpressionParser(Tokens tokens, Signatures functions) {
     this.tokens = tokens;
@@ -130,7 +125,7 @@ final class ExpressionParser {
         left =
             atQuantifier()
                 ? quantified(left, operator)
-                : new Node.Call(operator, left, predicate());
+                : Rows.compared(operator, left, predicate());
       } else if (tokens.accept("IS")) {
         boolean not = tokens.accept("NOT");
         if (!tokens.accept("NULL")) {
@@ -197,7 +192,7 @@ final class ExpressionParser {
     tokens.expect(")");
     all.add(0, left);
     if (all.size() == 2) {
-      return new Node.Call(not ? Operator.NOT_EQUAL : Operator.EQUAL, all);
+      return Rows.compared(not ? Operator.NOT_EQUAL : Operator.EQUAL, left, all.get(1));
     }
     return new Node.Call(not ? Operator.NOT_IN : Operator.IN, all);
   }

@@ -13,16 +13,16 @@ import org.numspec.reference.release.TextTrait;
 
 /** A character set with a rule for the order and equality of its strings. */
 public final class Collation implements Comparator<String> {
-  public static final Collation BINARY = new Collation(Encoding.BINARY, "", Weights.BINARY, false);
+  public static final Collation BINARY = new Collation(Encoding.BINARY, "", Weights.BYTES, false);
 
   /** Stands for the connection's collation, which depends on the release and the session. */
   public static final Collation CONNECTION = special("connection", Weights.UNKNOWN);
 
   /** For a carried type whose canonical text sorts as its values do. */
-  public static final Collation CANONICAL = special("canonical", Weights.BINARY);
+  public static final Collation CANONICAL = special("canonical", Weights.BYTES);
 
   /** For a carried type whose values are equal when their texts are, in an unknown order. */
-  public static final Collation UNORDERED = special("unordered", Weights.BINARY);
+  public static final Collation UNORDERED = special("unordered", Weights.BYTES);
 
   /** For a carried type of which neither order nor equality is known. */
   public static final Collation OPAQUE = special("opaque", Weights.UNKNOWN);
@@ -36,9 +36,9 @@ public final class Collation implements Comparator<String> {
 
   static {
     define(Encoding.ASCII, Weights.GENERAL, "general_ci");
-    define(Encoding.ASCII, Weights.BINARY, "bin");
-    define(Encoding.LATIN1, Weights.GENERAL, "swedish_ci");
-    define(Encoding.LATIN1, Weights.BINARY, "bin");
+    define(Encoding.ASCII, Weights.BYTES, "bin");
+    define(Encoding.LATIN1, Weights.SWEDISH, "swedish_ci");
+    define(Encoding.LATIN1, Weights.BYTES, "bin");
     define(
         Encoding.LATIN1,
         Weights.UNKNOWN,
@@ -50,14 +50,14 @@ public final class Collation implements Comparator<String> {
         "spanish_ci");
     for (Encoding unicode : List.of(Encoding.UTF8MB3, Encoding.UTF8MB4)) {
       define(unicode, Weights.GENERAL, "general_ci");
-      define(unicode, Weights.BINARY, "bin");
-      define(unicode, Weights.UNKNOWN, "unicode_ci", "unicode_520_ci");
+      define(unicode, Weights.BYTES, "bin");
+      define(unicode, Weights.OLD_UNICODE, "unicode_ci", "unicode_520_ci");
       for (String language : LANGUAGES.split(" ")) {
         define(unicode, Weights.UNKNOWN, language + "_ci");
       }
     }
     define(Encoding.UTF8MB4, Weights.UNICODE, "0900_ai_ci");
-    define(Encoding.UTF8MB4, Weights.BINARY, "0900_bin");
+    define(Encoding.UTF8MB4, Weights.BYTES, "0900_bin");
     define(Encoding.UTF8MB4, Weights.UNKNOWN, "0900_as_ci", "0900_as_cs");
   }
 
@@ -67,13 +67,15 @@ public final class Collation implements Comparator<String> {
   private final Encoding encoding;
   private final String suffix;
   private final Weights weights;
-  private final boolean padsSpaces;
+
+  /** The weight that a shorter string is padded with, which is below all others if it is not. */
+  private final int space;
 
   private Collation(Encoding encoding, String suffix, Weights weights, boolean padsSpaces) {
     this.encoding = encoding;
     this.suffix = suffix;
     this.weights = weights;
-    this.padsSpaces = padsSpaces;
+    this.space = padsSpaces ? weights.key(" ").charAt(0) : -1;
   }
 
   private static Collation special(String name, Weights weights) {
@@ -131,7 +133,7 @@ public final class Collation implements Comparator<String> {
 
   /** Whether spaces at the end of a string make no difference. */
   public boolean padsSpaces() {
-    return padsSpaces;
+    return space >= 0;
   }
 
   /** Whether this is a {@code _bin} collation. */
@@ -142,18 +144,61 @@ public final class Collation implements Comparator<String> {
   /** Orders two strings, or refuses the statement where their order is not known. */
   @Override
   public int compare(String left, String right) {
-    if (this == UNORDERED && !left.equals(right)) {
+    if (left.equals(right)) {
+      return 0;
+    }
+    if (this == UNORDERED) {
       throw new UnsupportedSql("the order of a carried type's values");
     }
-    return weights.compare(left, right);
+    String first = weights.key(encoding.toOwnBytes(left));
+    String second = weights.key(encoding.toOwnBytes(right));
+    for (int at = 0; at < Math.max(first.length(), second.length()); at++) {
+      int one = weightAt(first, at);
+      int other = weightAt(second, at);
+      if (one != other) {
+        checkKnown(first, second, at);
+        checkKnown(second, first, at);
+        return one - other;
+      }
+    }
+    return 0;
+  }
+
+  private int weightAt(String key, int at) {
+    return at < key.length() ? key.charAt(at) : space;
+  }
+
+  /** Of a character that is not weighed, this much is known: a letter follows any digit or sign. */
+  private void checkKnown(String key, String other, int at) {
+    boolean unweighed = at < key.length() && key.charAt(at) == Weights.UNWEIGHED;
+    boolean laterLetter =
+        unweighed
+            && weights != Weights.UNKNOWN
+            && Character.isLetter(key.codePointAt(at + 1))
+            && (at >= other.length() || weights.precedesLetters(other.charAt(at)));
+    int marked = key.lastIndexOf(Weights.UNWEIGHED, at);
+    boolean inside =
+        marked >= 0 && at < marked + 1 + Character.charCount(key.codePointAt(marked + 1));
+    if (inside && !laterLetter) {
+      throw unknownOrder();
+    }
+  }
+
+  private static UnsupportedSql unknownOrder() {
+    return new UnsupportedSql(
+        "comparing characters whose order in their collation is not modelled");
   }
 
   /** A string that is the same for two texts exactly if they are equal. */
   public String key(String text) {
-    int end = text.length();
-    while (padsSpaces && end > 0 && text.charAt(end - 1) == ' ') {
+    String key = weights.key(encoding.toOwnBytes(text));
+    if (key.indexOf(Weights.UNWEIGHED) >= 0) {
+      throw unknownOrder();
+    }
+    int end = key.length();
+    while (end > 0 && key.charAt(end - 1) == space) {
       end--;
     }
-    return weights.key(text.substring(0, end));
+    return key.substring(0, end);
   }
 }

@@ -14,6 +14,8 @@ public record Charset(Collation collation, Origin origin) {
     /** A COLLATE clause. */
     EXPLICIT,
     COLUMN_OR_CAST,
+    /** A system variable. */
+    SYSTEM,
     LITERAL,
     NUMBER,
     NULL
@@ -38,12 +40,6 @@ public record Charset(Collation collation, Origin origin) {
 
   public Encoding encoding() {
     return collation.encoding();
-  }
-
-  /** The firmer of the two; between equals, the binary one. */
-  public Charset merge(Charset other) {
-    int order = origin.compareTo(other.origin);
-    return order < 0 || order == 0 && binary() ? this : other;
   }
 
   /** The character set of a string made from a value of this one. */

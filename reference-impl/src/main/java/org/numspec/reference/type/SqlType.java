@@ -28,6 +28,10 @@ public record SqlType(
 
   public static final int DOUBLE_BITS = 53;
   public static final int BIGINT_LENGTH = 21;
+
+  /** A string that may be this long is a TEXT or a BLOB. */
+  private static final int TEXT_BYTES = 65_535;
+
   public static final SqlType NULL =
       new SqlType(Kind.TEXT, DataType.NULL, false, 0, 0, 0, Charset.NULL);
   public static final SqlType BOOLEAN = integer(false, 1).withPrecision(1);
@@ -65,7 +69,15 @@ public record SqlType(
   }
 
   public static SqlType text(int length, Charset charset) {
-    return of(Kind.TEXT, DataType.VARCHAR, false, length, FLOATING).withCharset(charset);
+    boolean large = (long) length * charset.encoding().maxBytes() >= TEXT_BYTES;
+    return new SqlType(
+        Kind.TEXT,
+        large ? DataType.TEXT : DataType.VARCHAR,
+        false,
+        length,
+        Math.min(length, Decimals.MAX_PRECISION),
+        FLOATING,
+        charset);
   }
 
   /** The characters needed for so many digits. */

@@ -3,7 +3,6 @@ package org.numspec.reference.expr.cast;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.ExpressionCondition;
-import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.Charsets;
 import org.numspec.reference.expr.Conversions;
 import org.numspec.reference.expr.Expr;
@@ -15,7 +14,6 @@ import org.numspec.reference.text.Bytes;
 import org.numspec.reference.text.Collation;
 import org.numspec.reference.text.Encoding;
 import org.numspec.reference.type.Charset;
-import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
 /** CAST to CHAR or BINARY, with an optional limit on the characters kept, and CONVERT ... USING. */
@@ -33,18 +31,12 @@ public final class TextCast extends TextFunction {
 
   private static SqlType resultType(Context context, SqlType operand, Node.Recode node) {
     Encoding encoding = node.encoding();
-    int width =
-        encoding == Encoding.BINARY && operand.kind() == Kind.TEXT
-            ? operand.charset().encoding().maxBytes()
-            : 1;
-    return SqlType.text(
-        node.limit() < 0
-            ? (int)
-                Math.min((long) Charsets.lengthAsText(context, operand) * width, Integer.MAX_VALUE)
-            : node.limit(),
+    Charset charset =
         encoding == null
             ? Charset.CAST
-            : Charset.column(Collation.defaultOf(encoding, context.release())));
+            : Charset.column(Collation.defaultOf(encoding, context.release()));
+    long length = node.limit() < 0 ? Charsets.lengthIn(context, operand, charset) : node.limit();
+    return SqlType.text((int) Math.min(length, Integer.MAX_VALUE), charset);
   }
 
   @Override
@@ -66,24 +58,13 @@ public final class TextCast extends TextFunction {
   }
 
   private @Nullable String converted() {
-    if (target == Encoding.BINARY) {
-      return Charsets.ownBytes(operand(0));
-    }
     String text = operand(0).text();
-    if (text == null || Bytes.isAscii(text)) {
-      return text;
+    if (text == null) {
+      return null;
     }
-    boolean fromBytes = operand(0).type().binary();
-    if (target == Encoding.UTF8MB4) {
-      return wellFormed(text);
-    }
-    if (fromBytes && target == Encoding.LATIN1) {
-      return target.fromOwnBytes(text);
-    }
-    if (!Bytes.isUtf8(text) || !target.holdsAll(text)) {
-      throw new UnsupportedSql("converting text to a character set that cannot hold it");
-    }
-    return text;
+    return target == Encoding.UTF8MB4
+        ? wellFormed(text)
+        : Charsets.converted(operand(0), text, target);
   }
 
   private @Nullable String wellFormed(String bytes) {

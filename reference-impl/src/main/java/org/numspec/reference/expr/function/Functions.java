@@ -29,6 +29,7 @@ import org.numspec.reference.expr.function.text.Format;
 import org.numspec.reference.expr.function.text.Hex;
 import org.numspec.reference.expr.function.text.Measure;
 import org.numspec.reference.expr.function.text.Radix;
+import org.numspec.reference.expr.function.text.Replace;
 import org.numspec.reference.expr.function.text.TextOrder;
 import org.numspec.reference.expr.function.text.Unhex;
 import org.numspec.reference.release.FunctionTrait;
@@ -106,6 +107,7 @@ public final class Functions implements Signatures {
     add("LENGTH", 1, 1, Measure.Unit.LENGTH::of);
     add("OCT", 1, 1, Radix::oct);
     add("OCTET_LENGTH", 1, 1, Measure.Unit.LENGTH::of);
+    add("REPLACE", 3, 3, Miscount.SYNTAX_ERROR, Replace::new);
     add("STRCMP", 2, 2, TextOrder::new);
     add("UNHEX", 1, 1, Unhex::new);
   }

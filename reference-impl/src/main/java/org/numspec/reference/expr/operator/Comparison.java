@@ -2,6 +2,7 @@ package org.numspec.reference.expr.operator;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.expr.Charsets;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Operation;
 import org.numspec.reference.expr.Ordering;
@@ -24,6 +25,9 @@ public final class Comparison extends Operation {
 
   public Comparison(Context context, Operator operator, List<Expr> operands) {
     super(context, operator, SqlType.BOOLEAN, operands);
+    if (operand(0).type().kind() == Kind.TEXT && operand(1).type().kind() == Kind.TEXT) {
+      Charsets.checkComparable(context, operator.text(), operand(0).type(), operand(1).type());
+    }
     this.ordering =
         readsTextExactly(operands.get(0), operands.get(1))
                 || readsTextExactly(operands.get(1), operands.get(0))
@@ -80,6 +84,13 @@ public final class Comparison extends Operation {
     return operator != Operator.NULL_SAFE_EQUAL && (operand(0).isNull() || operand(1).isNull());
   }
 
+  /** How the left operand is ordered against the right, unless either is NULL. */
+  @Nullable Integer order() {
+    Object first = left.key();
+    Object second = first == null ? null : right.key();
+    return first == null || second == null ? null : order(first, second);
+  }
+
   public boolean leftWasNull() {
     return left.key == null;
   }
@@ -92,7 +103,7 @@ public final class Comparison extends Operation {
     return near ? 0 : ordering.compare(first, second);
   }
 
-  private boolean holds(int order) {
+  boolean holds(int order) {
     return switch (operator) {
       case NOT_EQUAL -> order != 0;
       case LESS -> order < 0;

@@ -11,6 +11,7 @@ import org.numspec.reference.expr.Ordering;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Collation;
 import org.numspec.reference.type.Kind;
+import org.numspec.reference.util.Lists;
 
 /**
  * Compares one subject with candidates in turn, as IN and CASE do. Each pair picks its own
@@ -37,13 +38,14 @@ public final class Matcher {
 
   /** The collation for whichever of the comparisons turn out to be between texts. */
   public static Collation collation(Context context, List<Expr> subjectAndCandidates) {
-    if (subjectAndCandidates.get(0).type().kind() == Kind.TEXT
-        && subjectAndCandidates.stream()
-            .skip(1)
-            .anyMatch(
-                candidate -> candidate.type().kind() == Kind.TEXT && !candidate.type().isNull())) {
-      Charsets.checkConvertible(context, subjectAndCandidates);
+    List<Expr> candidates = subjectAndCandidates.subList(1, subjectAndCandidates.size());
+    if (subjectAndCandidates.get(0).type().kind() != Kind.TEXT
+        || !Lists.any(
+            candidates,
+            candidate -> candidate.type().kind() == Kind.TEXT && !candidate.type().isNull())) {
+      return Collation.BINARY;
     }
+    Charsets.checkConvertible(context, subjectAndCandidates);
     return Ordering.collation(context, subjectAndCandidates);
   }
 

@@ -1,7 +1,9 @@
 package org.numspec.reference.expr.resolve;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.Expr;
@@ -9,6 +11,7 @@ import org.numspec.reference.expr.Literal;
 import org.numspec.reference.expr.aggregate.Aggregate;
 import org.numspec.reference.expr.aggregate.BitFold;
 import org.numspec.reference.expr.aggregate.Bound;
+import org.numspec.reference.expr.aggregate.Combination;
 import org.numspec.reference.expr.aggregate.Count;
 import org.numspec.reference.expr.aggregate.Spread;
 import org.numspec.reference.expr.aggregate.Total;
@@ -28,7 +31,9 @@ import org.numspec.reference.expr.operator.Division;
 import org.numspec.reference.expr.operator.InList;
 import org.numspec.reference.expr.operator.IsTest;
 import org.numspec.reference.expr.operator.Logic;
+import org.numspec.reference.expr.operator.RowTest;
 import org.numspec.reference.expr.operator.Signs;
+import org.numspec.reference.expr.variable.Places;
 import org.numspec.reference.expr.variable.VariableResolver;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Limits;
@@ -39,6 +44,15 @@ import org.numspec.reference.util.Lists;
 
 /** Turns a syntax tree into a typed expression. */
 public final class Resolver {
+  private static final Set<Operator> ROW_TESTS =
+      EnumSet.of(
+          Operator.LESS,
+          Operator.LESS_OR_EQUAL,
+          Operator.GREATER,
+          Operator.GREATER_OR_EQUAL,
+          Operator.IN,
+          Operator.NOT_IN);
+
   private final Context context;
   private final Scope scope;
   private final LogicRewrite logic;
@@ -63,7 +77,7 @@ public final class Resolver {
   /** Resolves a WHERE clause, passing each largest constant part of it through {@code wrap}. */
   public Expr condition(Node node, UnaryOperator<Expr> wrap) {
     forConstants = wrap;
-    return build(logic.condition(node, depth));
+    return CarriedOperands.refused(build(logic.condition(node, depth)));
   }
 
   static void checkDepth(int depth) {
@@ -91,11 +105,14 @@ public final class Resolver {
     } else if (node instanceof Node.Call call) {
       return call(call);
     } else if (node instanceof Node.Function function) {
-      return Functions.TABLE.apply(context, function.name(), operands(function.children()));
+      return Functions.TABLE.apply(
+          context,
+          function.name(),
+          cached(placed(node, Lists.map(function.children(), this::operand))));
     } else if (node instanceof Node.Recode recode) {
-      return new TextCast(context, resolve(recode.operand()), recode);
+      return new TextCast(context, onlyOperand(recode), recode);
     } else if (node instanceof Node.Collate collate) {
-      return new Collated(context, resolve(collate.operand()), collate.collation());
+      return new Collated(context, onlyOperand(collate), collate.collation());
     } else if (node instanceof Node.Name name) {
       return scope.column(name);
     } else if (node instanceof Node.Cast cast) {
@@ -125,8 +142,28 @@ public final class Resolver {
     throw new UnsupportedSql(function + " in this place");
   }
 
-  private List<Expr> operands(List<Node> nodes) {
-    List<Expr> operands = Lists.map(nodes, this::resolve);
+  /** Resolves what will be computed with. */
+  private Expr operand(Node node) {
+    return CarriedOperands.refused(resolve(node));
+  }
+
+  private Expr onlyOperand(Node node) {
+    return placed(node, Lists.map(node.children(), this::operand)).get(0);
+  }
+
+  /** Gives a type to each operand that has none of its own, as a parameter does not. */
+  private List<Expr> placed(Node node, List<Expr> operands) {
+    Places.derive(context, node, operands);
+    return operands;
+  }
+
+  private List<Expr> row(Node node) {
+    return node instanceof Node.Row row
+        ? Lists.map(row.children(), this::operand)
+        : List.of(operand(node));
+  }
+
+  private List<Expr> cached(List<Expr> operands) {
     if (!Lists.all(operands, Expr::isConstant)) {
       operands.replaceAll(operand -> operand.isConstant() ? forConstants.apply(operand) : operand);
     }
@@ -135,9 +172,19 @@ public final class Resolver {
 
   private Expr call(Node.Call call) {
     Operator operator = call.operator();
+    if (call.operands().get(0) instanceof Node.Row
+        && ROW_TESTS.contains(operator)
+        && Lists.all(call.operands(), operand -> !(operand instanceof Node.Subquery))) {
+      return new RowTest(context, operator, Lists.map(call.operands(), this::row));
+    }
     // The rewrite has already been through the operands of logic.
-    List<Expr> operands =
-        operator.isLogic() ? Lists.map(call.operands(), this::build) : operands(call.operands());
+    List<Expr> resolved =
+        placed(
+            call,
+            CarriedOperands.of(
+                operator,
+                Lists.map(call.operands(), operator.isLogic() ? this::build : this::resolve)));
+    List<Expr> operands = operator.isLogic() ? resolved : cached(resolved);
     Expr first = operands.get(0);
     return switch (operator) {
       case ADD, SUBTRACT, MULTIPLY -> new Arithmetic(context, operator, first, operands.get(1));
@@ -158,7 +205,7 @@ public final class Resolver {
   }
 
   private Expr cast(Node.Cast cast) {
-    Expr operand = resolve(cast.operand());
+    Expr operand = onlyOperand(cast);
     return switch (cast.type()) {
       case SIGNED, UNSIGNED ->
           new IntegerCast(context, operand, cast.type() == Node.CastType.UNSIGNED);
@@ -172,21 +219,29 @@ public final class Resolver {
     List<Expr> conditions = new ArrayList<>();
     List<Expr> results = new ArrayList<>();
     for (int i = 0; i < choice.conditions().size(); i++) {
-      conditions.add(resolve(choice.conditions().get(i)));
-      results.add(resolve(choice.results().get(i)));
+      conditions.add(operand(choice.conditions().get(i)));
+      results.add(operand(choice.results().get(i)));
     }
-    Expr subject = choice.subject() == null ? null : resolve(choice.subject());
+    Expr subject = choice.subject() == null ? null : operand(choice.subject());
     if (choice.otherwise() != null) {
-      results.add(resolve(choice.otherwise()));
+      results.add(operand(choice.otherwise()));
     }
-    return new CaseChoice(context, subject, conditions, results);
+    return new CaseChoice(context, subject, conditions, placed(choice, results));
   }
 
   private Expr aggregate(Node.Aggregate node) {
-
     Resolver inner = new Resolver(context, scope.insideAggregate());
     inner.depth = depth;
-    Expr operand = inner.resolve(node.operand());
+    Expr operand;
+    if (node.operand() instanceof Node.Row row
+        && node.distinct()
+        && node.fold() == Node.Fold.COUNT) {
+      operand = new Combination(context, Lists.map(row.children(), inner::resolve));
+    } else if (node.fold() == Node.Fold.COUNT || node.fold().isExtreme()) {
+      operand = placed(node, Lists.map(node.children(), inner::resolve)).get(0);
+    } else {
+      operand = inner.onlyOperand(node);
+    }
     Aggregate aggregate =
         switch (node.fold()) {
           case COUNT -> new Count(context, node, operand);

@@ -4,7 +4,11 @@ import java.util.List;
 
 /** The wide kinds of case about functions and text in expressions. */
 final class ExpressionKinds {
-  static final List<CaseKind> ALL = List.of();
+  static final List<CaseKind> ALL =
+      List.of(
+          new CaseKind("function", 70, dice -> new FunctionCases(dice).ofConstants()),
+          new CaseKind("column-function", 30, dice -> new FunctionCases(dice).ofColumns()),
+          new CaseKind("statistic", 20, dice -> new FunctionCases(dice).statistic()));
 
   private ExpressionKinds() {}
 }

@@ -5,21 +5,37 @@ import static org.numspec.runner.fuzz.generate.Dice.way;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Nested expressions over every operator, function and cast of the subset. */
 final class Expressions {
+  /** Further constructs, each made around operands of one depth less. */
+  interface Vocabulary {
+    Fragment around(Supplier<Fragment> operand);
+  }
+
   private static final int DENSE_PLAIN_PERCENT = 5;
 
   private final Dice dice;
   private final Literals literals;
   private final List<String> columns;
   private int plainPercent = 65;
+  private @Nullable Vocabulary more;
+  private int morePercent;
 
   /** About half of the operands are taken from {@code columns}, if there are any. */
   Expressions(Dice dice, List<String> columns) {
     this.dice = dice;
     this.literals = new Literals(dice);
     this.columns = columns;
+  }
+
+  /** Takes this share of its operators from another vocabulary. */
+  Expressions with(Vocabulary vocabulary, int percent) {
+    more = vocabulary;
+    morePercent = percent;
+    return this;
   }
 
   /** An expression of depth 1 to 4. */
@@ -31,6 +47,17 @@ final class Expressions {
   Fragment dense() {
     plainPercent = DENSE_PLAIN_PERCENT;
     return ofDepth(dice.between(2, 4));
+  }
+
+  /** An expression of depth 1 with this operand in place of one of its own. */
+  Fragment around(Fragment operand) {
+    Fragment outer = ofDepth(1);
+    List<Fragment> operands = new ArrayList<>(outer.children());
+    if (operands.isEmpty()) {
+      return operand;
+    }
+    operands.set(dice.between(0, operands.size() - 1), operand);
+    return outer.withChildren(operands);
   }
 
   /** An operand or an expression of depth 1 or 2, for where the statement is the subject. */
@@ -66,9 +93,12 @@ final class Expressions {
     return dice.percent(80) ? call : operator(arithmetic(), List.of(call, literals.any()));
   }
 
-  private Fragment ofDepth(int depth) {
+  Fragment ofDepth(int depth) {
     if (depth == 0) {
       return operand();
+    }
+    if (more != null && dice.percent(morePercent)) {
+      return more.around(() -> ofDepth(dice.between(0, depth - 1)));
     }
     return dice.choose(
         way(32, () -> operator(arithmetic(), operands(depth, 2))),
@@ -211,15 +241,15 @@ final class Expressions {
         "unary " + symbol.strip(), symbol + "_?", operands(depth, 1), true);
   }
 
-  private static Fragment operator(String symbol, List<Fragment> operands) {
+  static Fragment operator(String symbol, List<Fragment> operands) {
     return new Fragment.Operation(symbol, "_? " + symbol + " _?", operands, true);
   }
 
-  private static Fragment function(String name, List<Fragment> arguments) {
+  static Fragment function(String name, List<Fragment> arguments) {
     return call(name, name + "(" + holes(arguments.size()) + ")", arguments);
   }
 
-  private static Fragment call(String construct, String template, List<Fragment> arguments) {
+  static Fragment call(String construct, String template, List<Fragment> arguments) {
     return new Fragment.Operation(construct, template, arguments, false);
   }
 

@@ -39,6 +39,6 @@ abstract class Choice extends Expr {
   public final @Nullable String text() {
     Expr chosen = choose();
     String text = chosen == null ? null : chosen.text();
-    return text == null ? null : Charsets.chosen(this, text);
+    return chosen == null || text == null ? null : Charsets.chosen(this, chosen, text);
   }
 }

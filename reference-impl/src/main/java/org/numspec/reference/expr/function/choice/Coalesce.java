@@ -40,7 +40,7 @@ public final class Coalesce extends ScalarFunction {
     for (Expr operand : operands) {
       Object value = operand.read(type().kind());
       if (value != null) {
-        return value instanceof String text ? Charsets.chosen(this, text) : value;
+        return value instanceof String text ? Charsets.chosen(this, operand, text) : value;
       }
     }
     return null;

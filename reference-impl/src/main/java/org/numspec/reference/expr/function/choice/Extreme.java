@@ -29,7 +29,8 @@ public final class Extreme extends ScalarFunction {
   private Extreme(Context context, boolean least, List<Expr> operands) {
     super(context, least ? "least" : "greatest", resultType(context, operands), operands);
     this.least = least;
-    this.collation = Ordering.collation(context, operands);
+    this.collation =
+        type().kind() == Kind.TEXT ? Ordering.collation(context, operands) : Collation.BINARY;
   }
 
   public static Expr least(Context context, List<Expr> arguments) {
@@ -47,7 +48,11 @@ public final class Extreme extends ScalarFunction {
     }
     SqlType type =
         CommonType.sized(
-            Ordering.of(context, operands).kind(), common.dataType(), false, types(operands));
+            context,
+            Ordering.of(context, operands).kind(),
+            common.dataType(),
+            false,
+            types(operands));
     return switch (type.kind()) {
       case INTEGER -> type.withLength(type.precision() + 1);
       case REAL ->
@@ -122,7 +127,7 @@ public final class Extreme extends ScalarFunction {
     for (Expr operand : operands) {
       Object value = operand.read(kind);
       if (value instanceof String text) {
-        Charsets.chosen(this, text);
+        value = Charsets.chosen(this, operand, text);
       }
       if (value == null) {
         bestSoFar = best;

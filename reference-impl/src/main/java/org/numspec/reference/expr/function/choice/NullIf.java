@@ -2,6 +2,7 @@ package org.numspec.reference.expr.function.choice;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.expr.Charsets;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.SqlText;
 import org.numspec.reference.expr.operator.BigintConstants;
@@ -34,12 +35,14 @@ public final class NullIf extends Choice {
           first.kind() == Kind.TEXT
               && second.kind() == Kind.TEXT
               && context.has(FunctionTrait.CHOICES_CONVERT_CHARSETS);
-      return merges ? first.withCharset(first.charset().merge(second.charset())) : first;
+      return merges ? first.withCharset(Charsets.common(context, List.of(first, second))) : first;
     }
     return first
         .withDataType(DataType.widest(first.kind()))
         .withCharset(
-            first.kind() == Kind.TEXT ? first.charset().merge(second.charset()) : Charset.NUMBER);
+            first.kind() == Kind.TEXT
+                ? Charsets.common(context, List.of(first, second))
+                : Charset.NUMBER);
   }
 
   @Override

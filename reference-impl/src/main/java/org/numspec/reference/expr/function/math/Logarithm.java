@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.number.Exponentials;
+import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
 
 /** LN, LOG, LOG2 and LOG10. */
@@ -40,7 +41,10 @@ public final class Logarithm extends RealFunction {
     }
     return switch (base) {
       case LN, LOG -> fromLibrary(Exponentials.log(first));
-      case LOG2 -> fromLibrary(Exponentials.log2(first));
+      case LOG2 ->
+          context.has(FunctionTrait.LOG2_DIVIDES)
+              ? quotient(first, 2)
+              : fromLibrary(Exponentials.log2(first));
       case LOG10 -> common(first);
     };
   }
@@ -61,6 +65,10 @@ public final class Logarithm extends RealFunction {
     if (value <= 0 || chosen == 1) {
       return invalid();
     }
+    return quotient(value, chosen);
+  }
+
+  private double quotient(double value, double chosen) {
     return fromLibrary(Exponentials.log(value)) / fromLibrary(Exponentials.log(chosen));
   }
 

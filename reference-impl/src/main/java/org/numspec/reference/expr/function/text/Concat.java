@@ -7,29 +7,30 @@ import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.TextFunction;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Limits;
+import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.SqlType;
 
 /** CONCAT. */
 public final class Concat extends TextFunction {
   public Concat(Context context, List<Expr> operands) {
-    super(
-        context,
-        "concat",
-        SqlType.text(
-            (int)
-                Math.min(
-                    types(operands).stream().mapToLong(SqlType::length).sum(),
-                    Limits.STATEMENT_LENGTH),
-            Charsets.common(types(operands))),
-        operands);
+    super(context, "concat", resultType(context, operands), operands);
     Charsets.checkConvertible(context, operands);
+  }
+
+  private static SqlType resultType(Context context, List<Expr> operands) {
+    Charset charset = Charsets.common(context, types(operands));
+    long length = 0;
+    for (Expr operand : operands) {
+      length += Charsets.lengthIn(context, operand.type(), charset);
+    }
+    return SqlType.text((int) Math.min(length, Limits.STATEMENT_LENGTH), charset);
   }
 
   @Override
   protected @Nullable Object compute() {
     StringBuilder joined = new StringBuilder();
-    for (Expr operand : operands) {
-      String text = operand.text();
+    for (int i = 0; i < operands.size(); i++) {
+      String text = argument(i);
       if (text == null) {
         return null;
       }

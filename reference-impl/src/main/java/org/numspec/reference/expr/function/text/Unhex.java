@@ -12,7 +12,6 @@ import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Limits;
 import org.numspec.reference.text.Bytes;
 import org.numspec.reference.type.Charset;
-import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
 /** UNHEX: the bytes that hex digits stand for. */
@@ -22,9 +21,7 @@ public final class Unhex extends TextFunction {
   }
 
   private static SqlType resultType(Context context, SqlType digits) {
-    long bytes =
-        (long) Charsets.lengthAsText(context, digits)
-            * (digits.kind() == Kind.TEXT ? digits.charset().encoding().maxBytes() : 1);
+    long bytes = Charsets.lengthIn(context, digits, Charset.BYTES);
     SqlType type =
         SqlType.text((int) Math.min((bytes + 1) / 2, Limits.STATEMENT_LENGTH), Charset.BYTES);
     return context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES) ? type : type.withScale(0);
