@@ -16,7 +16,25 @@ public enum QueryTrait implements Trait {
   /** WHERE over a one-row MyISAM or MEMORY table is evaluated in planning, and then again. */
   CONSTANT_TABLE_FILTERED_TWICE(Span.ONLY_5_7),
   /** A UNION's column of nothing but NULL is VARBINARY, not BINARY. */
-  NULL_UNION_IS_VARBINARY(Span.SINCE_9_7);
+  NULL_UNION_IS_VARBINARY(Span.SINCE_9_7),
+  /** WITH, column names after a derived table's, and parentheses around any query. */
+  COMMON_TABLE_EXPRESSIONS(Span.SINCE_8_0),
+  /** EXCEPT and INTERSECT exist, and messages about UNION name them and their ORDER BY. */
+  SET_OPERATIONS(Span.SINCE_8_0),
+  /** GROUP BY also sorts, and takes ASC and DESC. */
+  GROUP_BY_SORTS(Span.ONLY_5_7),
+  /** A unique key determines its row once WHERE has ruled out NULL in it. */
+  WHERE_COMPLETES_UNIQUE_KEY(Span.SINCE_8_0),
+  /** A join without a key hashes one side, rather than trying every pair. */
+  HASH_JOINS(Span.SINCE_8_0),
+  /** A derived table in a subquery sees the columns of the queries around that. */
+  DERIVED_TABLES_SEE_OUT(Span.SINCE_8_0),
+  /** A subquery that names no outer column is a constant from the start, as a literal is. */
+  SUBQUERIES_ARE_CONSTANTS(Span.ONLY_5_7),
+  /** A DROP VIEW that fails drops nothing. */
+  ATOMIC_DROP_VIEW(Span.SINCE_8_0),
+  /** DROP VIEW IF EXISTS of a table is an error. */
+  DROP_VIEW_REFUSES_TABLE(Span.ONLY_8_0);
 
   private final Span span;
 

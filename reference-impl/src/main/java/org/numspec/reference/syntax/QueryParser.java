@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.release.ConditionTrait;
+import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.release.SyntaxTrait;
 import org.numspec.reference.settings.SqlMode;
 
@@ -12,8 +13,7 @@ import org.numspec.reference.settings.SqlMode;
 final class QueryParser {
   private static final int MAX_NAME_LENGTH = 255;
   private static final Set<String> AFTER_PART = Set.of(")", "UNION", "ORDER", "LIMIT");
-  private static final Query.Filter NO_FILTER =
-      new Query.Filter(null, List.of(), 0, Long.MAX_VALUE);
+  private static final Query.Filter NO_FILTER = Query.Filter.NONE;
 
   private final Tokens tokens;
   private final ExpressionParser expressions;
@@ -55,37 +55,98 @@ final class QueryParser {
   /** A query with its parentheses. */
   Query subquery() {
     tokens.expect("(");
-    Query query = query();
+    Query query = expressions.nested(this::query);
     tokens.expect(")");
     return query;
   }
 
   Query query() {
-    List<Query.Select> parts = new ArrayList<>();
+    if (!tokens.at("WITH")) {
+      return union();
+    }
+    boolean first = tokens.peek().start() == 0;
+    if (!tokens.context().has(QueryTrait.COMMON_TABLE_EXPRESSIONS)) {
+      // The old grammar takes a statement's first word, and stops at the next.
+      if (first) {
+        tokens.next();
+      }
+      throw first ? tokens.syntaxError() : tokens.unexpected();
+    }
+    tokens.next();
+    return new Query.With(tokens.list(this::commonTable), union());
+  }
+
+  private Query.Derived commonTable() {
+    String name = tokens.name();
+    List<String> columns = columnNames();
+    tokens.expect("AS");
+    return new Query.Derived(subquery(), name, columns);
+  }
+
+  private Query union() {
+    boolean parenthesised = tokens.at("(");
+    Query first = part();
+    if (!tokens.at("UNION")) {
+      Query.Filter filter = orderAndLimit(first.filter().where());
+      skipLocking();
+      return parenthesised ? reordered(first, filter) : ((Query.Select) first).with(filter);
+    }
+    List<Query> parts = new ArrayList<>(List.of(first));
     int distinctParts = 0;
-    boolean parenthesised;
-    while (true) {
-      parenthesised = tokens.accept("(");
-      parts.add(select(parenthesised));
-      if (parenthesised) {
-        tokens.expect(")");
-      }
-      if (!tokens.accept("UNION")) {
-        break;
-      }
+    while (tokens.accept("UNION")) {
       if (!tokens.accept("ALL")) {
         tokens.accept("DISTINCT");
         distinctParts = parts.size() + 1;
       }
+      parts.add(part());
     }
-    Query.Select first = parts.get(0);
-    if (parts.size() > 1) {
-      return new Query.Union(parts, distinctParts, orderAndLimit(null));
+    return new Query.Union(parts, distinctParts, orderAndLimit(null));
+  }
+
+  private Query part() {
+    if (!tokens.at("(")) {
+      return select();
     }
-    return parenthesised
-        ? first
-        : new Query.Select(
-            first.distinct(), first.items(), first.table(), orderAndLimit(first.filter().where()));
+    Token first = tokens.peek();
+    Query inner = subquery();
+    if (!(inner instanceof Query.Select)
+        && !tokens.at(")")
+        && !tokens.context().has(QueryTrait.COMMON_TABLE_EXPRESSIONS)) {
+      throw tokens.unsupported("a UNION in parentheses", first);
+    }
+    return inner;
+  }
+
+  /** A query in parentheses with the ORDER BY and LIMIT that follow them. */
+  private Query reordered(Query inner, Query.Filter outer) {
+    if (outer.order().isEmpty() && !outer.hasLimit()) {
+      return inner;
+    }
+    Query.Filter own = inner.filter();
+    if (own.hasLimit() && !outer.order().isEmpty()) {
+      return new Query.Union(List.of(inner), 0, outer);
+    }
+    Query.Filter both =
+        new Query.Filter(
+            own.where(),
+            outer.order().isEmpty() ? own.order() : outer.order(),
+            outer.offset(),
+            outer.limit());
+    if (own.hasLimit() || inner instanceof Query.With) {
+      throw tokens.unsupported("this ORDER BY or LIMIT after parentheses", tokens.peek());
+    }
+    return inner instanceof Query.Union union
+        ? new Query.Union(union.parts(), union.distinctParts(), both)
+        : ((Query.Select) inner).with(both);
+  }
+
+  /** With one session, a lock changes nothing. */
+  private void skipLocking() {
+    if (tokens.at("FOR")) {
+      tokens.expect("FOR", "UPDATE");
+    } else if (tokens.at("LOCK")) {
+      tokens.expect("LOCK", "IN", "SHARE", "MODE");
+    }
   }
 
   /** The name of a table or view, which may be qualified by the one schema. */
@@ -125,9 +186,10 @@ final class QueryParser {
     return new Query.Filter(where, order, 0, limit);
   }
 
-  private Query.Select select(boolean ownsOrder) {
+  private Query.Select select() {
     tokens.expect("SELECT");
-    boolean distinct = !tokens.accept("ALL") && tokens.accept("DISTINCT");
+    boolean distinct =
+        !tokens.accept("ALL") && (tokens.accept("DISTINCT") || tokens.accept("DISTINCTROW"));
     List<Query.Item> items = new ArrayList<>();
     do {
       if (!items.isEmpty() && tokens.at("*")) {
@@ -135,28 +197,52 @@ final class QueryParser {
       }
       items.add(item());
     } while (tokens.accept(","));
-    if (tokens.at("WHERE") && !tokens.context().has(SyntaxTrait.WHERE_WITHOUT_FROM)) {
+    if ((tokens.at("WHERE") || tokens.at("GROUP") || tokens.at("HAVING"))
+        && !tokens.context().has(SyntaxTrait.WHERE_WITHOUT_FROM)) {
       throw tokens.syntaxError();
     }
-    Query.TableName table = tokens.accept("FROM") && !tokens.accept("DUAL") ? tableName() : null;
+    Query.From from =
+        tokens.accept("FROM") && !tokens.accept("DUAL")
+            ? new FromParser(tokens, expressions, this).list()
+            : null;
     Node where = where();
+    List<Query.Order> groups =
+        tokens.accept("GROUP", "BY") ? tokens.list(this::groupKey) : List.of();
+    Node having = tokens.accept("HAVING") ? expressions.expression() : null;
     return new Query.Select(
         distinct,
         items,
-        table,
-        ownsOrder
-            ? orderAndLimit(where)
-            : new Query.Filter(where, List.of(), 0, NO_FILTER.limit()));
+        from,
+        groups,
+        having,
+        where == null ? NO_FILTER : new Query.Filter(where, List.of(), 0, NO_FILTER.limit()));
+  }
+
+  private Query.Order groupKey() {
+    Node key = expressions.expression();
+    if (tokens.at("ASC") || tokens.at("DESC")) {
+      throw tokens.context().has(QueryTrait.GROUP_BY_SORTS)
+          ? tokens.unsupported("a direction in GROUP BY", tokens.peek())
+          : tokens.syntaxError();
+    }
+    return new Query.Order(key, false);
   }
 
   private Query.Item item() {
     if (tokens.accept("*")) {
-      return new Query.Item(null, "");
+      return new Query.Item(null, "", false);
+    }
+    if (tokens.peek(1).key().equals(".")
+        && tokens.peek(3).key().equals(".")
+        && tokens.peek(4).key().equals("*")) {
+      String table = schemaObject();
+      tokens.expect(".", "*");
+      return new Query.Item(null, table, false);
     }
     if (tokens.peek(1).key().equals(".") && tokens.peek(2).key().equals("*")) {
       String table = tokens.name();
       tokens.expect(".", "*");
-      return new Query.Item(null, table);
+      return new Query.Item(null, table, false);
     }
     Token first = tokens.peek();
     Node node = expressions.expression();
@@ -166,10 +252,10 @@ final class QueryParser {
             + (tokens.context().has(SqlMode.IGNORE_SPACE) ? tokens.blanksAfterWord() : "");
     if (tokens.accept("AS") || tokens.atName() || tokens.peek().type() == Token.Type.STRING) {
       return new Query.Item(
-          node, tokens.peek().type() == Token.Type.STRING ? tokens.string() : tokens.name());
+          node, tokens.peek().type() == Token.Type.STRING ? tokens.string() : tokens.name(), true);
     }
     String name = implicitName(node, first, written).stripLeading();
-    return new Query.Item(node, name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH)));
+    return new Query.Item(node, name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH)), false);
   }
 
   /** Columns and most literals name themselves, whatever parentheses are around them. */

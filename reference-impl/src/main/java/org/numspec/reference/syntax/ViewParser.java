@@ -2,6 +2,7 @@ package org.numspec.reference.syntax;
 
 import java.util.List;
 import java.util.Set;
+import org.numspec.reference.diagnostics.QueryCondition;
 
 /** Parses CREATE VIEW and DROP VIEW. */
 final class ViewParser {
@@ -12,6 +13,8 @@ final class ViewParser {
       Set.of("VIEW", "OR", "ALGORITHM", "DEFINER", "SQL");
   private static final Set<String> OTHER_OBJECTS =
       Set.of("TRIGGER", "PROCEDURE", "FUNCTION", "EVENT");
+
+  private static final Set<String> VARIABLE_MARKS = Set.of("@", "@@", "?");
 
   private final Tokens tokens;
   private final QueryParser queries;
@@ -69,6 +72,11 @@ final class ViewParser {
     String name = queries.schemaObject();
     List<String> columns = queries.columnNames();
     tokens.expect("AS");
+    for (int i = 0; tokens.peek(i).type() != Token.Type.END; i++) {
+      if (VARIABLE_MARKS.contains(tokens.peek(i).key())) {
+        throw QueryCondition.VARIABLE_IN_VIEW.error();
+      }
+    }
     return new ViewStatement.Create(name, replace, materialised, merged, columns, queries.query());
   }
 }

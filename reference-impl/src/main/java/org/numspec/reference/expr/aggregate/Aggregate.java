@@ -30,8 +30,20 @@ public abstract class Aggregate extends Computed {
   /** Another over the same operand, which has seen no row. */
   public abstract Aggregate fresh();
 
-  /** Does what storing the state in a temporary table does to it. */
-  public void roundState() {}
+  /** Does what storing the state in a temporary table does, and tells whether that changed it. */
+  public boolean roundState() {
+    return false;
+  }
+
+  /** Whether a temporary table keeps the value itself, and not what it is computed from. */
+  public final boolean isItsOwnState() {
+    return fold().isExtreme() || fold() == Node.Fold.SUM || type().kind() == Kind.INTEGER;
+  }
+
+  /** Whether it has to remember the values that it has seen. */
+  public final boolean isDistinct() {
+    return node.distinct() && !fold().isExtreme();
+  }
 
   /** Takes in the current row. */
   public abstract void accumulate();
@@ -61,10 +73,7 @@ public abstract class Aggregate extends Computed {
 
   @Override
   public final String sql() {
-    return name()
-        + (node.distinct() && !fold().isExtreme() ? "(distinct " : "(")
-        + argument().sql()
-        + ")";
+    return name() + (isDistinct() ? "(distinct " : "(") + argument().sql() + ")";
   }
 
   /** What messages call the function. */

@@ -82,12 +82,14 @@ public final class Total extends Aggregate {
   }
 
   @Override
-  public void roundState() {
+  public boolean roundState() {
+    BigDecimal before = exactSum;
     exactSum =
         Decimals.round(
             exactSum,
             Math.min(argument().type().scale(), Decimals.MAX_SCALE),
             RoundingMode.HALF_UP);
+    return exactSum.compareTo(before) != 0;
   }
 
   @Override

@@ -15,6 +15,8 @@ import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Operator;
+import org.numspec.reference.type.Kind;
+import org.numspec.reference.util.Lists;
 
 /**
  * A WHERE clause, with the shortcuts that a server plans for it. They show in how often a warning
@@ -31,20 +33,72 @@ public final class WhereClause {
 
   private final Context context;
   private final Use use;
-  private final List<Cached> constants = new ArrayList<>();
   private Expr condition;
 
-  public WhereClause(Context context, Scope scope, Node node, Use use) {
+  /** All of the conditions must hold. */
+  public WhereClause(Context context, List<Expr> conditions, Use use) {
     this.context = context;
     this.use = use;
-    this.condition = new Resolver(context, scope).condition(node, this::cacheable);
+    if (conditions.isEmpty()) {
+      this.condition = Literal.ofInteger(context, 1, false);
+    } else {
+      List<Expr> terms = termsOf(conditions);
+      this.condition = terms.size() == 1 ? terms.get(0) : new Logic(context, Operator.AND, terms);
+    }
+  }
+
+  /** Resolves a condition, with its constant parts ready to be evaluated just once. */
+  public static Expr resolve(Context context, Scope scope, Node node, Use use) {
+    return new Resolver(context, scope)
+        .condition(
+            node,
+            constant ->
+                use != Use.QUERY || constant instanceof Literal || constant instanceof BinaryLiteral
+                    ? constant
+                    : new Cached(constant));
+  }
+
+  /** The conditions, with each AND taken apart. */
+  public static List<Expr> termsOf(List<Expr> conditions) {
+    List<Expr> terms = new ArrayList<>();
+    for (Expr condition : conditions) {
+      if (condition instanceof Logic logic && logic.operator == Operator.AND) {
+        terms.addAll(termsOf(logic.operands));
+      } else {
+        terms.add(condition);
+      }
+    }
+    return terms;
   }
 
   /** Settles whatever does not depend on the row, and tells whether any row can pass. */
   public boolean plan() {
     condition = simplified(condition);
-    constants.forEach(Cached::start);
+    startCaches(condition);
     return !condition.isConstant() || passes();
+  }
+
+  private static void startCaches(Expr expr) {
+    if (expr instanceof Cached cached) {
+      cached.start();
+    }
+    expr.operands.forEach(WhereClause::startCaches);
+  }
+
+  /** What must all hold. */
+  public List<Expr> terms() {
+    if (condition instanceof Logic logic && logic.operator == Operator.AND) {
+      return termsOf(Lists.map(logic.operands, WhereClause::withoutTruthTest));
+    }
+    return List.of(condition);
+  }
+
+  private static Expr withoutTruthTest(Expr term) {
+    return term instanceof IsTest test
+            && test.operator == Operator.IS_TRUE
+            && test.operand(0).type().kind() == Kind.INTEGER
+        ? test.operand(0)
+        : term;
   }
 
   /** Whether the current row passes. */
@@ -59,18 +113,9 @@ public final class WhereClause {
   }
 
   /** Where a release does not rewrite a bare number to {@code 0 <> x}, 0.4 is false. */
-  private static boolean isTrue(Expr condition) {
+  public static boolean isTrue(Expr condition) {
     Long value = condition.integer();
     return value != null && value != 0;
-  }
-
-  private Expr cacheable(Expr constant) {
-    if (use != Use.QUERY || constant instanceof Literal || constant instanceof BinaryLiteral) {
-      return constant;
-    }
-    Cached cached = new Cached(constant);
-    constants.add(cached);
-    return cached;
   }
 
   private Expr simplified(Expr expr) {

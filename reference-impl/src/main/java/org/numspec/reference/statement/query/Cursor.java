@@ -1,41 +1,50 @@
 package org.numspec.reference.statement.query;
 
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import org.numspec.reference.column.Column;
+import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.resolve.Scope;
 import org.numspec.reference.settings.Context;
-import org.numspec.reference.settings.SqlMode;
+import org.numspec.reference.statement.query.from.Names;
+import org.numspec.reference.statement.query.from.Relation;
 import org.numspec.reference.syntax.Node;
+import org.numspec.reference.syntax.Query;
 import org.numspec.reference.table.Engine;
 import org.numspec.reference.table.Layout;
 import org.numspec.reference.table.Row;
 import org.numspec.reference.table.Schema;
 
-/** The row that a statement is at, and the names by which its expressions read that row. */
+/** The row that a change is at, and the names by which its expressions read that row. */
 public final class Cursor {
   private static final Layout NO_TABLE = new Layout("", List.of(), List.of(), Engine.INNODB);
 
-  private final Context context;
-  private final Layout layout;
-  private final String alias;
-  private final Set<Integer> read = new HashSet<>();
-  private Row row;
+  private final Relation relation;
+  private final Names names;
+  private final @Nullable Surroundings around;
 
+  private Cursor(Context context, Layout layout, String alias, @Nullable Surroundings around) {
+    this.relation =
+        new Relation(context, layout, List.of(Schema.NAME, alias), layout.keys(), NO_ROWS, false);
+    this.names = Names.of(relation, alias, Schema.qualified(alias));
+    this.around = around;
+  }
+
+  /** Whoever has the cursor moves it. */
+  private static final Relation.Content NO_ROWS = key -> List.of();
+
+  /** For expressions that may hold no subquery. */
   public Cursor(Context context, Layout layout, String alias) {
-    this.context = context;
-    this.layout = layout;
-    this.alias = alias;
-    this.row = new Row(Collections.nCopies(layout.columns().size(), null));
+    this(context, layout, alias, null);
   }
 
   /** For a statement that changes this table, and whose expressions may hold subqueries. */
   public Cursor(Context context, Schema schema, Layout layout, String alias) {
-    this(context, layout, alias);
+    this(
+        context,
+        layout,
+        alias,
+        Surroundings.of(context, schema, new Query.TableName(layout.name(), alias)));
   }
 
   /** For expressions outside any table, which may hold subqueries. */
@@ -47,45 +56,29 @@ public final class Cursor {
     return new Cursor(context, NO_TABLE, "");
   }
 
-  Layout layout() {
-    return layout;
+  Relation relation() {
+    return relation;
   }
 
   public void moveTo(Row next) {
-    row = next;
-  }
-
-  /** The positions of the columns that expressions have asked for so far. */
-  Set<Integer> columnsRead() {
-    return read;
-  }
-
-  boolean isCalled(String name) {
-    return name.equals(alias);
+    relation.moveTo(next);
   }
 
   public Expr column(int position) {
-    read.add(position);
-    Column column = layout.columns().get(position);
-    String quote = context.has(SqlMode.ANSI_QUOTES) ? "\"" : "`";
-    return column.reader(
-        context,
-        quote + String.join(quote + "." + quote, Schema.NAME, alias, column.name()) + quote,
-        () -> row.get(position));
+    return relation.column(position);
   }
 
   /** The clause is what error 1054 calls the place, such as "field list". */
   public int position(Node.Name name, String clause) {
-    int position =
-        name.table() == null || isCalled(name.table()) ? layout.position(name.column()) : -1;
-    if (position < 0) {
-      throw ExpressionCondition.UNKNOWN_COLUMN.error(
-          name.table() == null ? name.column() : name.table() + "." + name.column(), clause);
+    if (names.find(name, clause) == null) {
+      throw ExpressionCondition.UNKNOWN_COLUMN.error(Names.written(name), clause);
     }
-    return position;
+    return relation.layout().position(name.column());
   }
 
   public Scope scope(String clause) {
-    return name -> column(position(name, clause));
+    return around == null
+        ? name -> column(position(name, clause))
+        : new ColumnScope(around, names, clause, null);
   }
 }

@@ -4,10 +4,13 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.Outcome;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.Reference;
 import org.numspec.reference.expr.ResultText;
 import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.settings.Context;
@@ -21,33 +24,55 @@ public interface RowSource {
   record Output(String name, Expr expr, @Nullable Integer width) {}
 
   static RowSource of(Context context, Schema schema, Query query) {
-    return query instanceof Query.Select select
-        ? new Selection(context, schema, select)
-        : new UnionRows(context, schema, (Query.Union) query);
+    return Queries.resolve(Surroundings.of(context, schema, null), query, false);
   }
 
   /** The output that a bare integer in ORDER BY stands for; empty for any other key. */
   static Optional<Expr> numbered(List<Output> outputs, Node key) {
-    if (!(key instanceof Node.Literal literal) || literal.form() != Node.Form.INTEGER) {
-      return Optional.empty();
-    }
-    BigInteger position = NumberReader.integer(literal.text()).value();
-    if (position.signum() == 0 || position.compareTo(BigInteger.valueOf(outputs.size())) > 0) {
-      throw ExpressionCondition.UNKNOWN_COLUMN.error(literal.text(), "order clause");
-    }
-    return Optional.of(outputs.get(position.intValue() - 1).expr());
+    int position = position(key, outputs.size(), TermScope.ORDER);
+    return position < 0 ? Optional.empty() : Optional.of(outputs.get(position).expr());
   }
 
-  static Optional<Expr> named(List<Output> outputs, Node.Name name) {
-    return outputs.stream()
-        .filter(output -> output.name().equalsIgnoreCase(name.column()))
-        .map(Output::expr)
-        .findFirst();
+  /** The position from 0 that a bare integer stands for among so many; -1 for any other key. */
+  static int position(Node key, int count, String clause) {
+    if (!(key instanceof Node.Literal literal) || literal.form() != Node.Form.INTEGER) {
+      return -1;
+    }
+    BigInteger position = NumberReader.integer(literal.text()).value();
+    if (position.signum() == 0 || position.compareTo(BigInteger.valueOf(count)) > 0) {
+      throw ExpressionCondition.UNKNOWN_COLUMN.error(literal.text(), clause);
+    }
+    return position.intValue() - 1;
   }
 
   List<Output> outputs();
 
-  void forEachRow(Runnable consumer);
+  /** Moves to each row and calls the visitor, until that returns false. */
+  void visit(BooleanSupplier visitor);
+
+  /** Whether the query, or a view or subquery in it, reads this table. */
+  boolean reads(String table);
+
+  /** Whether the output at this position is named after the text of its expression. */
+  boolean hasMadeName(int position);
+
+  /** Whether a server knows, before it plans, that there is at most one row. */
+  default boolean isSingle() {
+    return false;
+  }
+
+  /** The outputs that have one value wherever these have, by position. */
+  default Set<Integer> determinedBy(Set<Integer> known) {
+    return known;
+  }
+
+  default void forEachRow(Runnable consumer) {
+    visit(
+        () -> {
+          consumer.run();
+          return true;
+        });
+  }
 
   default Outcome outcome(Context context) {
     List<List<@Nullable String>> rows = new ArrayList<>();
@@ -55,18 +80,17 @@ public interface RowSource {
         () -> {
           List<@Nullable String> cells = new ArrayList<>();
           for (Output output : outputs()) {
-            cells.add(ResultText.of(output.expr()));
+            cells.add(ResultText.of(Reference.target(output.expr())));
             context.diagnostics().stopIfFailed();
           }
           rows.add(cells);
         });
     List<Outcome.Column> columns = new ArrayList<>();
-    outputs()
-        .forEach(
-            output ->
-                columns.add(
-                    new Outcome.Column(
-                        output.name(), output.expr().type().displayName(), output.width())));
+    for (Output output : outputs()) {
+      // A client is told the type of the temporary table's column, if the value is read from one.
+      String type = Reference.target(output.expr()).type().displayName();
+      columns.add(new Outcome.Column(output.name(), type, output.width()));
+    }
     return new Outcome.Rows(columns, rows, context.diagnostics().raised());
   }
 }

@@ -3,56 +3,90 @@ package org.numspec.reference.statement.query;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.diagnostics.UnsupportedSql;
+import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.plan.WhereClause;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.statement.query.from.EqualityIndex;
+import org.numspec.reference.statement.query.from.Frame;
+import org.numspec.reference.statement.query.from.KeyChoice;
+import org.numspec.reference.statement.query.from.Relation;
+import org.numspec.reference.statement.query.from.StoredRows;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.table.Row;
+import org.numspec.reference.table.Table;
+import org.numspec.reference.util.Lists;
 
-/** Visits the rows that pass WHERE, in the order of ORDER BY. */
+/** Visits the rows of one table that pass WHERE, in the order of ORDER BY. */
 public final class Scan {
-
   private final Context context;
-  private final Cursor cursor;
-  private final @Nullable WhereClause where;
+  private final Relation table;
+  private final WhereClause where;
+  private @Nullable EqualityIndex index;
 
-  private Scan(Context context, Cursor cursor, @Nullable Node where, WhereClause.Use use) {
+  Scan(Context context, Relation table, WhereClause where) {
     this.context = context;
-    this.cursor = cursor;
-    this.where =
-        where == null ? null : new WhereClause(context, cursor.scope("where clause"), where, use);
+    this.table = table;
+    this.where = where;
   }
 
   public static Scan forChange(Context context, Cursor cursor, @Nullable Node where) {
-    return new Scan(context, cursor, where, WhereClause.Use.CHANGE);
+    WhereClause.Use use = WhereClause.Use.CHANGE;
+    List<Expr> conditions =
+        where == null
+            ? List.of()
+            : List.of(WhereClause.resolve(context, cursor.scope("where clause"), where, use));
+    return new Scan(context, cursor.relation(), new WhereClause(context, conditions, use));
   }
 
-  static Scan forQuery(
-      Context context, Cursor cursor, @Nullable Node where, boolean constantTable) {
-    return new Scan(
-        context,
-        cursor,
-        where,
-        constantTable ? WhereClause.Use.CONSTANT_QUERY : WhereClause.Use.QUERY);
-  }
-
-  /** Does what a server does before it reads a row, and tells whether any row can pass. */
-  private boolean plan() {
-    boolean possible = where == null || where.plan();
-    context.diagnostics().stopIfFailed();
-    return possible;
-  }
-
-  /** Moves the cursor to each row and calls the visitor, until that returns false. */
   public void visit(AccessPath path, List<Sorter.Key> order, Predicate<Row> visitor) {
-    if (!plan()) {
-      return;
+    visit(path.table(), order, visitor);
+  }
+
+  /** For a change: moves the cursor to each row and calls the visitor, until that returns false. */
+  public void visit(Table changed, List<Sorter.Key> order, Predicate<Row> visitor) {
+    boolean possible = where.plan();
+    context.diagnostics().stopIfFailed();
+    if (possible) {
+      KeyChoice choice = KeyChoice.of(table, where.terms(), null);
+      visit(new StoredRows(changed).rows(choice.key()), choice.ranged(), order, visitor);
     }
-    Sorter sorter = new Sorter(context, order);
+  }
+
+  /** Those of the rows that may go with the current row of the queries around this one. */
+  List<Row> candidates(List<Row> rows) {
+    if (rows.size() <= EqualityIndex.FEW || !table.content().isStable()) {
+      return rows;
+    }
+    long before = context.diagnostics().count();
+    if (index == null) {
+      Frame frame = new Frame(List.of(table));
+      List<EqualityIndex.Link> links =
+          EqualityIndex.Link.among(where.terms(), frame, frame.mask(table));
+      if (links.isEmpty()) {
+        return rows;
+      }
+      index = new EqualityIndex(links, false);
+      for (Row row : rows) {
+        table.moveTo(row);
+        index.add();
+      }
+    }
+    List<Row> found = Lists.map(index.find(), rows::get);
+    if (context.diagnostics().count() > before) {
+      throw new UnsupportedSql("warnings from a correlated subquery over many rows");
+    }
+    return found;
+  }
+
+  void visit(List<Row> rows, boolean ranged, List<Sorter.Key> order, Predicate<Row> visitor) {
+    Sorter<Row> sorter = new Sorter<>(context, order);
     long number = 1;
-    for (Row row : path.rows()) {
+    for (Row row : rows) {
       moveTo(row, number);
-      boolean passes = passes();
-      number += passes || !path.ranged() ? 1 : 0;
+      boolean passes = where.holds();
+      context.diagnostics().stopIfFailed();
+      number += passes || !ranged ? 1 : 0;
       if (!passes) {
         continue;
       }
@@ -73,13 +107,7 @@ public final class Scan {
   }
 
   private void moveTo(Row row, long number) {
-    cursor.moveTo(row);
+    table.moveTo(row);
     context.diagnostics().setRow(number);
-  }
-
-  private boolean passes() {
-    boolean passes = where == null || where.holds();
-    context.diagnostics().stopIfFailed();
-    return passes;
   }
 }

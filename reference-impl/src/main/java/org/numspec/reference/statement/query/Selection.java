@@ -1,145 +1,49 @@
 package org.numspec.reference.statement.query;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.numspec.reference.diagnostics.SqlError;
-import org.numspec.reference.diagnostics.StatementCondition;
-import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.aggregate.Aggregate;
-import org.numspec.reference.expr.resolve.Resolver;
-import org.numspec.reference.expr.resolve.Scope;
+import org.numspec.reference.expr.plan.WhereClause;
 import org.numspec.reference.settings.Context;
-import org.numspec.reference.settings.SqlMode;
+import org.numspec.reference.statement.query.from.Dependence;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Query;
 import org.numspec.reference.table.Engine;
-import org.numspec.reference.table.Row;
-import org.numspec.reference.table.Schema;
-import org.numspec.reference.table.Table;
+import org.numspec.reference.util.Lists;
 
-/** One SELECT. */
-final class Selection implements RowSource, Scope {
+/** Runs one SELECT. It is planned when it is first run, and a subquery may be run many times. */
+final class Selection implements RowSource {
+  /** What planning settles. */
+  private record Prepared(
+      Input input, Plan plan, @Nullable WhereClause having, @Nullable Buffer buffer) {}
+
+  private final Surroundings around;
   private final Context context;
+  private final SelectBlock block;
   private final Query.Filter filter;
-  private final @Nullable Table table;
-  private final Cursor cursor;
-  private final List<Output> outputs = new ArrayList<>();
-  private final List<Aggregate> aggregates = new ArrayList<>();
-  private final boolean constantTable;
-  private final Scan scan;
-  private final List<Sorter.Key> order = new ArrayList<>();
-  private @Nullable Supplier<SqlError> ungrouped;
-  private boolean itemIsAggregate;
+  private final List<Output> outputs;
+  private @Nullable Prepared prepared;
   private long rowsSeen;
 
-  Selection(Context context, Schema schema, Query.Select select) {
-    if (select.distinct()) {
-      throw new UnsupportedSql("SELECT DISTINCT");
-    }
-    this.context = context;
-    this.filter = select.filter();
-    Query.TableName name = select.table();
-    Table source = name == null ? null : schema.table(name.name());
-    this.table = source;
-    this.cursor =
-        name == null || source == null
-            ? Cursor.none(context)
-            : new Cursor(context, source.layout(), name.alias());
-    select.items().forEach(this::addOutputs);
-    this.constantTable =
-        source == null || source.layout().engine() != Engine.INNODB && source.size() <= 1;
-    this.scan = Scan.forQuery(context, cursor, filter.where(), constantTable);
-    filter.order().forEach(key -> order.add(new Sorter.Key(sortKey(key.key()), key.descending())));
-    if (ungrouped != null && !aggregates.isEmpty() && context.has(SqlMode.ONLY_FULL_GROUP_BY)) {
-      throw ungrouped.get();
-    }
+  Selection(Surroundings around, SelectBlock block) {
+    this.around = around;
+    this.context = around.context();
+    this.block = block;
+    this.filter = block.written().filter();
+    this.outputs =
+        Lists.map(block.items(), item -> new Output(item.name(), item.read(), item.width()));
   }
 
-  private void addOutputs(Query.Item item) {
-    Node node = item.node();
-    if (node != null) {
-      addOutput(node, item.name());
-    } else if (!item.name().isEmpty() && !cursor.isCalled(item.name())) {
-      throw StatementCondition.UNKNOWN_TABLE.error(item.name());
-    } else if (table == null) {
-      throw StatementCondition.NO_TABLES.error();
-    } else {
-      cursor
-          .layout()
-          .columns()
-          .forEach(column -> addOutput(new Node.Name(null, column.name()), column.name()));
-    }
-  }
-
-  private void addOutput(Node node, String name) {
-    itemIsAggregate = node instanceof Node.Aggregate;
-    Expr expr = new Resolver(context, this).resolve(node, name);
-    Integer width =
-        node instanceof Node.Name column
-            ? cursor
-                .layout()
-                .columns()
-                .get(cursor.layout().position(column.column()))
-                .type()
-                .customWidth()
-            : null;
-    outputs.add(new Output(name, expr, width));
-  }
-
-  private Expr sortKey(Node key) {
-    Scope columns = cursor.scope("order clause");
-    Scope scope =
-        new Scope() {
-          @Override
-          public Expr column(Node.Name name) {
-            // An alias hides a column only where it is the whole key.
-            boolean isColumn =
-                name.table() != null || name != key && cursor.layout().position(name.column()) >= 0;
-            return isColumn
-                ? columns.column(name)
-                : RowSource.named(outputs, name).orElseGet(() -> columns.column(name));
-          }
-
-          @Override
-          public void aggregate(Aggregate aggregate) {
-            if (aggregates.isEmpty()) {
-              throw StatementCondition.AGGREGATE_IN_ORDER.error(order.size() + 1);
-            }
-          }
-        };
-    return RowSource.numbered(outputs, key)
-        .orElseGet(() -> new Resolver(context, scope).resolve(key));
-  }
-
-  @Override
-  public Expr column(Node.Name name) {
-    int position = cursor.position(name, "field list");
-    if (ungrouped == null && !AccessPath.pins(filter.where(), cursor.layout(), position)) {
-      int number = outputs.size() + 1;
-      ungrouped =
-          () ->
-              StatementCondition.UNGROUPED_COLUMN.error(
-                  number,
-                  Schema.qualified(cursor.layout().name())
-                      + "."
-                      + cursor.layout().columns().get(position).name());
-    }
-    return cursor.column(position);
-  }
-
-  @Override
-  public Expr columnInAggregate(Node.Name name) {
-    return cursor.scope("field list").column(name);
-  }
-
-  @Override
-  public void aggregate(Aggregate aggregate) {
-    // A server adds up an aggregate inside an expression as a hidden column, ahead of the rest.
-    aggregates.add(itemIsAggregate ? aggregates.size() : 0, aggregate);
+  SelectBlock block() {
+    return block;
   }
 
   @Override
@@ -148,44 +52,160 @@ final class Selection implements RowSource, Scope {
   }
 
   @Override
-  public void forEachRow(Runnable consumer) {
+  public boolean hasMadeName(int position) {
+    Node node = block.items().get(position).node();
+    return !(node instanceof Node.Name)
+        && Lists.any(block.written().items(), item -> item.node() == node && !item.aliased());
+  }
+
+  @Override
+  public boolean reads(String table) {
+    return around.tablesRead().contains(table);
+  }
+
+  @Override
+  public boolean isSingle() {
+    return filter.limit() <= 1
+        || block.isGrouped() && !block.hasGroupBy()
+        || block.use() == WhereClause.Use.CONSTANT_QUERY;
+  }
+
+  @Override
+  public Set<Integer> determinedBy(Set<Integer> known) {
+    List<Term> items = block.items();
+    Dependence dependence =
+        new Dependence(
+            context, block.nest(), known.stream().map(i -> items.get(i).expr()).toList());
+    boolean oneGroup =
+        block.isGrouped() && Lists.all(block.groups(), key -> dependence.determines(key.expr()));
+    return IntStream.range(0, items.size())
+        .filter(
+            i ->
+                oneGroup
+                    || known.contains(i)
+                    || !items.get(i).aggregated() && dependence.determines(items.get(i).expr()))
+        .boxed()
+        .collect(Collectors.toSet());
+  }
+
+  /** Whether the query is nothing but its select list. */
+  boolean isBare() {
+    return block.written().from() == null
+        && filter.where() == null
+        && block.having() == null
+        && !block.isGrouped();
+  }
+
+  @Override
+  public void visit(BooleanSupplier visitor) {
     if (filter.limit() == 0) {
       return;
     }
-    AccessPath rows =
-        table == null
-            ? new AccessPath(List.of(new Row(List.of())), false)
-            : AccessPath.of(table, filter.where(), cursor.columnsRead());
-    if (aggregates.isEmpty()) {
-      scan.visit(rows, constantTable ? List.of() : order, row -> emit(consumer));
+    rowsSeen = 0;
+    BooleanSupplier emit = () -> emit(visitor);
+    if (isBare()) {
+      emit.getAsBoolean();
       return;
     }
+    if (prepared == null) {
+      prepared = prepare();
+    }
+    Input input = prepared.input();
+    Plan plan = prepared.plan();
+    WhereClause condition = prepared.having();
+    BooleanSupplier having = () -> condition == null || holds(condition);
+    Buffer buffer = prepared.buffer();
+    if (buffer == null) {
+      produce(input, plan, group -> !having.getAsBoolean() || emit.getAsBoolean());
+      return;
+    }
+    buffer.clear();
+    if (plan.grouping() == Plan.Grouping.IN_TABLE) {
+      input.visit(
+          List.of(),
+          () -> {
+            buffer.update();
+            return true;
+          });
+      buffer.visit(having, emit);
+      return;
+    }
+    produce(
+        input,
+        plan,
+        group -> {
+          if (having.getAsBoolean()) {
+            buffer.add(group.get());
+          }
+          return !plan.order().isEmpty() || buffer.size() - filter.offset() < filter.limit();
+        });
+    buffer.visit(() -> true, emit);
+  }
+
+  private Prepared prepare() {
+    Input input = new Input(around, block);
+    Expr condition = block.having();
+    WhereClause having =
+        condition == null
+            ? null
+            : new WhereClause(context, List.of(condition), WhereClause.Use.QUERY);
+    if (having != null && input.isPossible() && !having.plan()) {
+      input.abandon();
+    }
+    context.diagnostics().stopIfFailed();
+    Plan plan = Plan.of(context, block, input);
+    return new Prepared(
+        input, plan, having, plan.temporary() ? new Buffer(context, block, plan, input) : null);
+  }
+
+  private boolean holds(WhereClause condition) {
+    boolean holds = condition.holds();
+    context.diagnostics().stopIfFailed();
+    return holds;
+  }
+
+  /** Moves to each row or finished group and calls the visitor, until that returns false. */
+  private void produce(Input input, Plan plan, Predicate<Supplier<Group>> visitor) {
+    switch (plan.grouping()) {
+      case WHOLE -> {
+        Group group = whole(input);
+        group.enter();
+        visitor.test(() -> group);
+      }
+      case IN_TURN ->
+          new GroupRun(context, block, plan.groups(), visitor).over(input, plan.presort());
+      default -> {
+        Supplier<Group> here = () -> new Group(block, block.frame().position());
+        input.visit(plan.presort(), () -> visitor.test(here));
+      }
+    }
+  }
+
+  private Group whole(Input input) {
     // MyISAM and MEMORY know that there is a row without reading one.
-    boolean rowsAreCounted = filter.where() == null && cursor.layout().engine() != Engine.INNODB;
-    List<Row> matched = new ArrayList<>();
-    scan.visit(
-        rows,
+    boolean rowsAreCounted =
+        block.nest().allConditions().isEmpty()
+            && Lists.all(
+                block.frame().relations(),
+                table -> table.layout().engine() != Engine.INNODB && !table.content().isDerived());
+    List<Group> only = new ArrayList<>(1);
+    input.visit(
         List.of(),
-        row -> {
-          for (Aggregate aggregate : aggregates) {
-            if (matched.isEmpty() || !(rowsAreCounted && aggregate.isSettledByOneRow())) {
+        () -> {
+          boolean first = only.isEmpty() && only.add(new Group(block, block.frame().position()));
+          for (Aggregate aggregate : only.get(0).aggregates()) {
+            if (first || !(rowsAreCounted && aggregate.isSettledByOneRow())) {
               aggregate.accumulate();
             }
           }
           context.diagnostics().stopIfFailed();
-          return matched.add(row);
+          return true;
         });
-    cursor.moveTo(
-        matched.isEmpty()
-            ? new Row(Collections.nCopies(cursor.layout().columns().size(), null))
-            : matched.get(0));
-    emit(consumer);
+    return only.isEmpty() ? new Group(block, block.frame().nowhere()) : only.get(0);
   }
 
-  private boolean emit(Runnable consumer) {
-    if (++rowsSeen > filter.offset()) {
-      consumer.run();
-    }
-    return rowsSeen - filter.offset() < filter.limit();
+  private boolean emit(BooleanSupplier visitor) {
+    return (++rowsSeen <= filter.offset() || visitor.getAsBoolean())
+        && rowsSeen - filter.offset() < filter.limit();
   }
 }

@@ -3,27 +3,30 @@ package org.numspec.reference.statement.query;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Ordering;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.settings.Context;
-import org.numspec.reference.table.Row;
 import org.numspec.reference.util.Lists;
 
 /** ORDER BY. Each row's keys are evaluated once, as the row is added; ties keep their order. */
-public final class Sorter {
+public final class Sorter<T> {
   /** A resolved key of ORDER BY. */
-  public record Key(Expr expr, boolean descending) {}
+  public record Key(Expr expr, boolean descending) {
+    Key reading(UnaryOperator<Expr> change) {
+      return new Key(change.apply(expr), descending);
+    }
+  }
 
-  private record Keyed(Row row, List<@Nullable Object> values) {}
+  private record Keyed<T>(T row, List<@Nullable Object> values) {}
 
   private final Context context;
   private final List<Key> keys;
   private final List<Ordering> orderings;
-  private final List<Keyed> rows = new ArrayList<>();
+  private final List<Keyed<T>> rows = new ArrayList<>();
 
   Sorter(Context context, List<Key> keys) {
     this.context = context;
@@ -36,8 +39,8 @@ public final class Sorter {
   }
 
   /** Adds the row that the keys' expressions are reading now. */
-  void add(Row row) {
-    List<@Nullable Object> values = new ArrayList<>();
+  void add(T row) {
+    List<@Nullable Object> values = new ArrayList<>(keys.size());
     for (int i = 0; i < keys.size(); i++) {
       Expr expr = keys.get(i).expr();
       Object value = orderings.get(i).key(expr);
@@ -48,19 +51,22 @@ public final class Sorter {
               : value);
     }
     context.diagnostics().stopIfFailed();
-    rows.add(new Keyed(row, values));
+    rows.add(new Keyed<>(row, values));
   }
 
-  List<Row> sorted() {
+  List<T> sorted() {
     rows.sort(this::compare);
     return Lists.map(rows, Keyed::row);
   }
 
-  private int compare(Keyed left, Keyed right) {
+  private int compare(Keyed<T> left, Keyed<T> right) {
     for (int i = 0; i < keys.size(); i++) {
+      Object one = left.values().get(i);
+      Object other = right.values().get(i);
       int order =
-          Comparator.nullsFirst(orderings.get(i)::compare)
-              .compare(left.values().get(i), right.values().get(i));
+          one == null || other == null
+              ? Boolean.compare(one != null, other != null)
+              : orderings.get(i).compare(one, other);
       if (order != 0) {
         return keys.get(i).descending() ? -order : order;
       }

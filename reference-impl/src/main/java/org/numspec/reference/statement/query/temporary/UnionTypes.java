@@ -1,4 +1,4 @@
-package org.numspec.reference.statement.query;
+package org.numspec.reference.statement.query.temporary;
 
 import java.util.List;
 import org.numspec.reference.column.ColumnType;
@@ -12,7 +12,7 @@ import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
 /** The type of a UNION's column. */
-final class UnionTypes {
+public final class UnionTypes {
   /** The longest FLOAT and DOUBLE that keep a fixed number of places, where that matters. */
   private static final int FLOAT_ROOM = 8;
 
@@ -21,7 +21,7 @@ final class UnionTypes {
   private UnionTypes() {}
 
   /** A UNION ALL without ORDER BY is {@code streamed}: its rows go straight to the client. */
-  static SqlType of(Context context, List<SqlType> parts, boolean streamed) {
+  public static SqlType of(Context context, List<SqlType> parts, boolean streamed) {
     SqlType common = CommonType.of(context, parts);
     boolean partByPart = context.has(QueryTrait.UNION_TYPED_FROM_FIRST);
     if (common.isNull()) {

@@ -1,36 +1,34 @@
-package org.numspec.reference.statement.query;
+package org.numspec.reference.statement.query.temporary;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.column.Assignment;
 import org.numspec.reference.column.ColumnType;
 import org.numspec.reference.expr.Expr;
-import org.numspec.reference.expr.Ordering;
 import org.numspec.reference.number.DoubleText;
 import org.numspec.reference.number.Integers;
-import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Bytes;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
 /** One column of the temporary table in which a UNION gathers its parts' rows. */
-final class UnionColumn {
+public final class UnionColumn {
 
   private final Context context;
   private final SqlType type;
 
-  UnionColumn(Context context, SqlType type) {
+  public UnionColumn(Context context, SqlType type) {
     this.context = context;
     this.type = type;
   }
 
-  SqlType type() {
+  public SqlType type() {
     return type;
   }
 
   /** Evaluates a part's expression and gives what the column holds for it. Nothing is reported. */
-  @Nullable Object store(Expr value) {
+  public @Nullable Object store(Expr value) {
     if (type.kind() == Kind.TEXT) {
       String text = asText(value);
       return text == null
@@ -43,17 +41,6 @@ final class UnionColumn {
     }
 
     return Assignment.to(context.silenced(), "", ColumnType.holding(type)).convert(value);
-  }
-
-  /** Orders two stored values; zero means that UNION DISTINCT keeps only one of them. */
-  int compare(Object left, Object right) {
-    if (left instanceof Long bits) {
-      return bits.compareTo((Long) right);
-    }
-    if (left instanceof Double real && !context.has(QueryTrait.UNION_MERGES_ZEROS)) {
-      return real.compareTo((Double) right);
-    }
-    return Ordering.of(context, type).compare(left, right);
   }
 
   /** A number is written with all the digits that it has, hidden ones too. */

@@ -1,0 +1,166 @@
+package org.numspec.reference.statement.query;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.Reference;
+import org.numspec.reference.expr.aggregate.Aggregate;
+import org.numspec.reference.number.Decimals;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.statement.query.temporary.RowKey;
+import org.numspec.reference.statement.query.temporary.TemporaryTable;
+import org.numspec.reference.util.Lists;
+
+/** A SELECT's result on its way through a temporary table, to be grouped, sorted or thinned. */
+final class Buffer {
+  private record Entry(Group group, @Nullable Object[] stored) {}
+
+  private final Context context;
+  private final SelectBlock block;
+  private final Plan plan;
+  private final TemporaryTable table;
+  private final int plainColumns;
+  private final int columns;
+  private final List<Entry> entries = new ArrayList<>();
+  private final Map<List<@Nullable Object>, Entry> groups = new HashMap<>();
+  private final Set<List<@Nullable Object>> seen = new HashSet<>();
+  private final RowKey groupKey;
+  private final List<Expr> shown;
+
+  Buffer(Context context, SelectBlock block, Plan plan, Input input) {
+    this.context = context;
+    this.block = block;
+    this.plan = plan;
+    List<Reference> stored = Lists.filter(block.kept(), read -> !input.isConstant(read));
+    this.plainColumns = stored.size();
+    for (Expr read : block.aggregates()) {
+      if (plan.grouping() != Plan.Grouping.IN_TABLE
+          || ((Aggregate) Reference.origin(read)).isItsOwnState()) {
+        stored.add((Reference) read);
+      }
+    }
+    this.columns = stored.size();
+    this.table = new TemporaryTable(context, stored, plan.certain());
+    this.groupKey = new RowKey(context, Expr.types(plan.groups()), false);
+    this.shown =
+        Lists.filter(
+            Lists.map(block.items(), Term::read),
+            read -> plan.distinct() && (Plan.isAggregated(read) || !input.isConstant(read)));
+  }
+
+  void clear() {
+    entries.clear();
+    groups.clear();
+    seen.clear();
+    table.release();
+  }
+
+  int size() {
+    return entries.size();
+  }
+
+  /** Stores the current row, or the current group with its finished aggregates. */
+  void add(Group group) {
+    Entry entry = new Entry(group, table.newRow());
+    store(entry, 0, columns);
+    if (!dropsEarly() || isNew(entry)) {
+      entries.add(entry);
+    }
+  }
+
+  private boolean dropsEarly() {
+    return plan.distinct() && plan.grouping() == Plan.Grouping.NONE;
+  }
+
+  /** Adds the current row to its group. */
+  void update() {
+    List<@Nullable Object> key = groupKey.of(valuesToStore(plan.groups()));
+    Entry entry = groups.get(key);
+    if (entry == null) {
+      entry = new Entry(new Group(block, block.frame().position()), table.newRow());
+      store(entry, 0, plainColumns);
+      groups.put(key, entry);
+      entries.add(entry);
+    }
+    entry.group().accumulate(context);
+    for (Aggregate aggregate : entry.group().aggregates()) {
+      if (aggregate.roundState() && !plan.certain()) {
+        throw TemporaryTable.planMatters();
+      }
+    }
+  }
+
+  private List<@Nullable Object> valuesToStore(List<Expr> exprs) {
+    @Nullable Object[] scratch = table.newRow();
+    List<@Nullable Object> values = new ArrayList<>(exprs.size());
+    for (Expr expr : exprs) {
+      int position = table.position(expr);
+      values.add(position < 0 ? expr.value() : table.store(scratch, position));
+    }
+    return values;
+  }
+
+  private void store(Entry entry, int from, int to) {
+    for (int i = from; i < to; i++) {
+      table.store(entry.stored(), i);
+    }
+  }
+
+  private boolean isNew(Entry entry) {
+    List<@Nullable Object> values = new ArrayList<>();
+    for (Expr expr : shown) {
+      int position = table.position(expr);
+      values.add(position < 0 ? shownValue(expr) : entry.stored()[position]);
+    }
+    return seen.add(new RowKey(context, Expr.types(shown), false).of(values));
+  }
+
+  private static @Nullable Object shownValue(Expr expr) {
+    Object value = expr.value();
+    return value instanceof BigDecimal exact
+        ? Decimals.round(exact, expr.type().scale(), RoundingMode.HALF_UP)
+        : value;
+  }
+
+  /** Moves to each stored row that passes, in order, until the visitor returns false. */
+  void visit(BooleanSupplier passes, BooleanSupplier visitor) {
+    for (int i = 0; plan.grouping() == Plan.Grouping.IN_TABLE && i < entries.size(); i++) {
+      entries.get(i).group().enter();
+      store(entries.get(i), plainColumns, columns);
+    }
+    table.moveTo(table.newRow());
+    Sorter<Entry> sorter = new Sorter<>(context, plan.order());
+    for (Entry entry : entries) {
+      moveTo(entry);
+      if (!passes.getAsBoolean() || plan.distinct() && !dropsEarly() && !isNew(entry)) {
+        continue;
+      }
+      if (sorter.hasKeys()) {
+        sorter.add(entry);
+      } else if (!visitor.getAsBoolean()) {
+        return;
+      }
+    }
+    long number = 1;
+    for (Entry entry : sorter.sorted()) {
+      moveTo(entry);
+      context.diagnostics().setRow(number++);
+      if (!visitor.getAsBoolean()) {
+        return;
+      }
+    }
+  }
+
+  private void moveTo(Entry entry) {
+    entry.group().enter();
+    table.moveTo(entry.stored());
+  }
+}

@@ -1,0 +1,76 @@
+package org.numspec.reference.statement.query;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.statement.query.from.Relation;
+import org.numspec.reference.statement.query.temporary.TemporaryColumn;
+import org.numspec.reference.table.Engine;
+import org.numspec.reference.table.Key;
+import org.numspec.reference.table.Layout;
+import org.numspec.reference.table.Row;
+import org.numspec.reference.util.Lists;
+
+/** The temporary table of a derived table or view that is not merged. It is filled on first use. */
+final class DerivedRows implements Relation.Content {
+  private final Context context;
+  private final RowSource source;
+  private final List<TemporaryColumn> columns = new ArrayList<>();
+  private final boolean stable;
+  private @Nullable List<Row> rows;
+
+  /** It is {@code stable} unless it reads a column of a query around it. */
+  DerivedRows(Context context, RowSource source, List<String> names, boolean stable) {
+    this.context = context;
+    this.source = source;
+    this.stable = stable;
+    for (RowSource.Output output : source.outputs()) {
+      columns.add(new TemporaryColumn(context, names.get(columns.size()), output.expr()));
+    }
+  }
+
+  Layout layout(String name) {
+    return new Layout(name, Lists.map(columns, TemporaryColumn::column), List.of(), Engine.MEMORY);
+  }
+
+  @Override
+  public List<Row> rows(@Nullable Key key) {
+    if (rows != null && stable) {
+      return rows;
+    }
+    List<Row> all = new ArrayList<>();
+    source.forEachRow(
+        () -> {
+          List<@Nullable Object> values = new ArrayList<>(columns.size());
+          for (RowSource.Output output : source.outputs()) {
+            values.add(columns.get(values.size()).store(output.expr()));
+            context.diagnostics().stopIfFailed();
+          }
+          all.add(new Row(values));
+        });
+    rows = all;
+    return all;
+  }
+
+  @Override
+  public boolean isSingle() {
+    return stable && source.isSingle();
+  }
+
+  @Override
+  public boolean isStable() {
+    return stable;
+  }
+
+  @Override
+  public boolean isDerived() {
+    return true;
+  }
+
+  @Override
+  public Set<Integer> determinedBy(Set<Integer> known) {
+    return source.determinedBy(known);
+  }
+}

@@ -1,0 +1,171 @@
+package org.numspec.reference.statement.query;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.plan.WhereClause;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.statement.query.from.Frame;
+import org.numspec.reference.statement.query.from.Joiner;
+import org.numspec.reference.statement.query.from.KeyChoice;
+import org.numspec.reference.statement.query.from.Relation;
+import org.numspec.reference.table.Key;
+import org.numspec.reference.table.Row;
+import org.numspec.reference.util.Lists;
+
+/** The rows that a SELECT's FROM and WHERE give. Making it does what a server does to plan them. */
+final class Input {
+  private final Surroundings around;
+  private final Context context;
+  private final Frame frame;
+  private final WhereClause where;
+  private boolean possible;
+  private final List<Expr> terms;
+  private final @Nullable Scan scan;
+  private final @Nullable Joiner joiner;
+  private KeyChoice choice = new KeyChoice(null, false);
+  private long constantTables;
+
+  Input(Surroundings around, SelectBlock block) {
+    this.around = around;
+    this.context = around.context();
+    this.frame = block.frame();
+    this.where = new WhereClause(context, block.nest().conditions(), block.use());
+    boolean mayHold = where.plan();
+    context.diagnostics().stopIfFailed();
+    this.terms = where.terms();
+    List<Relation> tables = frame.relations();
+    for (Relation table : tables) {
+      if (mayHold && !table.isOptional() && isConstant(table)) {
+        constantTables |= frame.mask(table);
+        mayHold = !table.content().rows(null).isEmpty();
+      }
+    }
+    this.possible = mayHold;
+    this.scan = tables.size() == 1 ? new Scan(context, tables.get(0), where) : null;
+    this.joiner =
+        tables.size() > 1 && possible
+            ? new Joiner(context, frame, around.effort(), block.nest(), terms)
+            : null;
+    if (scan != null && !tables.get(0).keys().isEmpty()) {
+      choice = KeyChoice.of(tables.get(0), terms, columnsRead(block));
+    }
+  }
+
+  /** Whether a server reads the table's one row while it plans. */
+  private boolean isConstant(Relation table) {
+    return table.content().isSingle()
+        || Lists.any(
+            table.keys(), key -> key.isUnique() && Lists.all(key.columns(), pinned(table)));
+  }
+
+  private Predicate<Integer> pinned(Relation table) {
+    return column -> KeyChoice.pin(terms, new Relation.Cell(table, column)) != null;
+  }
+
+  private Set<Integer> columnsRead(SelectBlock block) {
+    List<Expr> all = new ArrayList<>(block.nest().conditions());
+    block.items().forEach(item -> all.add(item.expr()));
+    block.groups().forEach(key -> all.add(key.expr()));
+    block.order().forEach(key -> all.add(key.expr()));
+    all.addAll(block.aggregates());
+    return all.stream()
+        .flatMap(expr -> Frame.cells(expr).stream())
+        .filter(cell -> frame.relations().contains(cell.relation()))
+        .map(Relation.Cell::position)
+        .collect(Collectors.toSet());
+  }
+
+  /** Planning has found that no row is needed. */
+  void abandon() {
+    possible = false;
+  }
+
+  boolean isPossible() {
+    return possible;
+  }
+
+  /** The tables that are left once those of a single row are read. */
+  List<Relation> varyingTables() {
+    return Lists.filter(frame.relations(), table -> (frame.mask(table) & constantTables) == 0);
+  }
+
+  /** Whether the order of the tables depends on what their keys cost. */
+  boolean isKeyedJoin() {
+    return joiner != null && joiner.isKeyed();
+  }
+
+  /** Whether the expression has one value for all rows, as far as the plan knows. */
+  boolean isConstant(Expr expr) {
+    long read = frame.readBy(expr);
+    return read == 0 ? expr.isConstant() : (read & ~constantTables) == 0;
+  }
+
+  /** The same, or WHERE sets it equal to a constant of its own kind. */
+  boolean isPinned(Expr expr) {
+    Relation.Cell cell = Relation.Cell.of(expr);
+    Expr pin = cell == null ? null : KeyChoice.pin(terms, cell);
+    return isConstant(expr) || pin != null && pin.type().kind() == expr.type().kind();
+  }
+
+  /** Reads the table through a key that has this order, and tells whether there is one. */
+  boolean orderByKey(Relation table, List<Expr> order) {
+    List<Integer> columns = new ArrayList<>();
+    for (Expr key : order) {
+      Relation.Cell cell = Relation.Cell.of(key);
+      if (cell == null || cell.relation() != table) {
+        return false;
+      }
+      columns.add(cell.position());
+    }
+    for (Key key : table.keys()) {
+      if ((!choice.ranged() || key.equals(choice.key()))
+          && KeyChoice.orders(table, key, columns, pinned(table))) {
+        choice = new KeyChoice(key, choice.ranged());
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Moves to each row and calls the visitor, until that returns false. */
+  void visit(List<Sorter.Key> order, BooleanSupplier visitor) {
+    if (!possible) {
+      return;
+    }
+    if (joiner != null) {
+      visitJoined(joiner.rows(), order, visitor);
+    } else if (scan != null) {
+      List<Row> rows = frame.relations().get(0).content().rows(choice.key());
+      if (around.outer() != null) {
+        rows = scan.candidates(rows);
+        around.effort().tryRows(rows.size());
+      }
+      scan.visit(rows, choice.ranged(), order, row -> visitor.getAsBoolean());
+    } else if (where.holds()) {
+      visitor.getAsBoolean();
+    }
+  }
+
+  private void visitJoined(
+      List<@Nullable Row[]> rows, List<Sorter.Key> order, BooleanSupplier visitor) {
+    Sorter<@Nullable Row[]> sorter = new Sorter<>(context, order);
+    for (int i = 0; sorter.hasKeys() && i < rows.size(); i++) {
+      frame.moveTo(rows.get(i));
+      sorter.add(rows.get(i));
+    }
+    long number = 1;
+    for (@Nullable Row[] position : sorter.hasKeys() ? sorter.sorted() : rows) {
+      frame.moveTo(position);
+      context.diagnostics().setRow(number++);
+      if (!visitor.getAsBoolean()) {
+        return;
+      }
+    }
+  }
+}

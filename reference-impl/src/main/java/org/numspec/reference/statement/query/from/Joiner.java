@@ -1,0 +1,253 @@
+package org.numspec.reference.statement.query.from;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.diagnostics.UnsupportedSql;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.plan.WhereClause;
+import org.numspec.reference.release.QueryTrait;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.QueryLimits;
+import org.numspec.reference.table.Row;
+import org.numspec.reference.util.Lists;
+
+/**
+ * Joins the rows of several tables. They come in the order that a server gives for small tables:
+ * the smallest table first, and each of the others matched against all that is joined so far.
+ */
+public final class Joiner {
+  /** The rows of some of the tables, each as a position in the whole frame. */
+  private record Part(long tables, List<@Nullable Row[]> rows) {}
+
+  private final Context context;
+  private final Frame frame;
+  private final Effort effort;
+  private final Map<Nest, List<Expr>> terms = new IdentityHashMap<>();
+  private final Nest top;
+  private final boolean keyed;
+  private boolean indexed;
+
+  /** The {@code where} terms stand for the conditions of the top nest. */
+  public Joiner(Context context, Frame frame, Effort effort, Nest top, List<Expr> where) {
+    this.context = context;
+    this.frame = frame;
+    this.effort = effort;
+    this.top = top;
+    terms.put(top, where);
+    top.optional().forEach(this::plan);
+    this.keyed = Lists.any(frame.relations(), this::hasUsableKey);
+  }
+
+  private void plan(Nest nest) {
+    WhereClause on = new WhereClause(context, nest.conditions(), WhereClause.Use.QUERY);
+    on.plan();
+    terms.put(nest, on.terms());
+    nest.optional().forEach(this::plan);
+  }
+
+  /** Whether a server may look rows up by a key, so that only its costs tell what it does. */
+  public boolean isKeyed() {
+    return keyed;
+  }
+
+  private boolean hasUsableKey(Relation table) {
+    List<Expr> all = terms.values().stream().flatMap(List::stream).toList();
+    return !table.content().isSingle()
+        && Lists.any(
+            EqualityIndex.Link.among(all, frame, frame.mask(table)),
+            link -> leadsKey(Relation.Cell.of(link.indexed())));
+  }
+
+  private static boolean leadsKey(Relation.@Nullable Cell cell) {
+    return cell != null
+        && (cell.relation().content().isDerived()
+            || Lists.any(cell.relation().keys(), key -> key.columns().get(0) == cell.position()));
+  }
+
+  public List<@Nullable Row[]> rows() {
+    frame.relations().forEach(table -> table.content().rows(null));
+    long before = context.diagnostics().count();
+    List<@Nullable Row[]> rows = joined(top, Objects.requireNonNull(terms.get(top))).rows();
+    if (context.diagnostics().count() > before
+        && (keyed || indexed || frame.relations().size() > 2)) {
+      throw new UnsupportedSql("warnings from a join's conditions, which depend on its plan");
+    }
+    return rows;
+  }
+
+  private Part joined(Nest nest, List<Expr> conditions) {
+    List<Expr> waiting = new ArrayList<>(conditions);
+    List<Relation> tables = new ArrayList<>(nest.tables());
+    tables.sort(Comparator.comparingInt(table -> table.content().rows(null).size()));
+    List<Nest> optional = new ArrayList<>(nest.optional());
+    Part sofar = new Part(0, Collections.singletonList(frame.nowhere()));
+    while (!sofar.rows().isEmpty() && !(tables.isEmpty() && optional.isEmpty())) {
+      long placed = sofar.tables();
+      Relation linked =
+          tables.stream()
+              .filter(table -> isLinked(table, waiting, placed))
+              .findFirst()
+              .orElse(null);
+      Nest ready =
+          optional.stream().filter(inner -> isReady(inner, placed)).findFirst().orElse(null);
+      if (linked == null && ready != null && placed != 0) {
+        optional.removeIf(inner -> inner == ready);
+        List<Expr> on = new ArrayList<>(Objects.requireNonNull(terms.get(ready)));
+        Part inner = joined(ready, taken(on, frame.mask(ready.relations())));
+        sofar = combined(sofar, inner, on, true);
+        sofar = filtered(sofar, taken(waiting, sofar.tables()));
+      } else {
+        Relation next = linked == null ? tables.get(0) : linked;
+        tables.remove(next);
+        Part own = filtered(all(next), taken(waiting, frame.mask(next)));
+        sofar =
+            placed == 0 ? own : combined(sofar, own, taken(waiting, placed | own.tables()), false);
+      }
+    }
+    return new Part(frame.mask(nest.relations()), sofar.rows());
+  }
+
+  private boolean isLinked(Relation table, List<Expr> waiting, long placed) {
+    return Lists.any(
+        EqualityIndex.Link.among(waiting, frame, frame.mask(table)),
+        link -> placed != 0 && isWithin(link.sought(), placed));
+  }
+
+  private boolean isReady(Nest nest, long placed) {
+    long tables = placed | frame.mask(nest.relations());
+    return Lists.all(Objects.requireNonNull(terms.get(nest)), term -> isWithin(term, tables));
+  }
+
+  private boolean isWithin(Expr expr, long tables) {
+    return (frame.readBy(expr) & ~(tables | Frame.OUTSIDE)) == 0;
+  }
+
+  /** Removes the terms that need no other tables than these, and gives them. */
+  private List<Expr> taken(List<Expr> waiting, long tables) {
+    List<Expr> ready = Lists.filter(waiting, term -> isWithin(term, tables));
+    waiting.removeAll(ready);
+    return ready;
+  }
+
+  private Part all(Relation table) {
+    int index = frame.index(table);
+    List<@Nullable Row[]> rows = new ArrayList<>();
+    for (Row row : table.content().rows(null)) {
+      @Nullable Row[] position = frame.nowhere();
+      position[index] = row;
+      rows.add(position);
+    }
+    effort.tryRows(rows.size());
+    return new Part(frame.mask(table), rows);
+  }
+
+  private Part filtered(Part part, List<Expr> conditions) {
+    return new Part(
+        part.tables(),
+        Lists.filter(
+            part.rows(),
+            position -> {
+              frame.moveTo(position, part.tables());
+              return holds(conditions);
+            }));
+  }
+
+  private boolean holds(List<Expr> conditions) {
+    boolean holds = Lists.all(conditions, WhereClause::isTrue);
+    context.diagnostics().stopIfFailed();
+    return holds;
+  }
+
+  /** With {@code outer}, a row so far that finds no partner stays. */
+  private Part combined(Part sofar, Part next, List<Expr> conditions, boolean outer) {
+    boolean hashes = context.has(QueryTrait.HASH_JOINS) && !keyed;
+    boolean sofarDrives = keyed || outer && hashes || sofar.rows().size() == 1;
+    Part driver = sofarDrives ? sofar : next;
+    Part other = sofarDrives ? next : sofar;
+    boolean buffered = hashes && !isConstant(sofar) && !isConstant(next);
+    List<EqualityIndex.Link> links = EqualityIndex.Link.among(conditions, frame, other.tables());
+    long pairs = (long) driver.rows().size() * other.rows().size();
+    EqualityIndex index =
+        !links.isEmpty() && (buffered || pairs > EqualityIndex.FEW)
+            ? index(other, links, buffered)
+            : null;
+    List<Expr> rest = new ArrayList<>(conditions);
+    if (buffered) {
+      links.forEach(link -> rest.remove(link.equality()));
+    }
+    if (index == null) {
+      effort.tryRows(pairs);
+    }
+    List<@Nullable Row[]> rows = new ArrayList<>();
+    BitSet matched = new BitSet();
+    for (int i = 0; i < driver.rows().size() && !other.rows().isEmpty(); i++) {
+      frame.moveTo(driver.rows().get(i), driver.tables());
+      List<Integer> found = index == null ? null : index.find();
+      int count = found == null ? other.rows().size() : found.size();
+      effort.tryRows(found == null ? 0 : count);
+      for (int k = 0; k < count; k++) {
+        // A hash table gives its newest row first.
+        int turn = buffered ? count - 1 - k : k;
+        int partner = found == null ? turn : found.get(turn);
+        frame.moveTo(other.rows().get(partner), other.tables());
+        if (holds(rest)) {
+          matched.set(sofarDrives ? i : partner);
+          add(rows, merged(driver.rows().get(i), other.rows().get(partner)));
+        }
+      }
+      if (outer && sofarDrives && !matched.get(i)) {
+        matched.set(i);
+        add(rows, driver.rows().get(i));
+      }
+    }
+    context.diagnostics().stopIfFailed();
+    for (int i = matched.nextClearBit(0);
+        outer && i < sofar.rows().size();
+        i = matched.nextClearBit(i + 1)) {
+      add(rows, sofar.rows().get(i));
+    }
+    return new Part(sofar.tables() | next.tables(), rows);
+  }
+
+  private boolean isConstant(Part part) {
+    return Lists.all(
+        frame.relations(),
+        table ->
+            (frame.mask(table) & part.tables()) == 0
+                || table.content().isSingle() && !table.isOptional());
+  }
+
+  private EqualityIndex index(Part part, List<EqualityIndex.Link> links, boolean asServer) {
+    indexed |= !asServer;
+    EqualityIndex index = new EqualityIndex(links, asServer);
+    for (@Nullable Row[] position : part.rows()) {
+      frame.moveTo(position, part.tables());
+      index.add();
+    }
+    return index;
+  }
+
+  private static @Nullable Row[] merged(@Nullable Row[] one, @Nullable Row[] other) {
+    @Nullable Row[] both = one.clone();
+    for (int i = 0; i < both.length; i++) {
+      if (other[i] != null) {
+        both[i] = other[i];
+      }
+    }
+    return both;
+  }
+
+  private static void add(List<@Nullable Row[]> rows, @Nullable Row[] position) {
+    if (rows.size() == QueryLimits.JOINED_ROWS) {
+      throw new UnsupportedSql("a join of more than " + QueryLimits.JOINED_ROWS + " rows");
+    }
+    rows.add(position);
+  }
+}
