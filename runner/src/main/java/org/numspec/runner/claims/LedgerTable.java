@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -16,16 +17,25 @@ record LedgerTable(List<String> header, List<Row> rows) {
   private static final CSVFormat TABS =
       CSVFormat.DEFAULT.builder().setDelimiter('\t').setIgnoreEmptyLines(false).get();
 
+  private static final Pattern HEADER =
+      Pattern.compile("(?i)(^|[\t,;])[\"\\h]*+id[\" \u00a0]*+([\t,;]|$)");
   private static final Pattern WHOLE_ROW = Pattern.compile("[\\w.-]+(\t[^\t]+){3}");
 
   /** A row that is not blank, and the line where it starts. */
   record Row(List<String> cells, int line) {}
 
   static LedgerTable of(String text) {
-    CSVFormat format = TABS.builder().setDelimiter(separator(text)).get();
     List<Row> rows = new ArrayList<>();
     List<String> lines = text.lines().toList();
-    for (int at = 0; at < lines.size(); ) {
+    // A title may stand above the header.
+    int first =
+        IntStream.range(0, lines.size())
+            .filter(line -> HEADER.matcher(lines.get(line)).find())
+            .findFirst()
+            .orElse(0);
+    String header = lines.isEmpty() ? "" : lines.get(first);
+    CSVFormat format = TABS.builder().setDelimiter(separator(header)).get();
+    for (int at = first; at < lines.size(); ) {
       int columns = rows.isEmpty() ? 0 : rows.get(0).cells().size();
       int end = endOfRow(lines, at, format);
       List<String> typed = List.of(lines.get(at).split(format.getDelimiterString(), -1));
@@ -55,8 +65,7 @@ record LedgerTable(List<String> header, List<Row> rows) {
   }
 
   /** A spreadsheet that is asked for CSV writes commas or semicolons, whatever the file's name. */
-  private static char separator(String text) {
-    String header = text.lines().filter(line -> !line.isBlank()).findFirst().orElse("");
+  private static char separator(String header) {
     return header.contains("\t") ? '\t' : header.contains(";") ? ';' : ',';
   }
 

@@ -24,6 +24,7 @@ final class ScratchDatabase {
   private final String literal;
   private @Nullable String firstCollation;
   private boolean left;
+  private boolean created;
 
   ScratchDatabase(TargetSession session, String schema) {
     this.session = session;
@@ -40,7 +41,7 @@ final class ScratchDatabase {
   Answer run(DatabaseStatement statement, boolean introduces) {
     return switch (statement.verb()) {
       case USE -> left ? session.execute("USE " + name) : done(0);
-      case CREATE -> introduces || !statement.conditional() ? alter(statement.charset()) : done(1);
+      case CREATE -> create(statement);
       case ALTER -> alter(statement.charset());
       case DROP -> introduces ? done(0) : empty();
     };
@@ -58,6 +59,12 @@ final class ScratchDatabase {
     }
   }
 
+  private Answer create(DatabaseStatement statement) {
+    boolean exists = created && statement.conditional();
+    created = true;
+    return exists ? done(1) : alter(statement.charset());
+  }
+
   private Answer alter(String charset) {
     if (charset.isEmpty()) {
       return done(1);
@@ -69,6 +76,7 @@ final class ScratchDatabase {
   }
 
   private Answer empty() {
+    created = false;
     Answer listed = session.execute(TABLES.formatted(literal));
     if (listed instanceof Answer.Unsupported) {
       // A model has no catalogue to ask, and no schema to lose.

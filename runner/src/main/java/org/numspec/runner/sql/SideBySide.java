@@ -32,7 +32,7 @@ final class SideBySide implements AnswerPrinter {
   @Override
   public void print(String sql, Map<String, Answer> answers) {
     int room = Math.max(NARROWEST_COLUMN, (width - LABEL_WIDTH) / answers.size() - GAP.length());
-    TextTable table = new TextTable(room);
+    TextTable table = TextTable.whole(room);
     table.add(row(" ".repeat(LABEL_WIDTH), List.copyOf(answers.keySet())));
     Set<Part> differing = Agreement.differingParts(sql, answers);
     LongResults results = new LongResults(answers.values(), differing.contains(Part.RESULT));

@@ -1,5 +1,7 @@
 package org.numspec.runner.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,8 +53,58 @@ class BadFeaturesTest {
             "2: @claim:range.clip-integer: unknown claim; the nearest is range.clips-integer"));
   }
 
+  static Stream<Arguments> checksThatWouldBeLost() {
+    String rows = HEAD + SELECT + "Then the rows are:;";
+    String bind = HEAD + "When I execute \"SELECT ?\" with the parameters:;";
+    return Stream.of(
+        Arguments.of(rows + "|1|2", "5: this table row lacks its closing |"),
+        Arguments.of(rows + "|1|2\\|", "5: this table row lacks its closing |"),
+        Arguments.of(rows + "|1|2|;|1|2", "6: this table row lacks its closing |"),
+        Arguments.of(HEAD + SELECT + "Examples:;|a|b;|1|2", "5: this table row lacks"),
+        Arguments.of(
+            outline("SELECT '<vaule>'", "1"), "3: no column of the examples is named <vaule>"),
+        Arguments.of(
+            outline("SELECT 1e<other one>", "1"), "named <other one>; the nearest is <value>"),
+        Arguments.of(bind + "|INT|1|", "3: 'INT' is not a parameter's type"),
+        Arguments.of(bind + "|BIGINT|1.5|", "3: '1.5' is not a BIGINT"),
+        Arguments.of(HEAD + "When I execute \"source a.sql\"", "3: in this step's SQL, 'source'"),
+        Arguments.of(HEAD + "When I execute \"SELECT\u00a01\"", "no-break space"),
+        Arguments.of(outline("SELECT <value>", "1\u202f000"), "narrow no-break space"),
+        Arguments.of(HEAD + "Given sql_mode is \"ANSI\u200b\";" + SELECT, "zero width space"),
+        Arguments.of("Feature: f;Scenario\u00a0Outline: s;" + SELECT, "line 2 holds a no-break"));
+  }
+
+  static Stream<Arguments> giants() {
+    String chain = "|" + "<b>".repeat(200) + "|" + "<c>".repeat(200) + "|" + "x".repeat(200) + "|";
+    String wide = "SELECT " + "<value>".repeat(1000);
+    return Stream.of(
+        Arguments.of(
+            HEAD + "When I execute \"" + "1, 'a' ".repeat(17_000), "a quote is never closed"),
+        Arguments.of(HEAD + "When " + "so 1 ".repeat(400_000), "3: undefined step"),
+        Arguments.of(
+            HEAD + "When I execute \"<a>\";Examples:;|a|b|c|;" + chain,
+            "limit of 4,000,000 characters"),
+        Arguments.of(
+            outline(wide, "1") + (";|" + "1".repeat(3000) + "|").repeat(20), "limit of 50,000,000"),
+        Arguments.of(
+            HEAD + SELECT.repeat(1000) + "Examples:;|a|" + ";|1|".repeat(501),
+            "limit of 500,000 steps"));
+  }
+
+  @Test
+  void comparisonsAreNotPlaceholders() throws IOException {
+    String sql = "SELECT a<b AND c>d, a<b>c, a <b OR c> <value> FROM t";
+    String feature =
+        outline(sql, "1")
+            .replace(
+                "When", "Given the setup \"CREATE TABLE t (a INT, b INT, c INT, d INT)\";When");
+    Files.writeString(folder.resolve("a.feature"), feature.replace(';', '\n'));
+    Invocation run = Invocation.run(folder);
+    assertThat(run.status()).as(run.err()).isZero();
+  }
+
   @ParameterizedTest(name = "{1}")
-  @MethodSource("mistakes")
+  @MethodSource({"mistakes", "checksThatWouldBeLost", "giants"})
   void namesThePlace(String feature, String message) throws IOException {
     Path file = Files.writeString(folder.resolve("a.feature"), feature.replace(';', '\n'));
     Invocation.run(folder).assertRefused(file + ":", message);
@@ -70,6 +122,10 @@ class BadFeaturesTest {
     Invocation.run(folder).assertRefused("holds no .feature file");
     Files.writeString(folder.resolve("a.feature"), "Feature: empty");
     Invocation.run(folder).assertRefused("there is no scenario to run");
+  }
+
+  private static String outline(String sql, String value) {
+    return HEAD + "When I execute \"" + sql + "\";Examples:;|value|;|" + value + "|";
   }
 
   private static String tagged(String tags) {

@@ -112,6 +112,15 @@ class RecordCommandTest {
   }
 
   @Test
+  void takesTheStatementsOfATranscriptAndWarnsOfASyntaxError(@TempDir Path folder)
+      throws IOException {
+    String transcript = "mysql> SELECT 2\n    -> + 3;\n1 row in set\n\nmysql> SELCT 1;\n";
+    assertThat(record(folder, transcript)).as("%s", err).isZero();
+    assertThat(out.toString()).contains("| 5 |", "error 1064").doesNotContain("mysql>", "in set");
+    assertThat(err.toString()).contains("bug.sql:5", "recorded syntax error 1064").hasLineCount(1);
+  }
+
+  @Test
   void refusesAScriptWithNoStatement(@TempDir Path folder) throws IOException {
     assertThat(record(folder, "-- nothing\n")).isEqualTo(2);
     assertThat(err.toString()).contains("holds no statement");

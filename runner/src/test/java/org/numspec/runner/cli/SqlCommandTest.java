@@ -128,6 +128,44 @@ class SqlCommandTest {
   }
 
   @Test
+  void theExitCodeIsZeroOnlyIfEveryStatementWasComparedAndAgreed() {
+    assertThat(compare("SELECT 2").status()).isZero();
+    assertThat(compare("SELECT 2; SELECT 1/3*3").status()).isEqualTo(1);
+    Numspec.Result unknown = compare("SELECT 2;\nSELECT NOW()");
+    assertThat(unknown.status()).isEqualTo(1);
+    assertThat(unknown.out())
+        .contains("? result", "differ on 0 of 1 statements compared; 1 not compared", "-e:2");
+  }
+
+  @Test
+  void aLongResultShowsOnlyTheRowsThatDiffer() {
+    String script =
+        "CREATE TABLE t (a INT); INSERT INTO t VALUES "
+            + "(3), ".repeat(299)
+            + "(1), (6); SELECT a/3*3 FROM t";
+    assertThat(compare(script).out())
+        .containsPattern("! result +\\| 301 rows, 1 differing +\\| 301 rows, 1 differing")
+        .containsPattern("row 300: 1.0000 +\\| row 300: 0.9999")
+        .doesNotContain("3.0000");
+  }
+
+  @Test
+  void severalScriptsShareOneSessionAndTheirOwnDatabase() throws IOException {
+    Path first =
+        Files.writeString(
+            folder.resolve("a.sql"), "CREATE DATABASE d; USE d; CREATE TABLE t (a INT)");
+    Path second = Files.writeString(folder.resolve("b.sql"), "INSERT INTO t VALUES (41)");
+    assertThat(output("sql", first.toString(), second.toString(), "-e", "SELECT a + 1 FROM t"))
+        .contains("| 42 ")
+        .doesNotContain("unsupported");
+  }
+
+  private static Numspec.Result compare(String script) {
+    return Numspec.call(
+        "sql", "--target=reference:8.0", "--target=reference:9.7", "--exit-code", "-e", script);
+  }
+
+  @Test
   void aFileAndStandardInputGiveWhatTheOptionGives() throws IOException {
     String expected = output("sql", "--format=jsonl", "-e", SCRIPT);
     String fromWindows = "\uFEFF-- caf\u00e9\r\n" + SCRIPT.replace("\n", "\r\n");

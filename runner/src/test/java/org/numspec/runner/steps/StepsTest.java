@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.numspec.reports.model.Answer;
 import org.numspec.reports.model.Aspect;
+import org.numspec.reports.model.Binding;
 import org.numspec.reports.model.Column;
 import org.numspec.reports.model.Execution;
 import org.numspec.reports.model.FailedAssertion;
@@ -190,6 +191,47 @@ class StepsTest {
     assertThat(needs("LOAD DATA LOCAL INFILE 'a' INTO TABLE t")).containsExactly("local-files");
     assertThat(needs("LOAD DATA INFILE 'a' INTO TABLE t")).containsExactly("server-files");
     assertThat(needs("SELECT 1")).isEmpty();
+  }
+
+  @Test
+  void bindsTypedParameters() {
+    Script script =
+        script(
+            "When I execute \"s\" with the parameters:\n|bigint unsigned|1|\n|NULL||\n|VARCHAR|\"NULL\"|");
+    assertThat(script.needs()).containsExactly("parameters");
+    assertThat(run(script, sql -> OK).observations().get(0).parameters())
+        .containsExactly(
+            new Binding("BIGINT UNSIGNED", "1"),
+            new Binding("NULL", null),
+            new Binding("VARCHAR", "NULL"));
+  }
+
+  @Test
+  void aRightAnswerIsAnOutcomeOrRowsAndIsNoPartOfAScenariosIdentity() {
+    assertThat(OutcomeChecks.rightAnswer("error 1264").judge(ERROR)).isNull();
+    assertThat(OutcomeChecks.rightAnswer("warning 1264").judge(OK)).isNotNull();
+    assertThat(OutcomeChecks.rightAnswer("1; NULL").judge(cells(null, "1"))).isNull();
+    assertThat(OutcomeChecks.rightAnswer("1,000").judge(cells("1,000"))).isNull();
+    assertThat(OutcomeChecks.rightAnswer("1").judge(cells("2"))).isNotNull();
+    Script corrected = script(WHEN + "Then it succeeds\nBut the right answer is \"error 1\"");
+    assertThat(run(corrected, sql -> OK).status()).isEqualTo(Status.PASSED);
+    assertThat(corrected.stepsHash()).isEqualTo(script(WHEN + "Then it succeeds").stepsHash());
+  }
+
+  @Test
+  void namesANoBreakSpaceInAnExpectedValue() {
+    Execution run = run(script(WHEN + "Then the result is \"1\u00a0\""), sql -> cells("1"));
+    assertThat(run.failures().get(0).expected()).contains("no-break space");
+  }
+
+  @Test
+  void aScenariosRuleIsTheNameOfItsRuleOrElseADescription() {
+    String text =
+        "Feature: f\nOf the\nfeature\nScenario: a\n%1$sScenario: b\nIts own\n%1$sRule: Named\nScenario: c\n%1$s";
+    FeatureFile file = new FeatureFile("a.feature", "a", text.formatted(WHEN));
+    assertThat(CucumberPass.over(List.of(file), new Problems()))
+        .extracting(ParsedScenario::rule)
+        .containsExactly("Of the feature", "Its own", "Named");
   }
 
   private static Set<String> needs(String sql) {
