@@ -1,176 +1,63 @@
 package org.numspec.reports.analysis;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
-import org.numspec.reports.model.Answer;
-import org.numspec.reports.model.Observation;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.numspec.reports.diagnosis.Harm;
 import org.numspec.reports.text.Text;
-import org.numspec.reports.verdict.AnswerText;
-import org.numspec.reports.verdict.Difference;
-import org.numspec.reports.verdict.Judgement;
-import org.numspec.reports.verdict.Part;
-import org.numspec.reports.verdict.Verdict;
 
 /**
- * Names the cause of a difference, leaving out what varies from row to row, so that rows with one
- * cause get one name. A name says what the right side does instead of the left.
+ * One thing to fix.
+ *
+ * @param harm the gravest among its findings
+ * @param findings the simplest first
  */
-final class Cause {
-  private static final Pattern QUOTED = Pattern.compile("(?<!\\w)'.*?'(?=$|[ ,;:.)])|`[^`]*`");
-  private static final Pattern NUMBER = Pattern.compile("(?<![\\w.])-?\\d+(\\.\\d+)?(e[+-]?\\d+)?");
-
-  private Cause() {}
-
-  static String of(Judgement judgement) {
-    String reason = Text.brief(String.valueOf(judgement.reason()), 200);
-    if (!judgement.ran()) {
-      return reason.replaceFirst(" at line \\d+, column \\d+$", "");
-    }
-    if (judgement.staleDrift()) {
-      return "A declared drift no longer happens";
-    }
-    if (judgement.reference() != null && !judgement.differences().isEmpty()) {
-      return of(
-          judgement.differences(),
-          judgement.reference().observations(),
-          judgement.result().execution().observations(),
-          judgement.scenario().topic());
-    }
-    List<String> claims = judgement.scenario().claims();
-    if (judgement.verdict() == Verdict.SPEC_DRIFT) {
-      return (judgement.result().driftDeclared() ? "Drift from " : "Undeclared drift from ")
-          + (claims.isEmpty()
-              ? "scenarios in " + judgement.scenario().topic()
-              : String.join(", ", claims));
-    }
-    if (judgement.verdict() == Verdict.CONFORMS) {
-      return "";
-    }
-    if (judgement.failures().isEmpty() && judgement.reason() != null) {
-      return "The reference does not support a statement in " + judgement.scenario().topic();
-    }
-    return "A step fails in " + judgement.scenario().topic();
+public record Cause(String name, Harm harm, List<Finding> findings) {
+  /** By harm, and then by count. */
+  static List<Cause> ranked(List<Finding> findings) {
+    Map<String, List<Finding>> byName = new LinkedHashMap<>();
+    findings.forEach(
+        each -> byName.computeIfAbsent(each.cause(), name -> new ArrayList<>()).add(each));
+    return byName.values().stream()
+        .map(Cause::of)
+        .sorted(Comparator.comparing(Cause::harm).thenComparingInt(cause -> -cause.findings.size()))
+        .toList();
   }
 
-  /** The cause of the gravest difference, and of those the earliest. */
-  static String of(
-      List<Difference> differences, List<Observation> left, List<Observation> right, String topic) {
-    Difference lead = lead(differences);
-    if (lead.statement() >= Math.min(left.size(), right.size())) {
-      return "Another number of statements ran";
-    }
-    Answer from = left.get(lead.statement()).answer();
-    Answer to = right.get(lead.statement()).answer();
-    return switch (lead.part()) {
-      case RESULT -> result(from, to, topic);
-      case WARNINGS -> warnings(items(lead.left()), items(lead.right()), from, to);
-      case TYPES -> types(lead.left().split(", "), lead.right().split(", "));
-      case NAMES -> "Other column names";
-      case ERROR_TEXT ->
-          wording(
-              to instanceof Answer.Failed failed ? "Error " + failed.code() : "An error",
-              lead.left(),
-              lead.right());
-      case WARNING_TEXT -> warningText(lead, to);
-    };
+  private static Cause of(List<Finding> findings) {
+    Comparator<Finding> simplest =
+        Comparator.comparing((Finding each) -> each.harm() == Harm.ACCIDENT)
+            .thenComparingInt(each -> each.diagnosis().complexity());
+    return new Cause(
+        findings.get(0).cause(),
+        Collections.min(findings, Comparator.comparing(Finding::harm)).harm(),
+        findings.stream().sorted(simplest).toList());
   }
 
-  static Difference lead(List<Difference> differences) {
-    return Collections.min(
-        differences, Comparator.comparing(Difference::part).thenComparing(Difference::statement));
+  public Finding example() {
+    return findings.get(0);
   }
 
-  private static String result(Answer from, Answer to, String topic) {
-    if (from instanceof Answer.Failed was && to instanceof Answer.Failed is) {
-      return was.code() == is.code()
-          ? "Error %s has SQLSTATE %s instead of %s"
-              .formatted(is.code(), is.sqlState(), was.sqlState())
-          : "Fails with error " + is.code() + " instead of " + was.code();
-    }
-    if (to instanceof Answer.Failed is) {
-      return "Fails with error " + is.code() + " instead of succeeding";
-    }
-    if (from instanceof Answer.Failed was) {
-      return "Succeeds instead of failing with error " + was.code();
-    }
-    if (from instanceof Answer.Rows was && to instanceof Answer.Rows is) {
-      return RowsCause.of(was, is, topic);
-    }
-    return from instanceof Answer.Done && to instanceof Answer.Done
-        ? "Another number of affected rows"
-        : "Another kind of answer";
+  /** Its harm, with counts if its findings do several kinds: {@code wrong value 3, refusal 9}. */
+  public String harms() {
+    return counted(findings.stream().map(Finding::harm).sorted().map(Harm::label));
   }
 
-  private static String warnings(List<String> from, List<String> to, Answer was, Answer is) {
-    Set<String> lost = new TreeSet<>(from);
-    lost.removeAll(new HashSet<>(to));
-    Set<String> gained = new TreeSet<>(to);
-    gained.removeAll(new HashSet<>(from));
-    if (lost.isEmpty() && gained.isEmpty()) {
-      return from.size() == to.size()
-          ? "The same warnings in another order"
-          : String.join(", ", new TreeSet<>(to))
-              + (to.size() > from.size() ? " more often" : " less often");
-    }
-    if (gained.isEmpty()) {
-      return "No " + withText(lost, was);
-    }
-    return lost.isEmpty()
-        ? "An extra " + withText(gained, is)
-        : String.join(", ", gained) + " instead of " + String.join(", ", lost);
+  /** The labels of its findings, with counts if they are not all the same. */
+  public String labels(boolean withBaseline) {
+    return counted(findings.stream().map(each -> each.label(withBaseline)).sorted());
   }
 
-  /** A lone code with its message: few know what 1681 is, and one code may cover several rules. */
-  private static String withText(Set<String> codes, Answer answer) {
-    String list = String.join(", ", codes);
-    return answer.warnings().stream()
-        .filter(warning -> list.equals(warning.level() + " " + warning.code()))
-        .findFirst()
-        .map(warning -> list + ", \"" + template(warning.message()) + "\"")
-        .orElse(list);
-  }
-
-  private static List<String> items(String list) {
-    return list.equals(AnswerText.NONE) ? List.of() : List.of(list.split(", "));
-  }
-
-  private static String types(String[] from, String[] to) {
-    if (from.length != to.length) {
-      return "Another number of columns";
-    }
-    int column = Arrays.mismatch(from, to);
-    String was = from[column].replaceFirst(" width \\d+$", "");
-    String is = to[column].replaceFirst(" width \\d+$", "");
-    return was.equals(is) ? "Another display width" : "Type " + is + " instead of " + was;
-  }
-
-  private static String warningText(Difference lead, Answer to) {
-    String[] was = lead.left().split("\n");
-    String[] is = lead.right().split("\n");
-    int index = Math.min(Arrays.mismatch(was, is), Math.min(was.length, is.length) - 1);
-    List<String> codes = items(AnswerText.parts(to).getOrDefault(Part.WARNINGS, AnswerText.NONE));
-    return wording(index < codes.size() ? codes.get(index) : "A warning", was[index], is[index]);
-  }
-
-  private static String wording(String subject, String from, String to) {
-    String was = template(from);
-    String is = template(to);
-    return was.equals(is)
-        ? subject + " quotes other text in \"" + is + "\""
-        : subject + " reads \"" + is + "\" instead of \"" + was + "\"";
-  }
-
-  private static String template(String message) {
-    String unquoted =
-        QUOTED
-            .matcher(Text.brief(message, 2000))
-            .replaceAll(quote -> quote.group().charAt(0) + "…" + quote.group().charAt(0));
-    return Text.brief(NUMBER.matcher(unquoted).replaceAll("N"), 120);
+  private static String counted(Stream<String> labels) {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    labels.forEach(label -> counts.merge(label, 1, Integer::sum));
+    return counts.entrySet().stream()
+        .map(each -> each.getKey() + (counts.size() == 1 ? "" : " " + Text.number(each.getValue())))
+        .collect(Collectors.joining(", "));
   }
 }

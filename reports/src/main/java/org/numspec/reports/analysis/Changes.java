@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.numspec.reports.diagnosis.ChangeNames;
+import org.numspec.reports.diagnosis.Lead;
 import org.numspec.reports.model.Observation;
 import org.numspec.reports.verdict.Comparison;
 import org.numspec.reports.verdict.Difference;
@@ -27,11 +29,7 @@ public record Changes(Map<Integer, Change> changed, Set<Integer> unmatched, int 
    *
    * @param twin the index of the scenario that the second target ran; mostly the same one
    */
-  public record Change(int twin, String cause, List<Difference> differences) {
-    public Level level() {
-      return Level.of(Cause.lead(differences).part().aspect());
-    }
-  }
+  public record Change(int twin, String cause, Lead lead, List<Difference> differences) {}
 
   public static Changes between(TargetAnalysis from, TargetAnalysis to) {
     Map<List<String>, List<Integer>> twins = new HashMap<>();
@@ -64,8 +62,9 @@ public record Changes(Map<Integer, Change> changed, Set<Integer> unmatched, int 
       List<Observation> right = observations(judgement(to, others.get(0)));
       List<Difference> differences = Comparison.of(left, right, to.info().ignoring(from.ignored()));
       if (!differences.isEmpty()) {
-        String cause = Cause.of(differences, left, right, before.scenario().topic());
-        changed.put(i, new Change(others.get(0), cause, differences));
+        Lead lead = Lead.of(differences, left, right);
+        String cause = ChangeNames.of(lead, before.scenario(), before.sql(lead.statement()));
+        changed.put(i, new Change(others.get(0), cause, lead, differences));
       }
     }
     return new Changes(changed, unmatched, compared);

@@ -1,7 +1,6 @@
 package org.numspec.reports.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -12,17 +11,18 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.numspec.reports.baseline.Baseline;
 import org.numspec.reports.baseline.Standing;
+import org.numspec.reports.diagnosis.Lead;
 import org.numspec.reports.model.Aspect;
+import org.numspec.reports.model.Breakage;
 import org.numspec.reports.model.FailedAssertion;
 import org.numspec.reports.model.Observation;
 import org.numspec.reports.model.Scenario;
+import org.numspec.reports.model.TargetInfo;
 import org.numspec.reports.text.Text;
 import org.numspec.reports.text.TextTable;
 import org.numspec.reports.verdict.AnswerText;
-import org.numspec.reports.verdict.Difference;
 import org.numspec.reports.verdict.Judgement;
 import org.numspec.reports.verdict.Part;
-import org.numspec.reports.verdict.Verdict;
 
 /** A judgement as plain text: the SQL, and expected, reference and server side by side. */
 public final class Evidence {
@@ -61,19 +61,7 @@ public final class Evidence {
     if (judgement.reason() != null) {
       evidence.line("  ", judgement.reason());
     }
-    if (judgement.staleDrift()) {
-      evidence.line(
-          "  ",
-          "@drift says that this fails on "
-              + judgement.target().release()
-              + ", but it holds. Remove or narrow the tag.");
-    } else if (judgement.verdict() == Verdict.SPEC_DRIFT && !judgement.expected()) {
-      evidence.line(
-          "  ",
-          "The reference and the server agree against the scenario. Fix it, or tag it @drift:"
-              + judgement.target().release()
-              + ".");
-    }
+    advice(finding).forEach(sentence -> evidence.line("  ", sentence));
     evidence.statements();
     if (finding.standing() == Standing.CHANGED || finding.standing() == Standing.HEALED) {
       evidence.out.append(
@@ -82,56 +70,62 @@ public final class Evidence {
     return evidence.out.toString();
   }
 
-  /** One line for a judgement whose cause has been shown in full. */
-  public static String brief(Judgement judgement) {
-    String place = Text.oneLine(judgement.scenario().location()) + "  ";
-
-    if (!judgement.differences().isEmpty()) {
-      Difference lead = Cause.lead(judgement.differences());
-      return place
-          + "%s | reference %s | server %s"
-              .formatted(
-                  sqlInBrief(judgement, lead.statement()),
-                  around(lead.left(), lead),
-                  around(lead.right(), lead));
+  /** What the answers alone do not say about a finding. */
+  public static List<String> advice(Finding finding) {
+    Judgement judgement = finding.judgement();
+    String release = judgement.target().release();
+    List<String> advice = new ArrayList<>();
+    if (finding.followsManual()) {
+      advice.add("It follows the manual where MySQL drifts.");
+    } else if (judgement.staleDrift()) {
+      advice.add(
+          "@drift says that this fails on "
+              + release
+              + ", but it holds. Remove or narrow the tag.");
+    } else if (judgement.scenarioWrong()) {
+      advice.add(
+          "The scenario is what is wrong: both sides agree against it. Fix it, or tag it @drift:"
+              + release
+              + " if it quotes the manual.");
     }
-    List<FailedAssertion> failures = new Evidence(judgement).failures;
-    if (failures.isEmpty()) {
-      return place + Text.brief(judgement.scenario().name(), 100);
+    if (judgement.gaveRightAnswer()) {
+      advice.add("It gives the right answer where MySQL has a bug.");
+    } else if (judgement.scenario().bug()) {
+      judgement
+          .result()
+          .execution()
+          .rightAnswers()
+          .forEach(
+              right ->
+                  advice.add("MySQL has a bug here. The right answer is " + right.text() + "."));
+    } else if (judgement.scenario().incidental() && !judgement.expected()) {
+      advice.add("This is an accident of MySQL's, which nobody could rely on.");
     }
-    FailedAssertion first = failures.get(0);
-    return place
-        + sqlInBrief(judgement, first.statement())
-        + " | expected "
-        + Text.brief(first.expected(), 40)
-        + " | got "
-        + Text.brief(first.actual(), 40);
+    if (judgement.like() != null) {
+      advice.add("It answers as " + judgement.like() + " does.");
+    }
+    if (judgement.lastDigit()) {
+      advice.add("A last digit differs, which depends on the C library and is forgiven.");
+    }
+    return advice;
   }
 
-  /** The gravest change from one target's answers to another's, on one line. */
-  public static String change(Judgement from, List<Difference> differences) {
-    Difference lead = Cause.lead(differences);
+  /** What a target is compared with: its oracle, or such as {@code reference 8.0}. */
+  public static String standard(TargetInfo target) {
+    return target.oracle() == null ? "reference " + target.release() : target.comparedWith();
+  }
+
+  /** A change from one target's answers to another's, on one line. */
+  public static String change(Judgement from, Lead lead) {
+    int at = lead.statement();
+    // A step that reads a table says little without the statement that filled it.
+    boolean readsTable = at > 0 && from.sql(at).startsWith("SELECT * FROM `");
+    List<String> statements =
+        readsTable ? List.of(from.sql(at - 1), from.sql(at)) : List.of(from.sql(at));
+    Sample sample = new Sample(statements, "", lead.difference().left(), lead.difference().right());
     return "%s: %s -> %s"
         .formatted(
-            sqlInBrief(from, lead.statement()),
-            around(lead.left(), lead),
-            around(lead.right(), lead));
-  }
-
-  /** A step that reads a table says little without the statement that filled it. */
-  private static String sqlInBrief(Judgement judgement, int statement) {
-    String sql = judgement.sql(statement);
-    boolean readsTable = statement > 0 && sql.startsWith("SELECT * FROM `");
-    return (readsTable ? Text.brief(judgement.sql(statement - 1), 70) + "; " : "")
-        + Text.brief(sql, 70);
-  }
-
-  /** The stretch of a long text that holds the first difference. */
-  private static String around(String text, Difference difference) {
-    int firstDifference =
-        Arrays.mismatch(difference.left().toCharArray(), difference.right().toCharArray());
-    return Text.brief(
-        firstDifference < 30 ? text : "..." + text.substring(firstDifference - 12), 40);
+            sample.sql(90), sample.brief(sample.expected(), 40), sample.brief(sample.actual(), 40));
   }
 
   private void statements() {
@@ -154,10 +148,16 @@ public final class Evidence {
                     failure ->
                         failure.statement() < count ? Math.max(-1, failure.statement()) : -1));
     for (int i = 0; i < count; i++) {
-      line("  > ", Text.brief(judgement.sql(i), LONGEST_SQL));
+      String sql = i < observations.size() ? Sample.sql(observations.get(i)) : judgement.sql(i);
+      line("  > ", Text.brief(sql, LONGEST_SQL));
       if (differing.containsKey(i) || failing.containsKey(i)) {
         table(i, differing.getOrDefault(i, Set.of()), failing.getOrDefault(i, List.of()));
       }
+    }
+    Breakage breakage = judgement.result().execution().breakage();
+    if (breakage != null && !breakage.sql().isEmpty()) {
+      line("  > ", Text.brief(breakage.sql(), LONGEST_SQL));
+      line("    ", "no answer: this statement broke the target");
     }
     for (FailedAssertion failure : failing.getOrDefault(-1, List.of())) {
       line(
@@ -178,7 +178,7 @@ public final class Evidence {
     List<Map<Part, String>> answers = new ArrayList<>();
     List<String> heading = new ArrayList<>(List.of("", "expected"));
     if (judgement.reference() != null) {
-      heading.add("reference " + judgement.target().release());
+      heading.add(Text.brief(standard(judgement.target()), COLUMN_WIDTH));
       answers.add(parts(judgement.reference().observations(), statement));
     }
     heading.add(Text.brief(judgement.target().name(), COLUMN_WIDTH));

@@ -2,10 +2,13 @@ package org.numspec.reports.analysis;
 
 import java.util.Set;
 import org.numspec.reports.model.Aspect;
+import org.numspec.reports.verdict.Part;
 
 /** How strictly compatibility is scored. Each level includes the ones before it. */
 public enum Level {
-  VALUES("values", "values and errors"),
+  /** MySQL's value where it gives one, and any error where it fails. */
+  OUTCOME("outcome", "right value or refusal"),
+  VALUES("values", "+ error codes"),
   WARNINGS("warnings", "+ warnings and types"),
   MESSAGES("messages", "+ message text");
 
@@ -17,19 +20,24 @@ public enum Level {
     this.title = title;
   }
 
-  /** The first level at which an aspect counts. */
-  static Level of(Aspect aspect) {
-    return switch (aspect) {
+  /** The first level at which a difference counts. */
+  static Level of(Part part, boolean onlyCode) {
+    return switch (part.aspect()) {
       case TYPES, WARNINGS -> WARNINGS;
       case MESSAGES -> MESSAGES;
-      default -> VALUES;
+      default -> onlyCode ? VALUES : OUTCOME;
     };
   }
 
   /** A score would flatter a target if what the level is named for was not compared. */
   public boolean measured(Set<Aspect> ignored) {
-    return this == VALUES
+    return compareTo(VALUES) <= 0
         || !ignored.contains(Aspect.WARNINGS)
             && (this == WARNINGS || !ignored.contains(Aspect.MESSAGES));
+  }
+
+  /** As {@link #measured}; but without codes, {@link #VALUES} only repeats the level before it. */
+  public boolean shown(Set<Aspect> ignored) {
+    return measured(ignored) && !(this == VALUES && ignored.contains(Aspect.CODES));
   }
 }

@@ -1,16 +1,21 @@
 package org.numspec.reports.analysis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reports.baseline.Baseline;
 import org.numspec.reports.baseline.Standing;
 import org.numspec.reports.model.Aspect;
+import org.numspec.reports.model.Claim;
 import org.numspec.reports.model.Run;
 import org.numspec.reports.model.Selection;
+import org.numspec.reports.model.Skip;
 import org.numspec.reports.text.Text;
+import org.numspec.reports.verdict.Verdict;
 
 /**
  * A run after judging: what every format is written from.
@@ -36,8 +41,9 @@ public record RunAnalysis(
         run.targets().stream().map(target -> TargetAnalysis.of(run, target, baseline)).toList());
   }
 
-  public boolean ranNothing() {
-    return targets.stream().allMatch(target -> target.tally().scored() == 0);
+  /** Whether some target checked nothing, which no other target makes up for. */
+  private boolean ranNothing() {
+    return targets.isEmpty() || targets.stream().anyMatch(TargetAnalysis::ranNothing);
   }
 
   public int exitStatus() {
@@ -63,7 +69,9 @@ public record RunAnalysis(
           + names(target -> target.unexpected() > 0);
     }
     if (ranNothing()) {
-      return "Red: " + NOTHING_RAN;
+      return "Red: "
+          + NOTHING_RAN
+          + (targets.size() > 1 ? " on " + names(TargetAnalysis::ranNothing) : "");
     }
     int accepted =
         targets.stream().mapToInt(target -> target.tally().count(Standing.ACCEPTED)).sum();
@@ -89,6 +97,29 @@ public record RunAnalysis(
     return run.ignored().isEmpty() ? scope.toString() : scope + "; ignoring " + ignored();
   }
 
+  /** What the manual says in the first claim that a scenario cites, unless MySQL drifts there. */
+  public Optional<Claim> claim(Finding finding) {
+    List<String> cited = finding.scenario().claims();
+    return cited.isEmpty()
+            || finding.judgement().result().driftDeclared() && !finding.followsManual()
+        ? Optional.empty()
+        : cited.stream()
+            .flatMap(id -> run.claims().stream().filter(claim -> claim.id().equals(id)))
+            .min(
+                Comparator.comparing(
+                    claim -> !finding.cause().contains(claim.text().replaceFirst("\\.$", ""))));
+  }
+
+  /** Skipped scenarios are named where they are the user's own, who expects them to run. */
+  public List<Finding> namedSkips(TargetAnalysis target) {
+    return run.bundled()
+        ? List.of()
+        : target.findings().stream()
+            .filter(each -> each.verdict() == Verdict.SKIPPED && !each.red())
+            .sorted(Comparator.comparing(each -> each.judgement().skip() == Skip.OUT_OF_SCOPE))
+            .toList();
+  }
+
   public List<String> topics() {
     return run.scenarios().stream()
         .map(each -> each.scenario().topic())
@@ -103,6 +134,9 @@ public record RunAnalysis(
     run.selection().features().forEach(path -> words.addAll(List.of("--features", path)));
     if (!run.ignored().isEmpty()) {
       words.addAll(List.of("--ignore", ignored()));
+    }
+    if (run.noSkips()) {
+      words.add("--no-skips");
     }
     return words.isEmpty() ? "" : " " + Text.shell(words);
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.numspec.reports.baseline.Standing;
+import org.numspec.reports.model.Skip;
 import org.numspec.reports.text.Text;
 import org.numspec.reports.verdict.Verdict;
 
@@ -14,14 +15,22 @@ public final class Tally {
   private final int[] passing = new int[Level.values().length];
   private int scored;
   private int red;
+  private int inScope;
+  private int covered;
 
   public void add(Finding finding) {
+    add(finding, finding.levels());
+  }
+
+  void add(Finding finding, int levels) {
+    inScope += finding.judgement().skip() == Skip.OUT_OF_SCOPE ? 0 : 1;
+    covered += finding.judgement().ran() || finding.judgement().broke() ? 1 : 0;
     verdicts[finding.verdict().ordinal()]++;
     standings[finding.standing().ordinal()]++;
     red += finding.red() ? 1 : 0;
     if (finding.verdict() != Verdict.SKIPPED) {
       scored++;
-      for (int level = 0; level < finding.levels(); level++) {
+      for (int level = 0; level < levels; level++) {
         passing[level]++;
       }
     }
@@ -33,6 +42,8 @@ public final class Tally {
     Arrays.setAll(passing, i -> passing[i] + other.passing[i]);
     scored += other.scored;
     red += other.red;
+    inScope += other.inScope;
+    covered += other.covered;
   }
 
   public int count(Verdict verdict) {
@@ -61,11 +72,24 @@ public final class Tally {
     return scored == 0 ? 0 : (int) (passing(level) * 1000L / scored);
   }
 
-  String percent(Level level) {
-    int permille = permille(level);
-    return scored == 0
-        ? "n/a"
-        : permille == 1000 ? "100%" : permille / 10 + "." + permille % 10 + "%";
+  public String percent(Level level) {
+    return Text.percent(passing(level), scored);
+  }
+
+  /** The scenarios that are meant for the target's release. */
+  public int inScope() {
+    return inScope;
+  }
+
+  /** Those of them that got a verdict: not skipped, unsupported, ignored or left untried. */
+  public int covered() {
+    return covered;
+  }
+
+  /** Such as {@code 99.9% (3,114 of 3,117)}. */
+  public String coverage() {
+    return "%s (%s of %s)"
+        .formatted(Text.percent(covered, inScope), Text.number(covered), Text.number(inScope));
   }
 
   public String fraction(Level level) {

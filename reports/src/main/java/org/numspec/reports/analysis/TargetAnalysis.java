@@ -1,81 +1,68 @@
 package org.numspec.reports.analysis;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.numspec.reports.baseline.Baseline;
 import org.numspec.reports.baseline.Standing;
+import org.numspec.reports.diagnosis.Diagnoses;
+import org.numspec.reports.diagnosis.Diagnosis;
 import org.numspec.reports.model.Aspect;
 import org.numspec.reports.model.Run;
-import org.numspec.reports.model.ScenarioResult;
 import org.numspec.reports.model.TargetInfo;
-import org.numspec.reports.model.TargetResult;
 import org.numspec.reports.text.Text;
 import org.numspec.reports.verdict.Judgement;
-import org.numspec.reports.verdict.Verdict;
 
 /**
  * One target's findings.
  *
  * @param findings in the order of the run's scenarios
+ * @param causes of the unexpected findings: the gravest first, and of those the commonest
  * @param vanished the ids of baseline entries whose scenarios are gone
+ * @param losses sentences on what the baseline expects the target to check, and it no longer does
  */
 public record TargetAnalysis(
     TargetInfo info,
     Set<Aspect> ignored,
     List<Finding> findings,
+    List<Cause> causes,
     List<String> vanished,
+    List<String> losses,
     Tally tally,
+    Map<Basis, Tally> bases,
     Map<String, Tally> topics) {
 
-  /** Findings that share a cause. */
-  public record Group(String cause, List<Finding> findings) {
-    int levels() {
-      return findings.stream().mapToInt(Finding::levels).min().orElse(0);
-    }
-
-    /** The labels of its findings, with counts if they are not all the same. */
-    public String labels(boolean withBaseline) {
-      Map<String, Integer> counts = new TreeMap<>();
-      findings.forEach(finding -> counts.merge(finding.label(withBaseline), 1, Integer::sum));
-      return counts.entrySet().stream()
-          .map(each -> (counts.size() == 1 ? "" : each.getValue() + " ") + each.getKey())
-          .collect(Collectors.joining(", "));
-    }
-  }
-
   static TargetAnalysis of(Run run, TargetInfo target, Baseline baseline) {
-    List<Finding> findings = new ArrayList<>(run.scenarios().size());
+    List<Judgement> judgements =
+        run.scenarios().stream().map(each -> Judgement.of(run, each, target)).toList();
+    List<Diagnosis> diagnoses = Diagnoses.of(judgements, run.claims());
+    List<Finding> findings = new ArrayList<>(judgements.size());
     Tally tally = new Tally();
+    Map<Basis, Tally> bases = new EnumMap<>(Basis.class);
     Map<String, Tally> topics = new HashMap<>();
-    for (ScenarioResult each : run.scenarios()) {
-      TargetResult result = Objects.requireNonNull(each.results().get(target.name()));
-      Finding finding =
-          Finding.of(
-              Judgement.of(
-                  each.scenario(),
-                  target,
-                  result,
-                  run.ignored(),
-                  run.selection().features().isEmpty()),
-              baseline);
+    for (int i = 0; i < judgements.size(); i++) {
+      Finding finding = Finding.of(judgements.get(i), baseline, diagnoses.get(i));
       findings.add(finding);
       tally.add(finding);
-      topics.computeIfAbsent(each.scenario().topic(), topic -> new Tally()).add(finding);
+      topics.computeIfAbsent(finding.scenario().topic(), topic -> new Tally()).add(finding);
+      // Who does what the manual says has met it, whatever MySQL does.
+      bases
+          .computeIfAbsent(Basis.of(finding.scenario()), basis -> new Tally())
+          .add(finding, finding.followsManual() ? Level.values().length : finding.levels());
     }
     return new TargetAnalysis(
         target,
         target.ignoring(run.ignored()),
         findings,
+        Cause.ranked(findings.stream().filter(Finding::red).toList()),
         baseline.vanished(run, target),
+        baseline.losses(run, target, judgements),
         tally,
+        bases,
         topics);
   }
 
@@ -87,39 +74,67 @@ public record TargetAnalysis(
     return topics.getOrDefault(topic, new Tally());
   }
 
+  public Tally basis(Basis basis) {
+    return bases.getOrDefault(basis, new Tally());
+  }
+
+  /** Whether it was lost for good. A crash that it came back from is only a finding. */
   public boolean broke() {
-    return info.problem() != null || tally.count(Verdict.ERROR) > 0;
+    return info.problem() != null || findings.stream().anyMatch(each -> each.judgement().lost());
+  }
+
+  public boolean ranNothing() {
+    return tally.scored() == 0;
   }
 
   public int unexpected() {
-    return tally.red() + vanished.size();
+    return tally.red() + vanished.size() + losses.size();
   }
 
   /** One of {@code broke}, {@code red}, {@code ran nothing} and {@code green}. */
   public String state() {
-    return broke()
-        ? "broke"
-        : unexpected() > 0 ? "red" : tally.scored() == 0 ? "ran nothing" : "green";
+    return broke() ? "broke" : unexpected() > 0 ? "red" : ranNothing() ? "ran nothing" : "green";
   }
 
   public String score(Level level) {
-    return level.measured(ignored) ? tally.percent(level) : "n/a";
+    return level.shown(ignored) ? tally.percent(level) : "n/a";
   }
 
-  /** The unexpected findings by cause: the gravest causes first, and of those the commonest. */
-  public List<Group> groups() {
-    Map<String, List<Finding>> byCause = new LinkedHashMap<>();
-    findings.stream()
-        .filter(Finding::red)
-        .forEach(
-            finding ->
-                byCause.computeIfAbsent(finding.cause(), cause -> new ArrayList<>()).add(finding));
-    return byCause.entrySet().stream()
-        .map(each -> new Group(each.getKey(), each.getValue()))
-        .sorted(
-            Comparator.comparingInt(Group::levels)
-                .thenComparingInt(group -> -group.findings().size()))
-        .toList();
+  /** The share of these scenarios with the right value or a refusal. */
+  public String score(Basis basis) {
+    return basis(basis).percent(Level.OUTCOME);
+  }
+
+  /** For programs: what a score covers, and for each {@link Basis} the scenarios that pass. */
+  public Map<String, Integer> scores() {
+    Map<String, Integer> scores = new LinkedHashMap<>();
+    scores.put("covered", tally.covered());
+    scores.put("inScope", tally.inScope());
+    for (Basis basis : Basis.values()) {
+      scores.put(basis.key, basis(basis).passing(Level.OUTCOME));
+      scores.put(basis.key + "Of", basis(basis).scored());
+    }
+    return scores;
+  }
+
+  /** The causes of the differences that the baseline accepts, which are still things to fix. */
+  public List<Cause> acceptedCauses() {
+    return Cause.ranked(
+        findings.stream().filter(each -> each.standing() == Standing.ACCEPTED).toList());
+  }
+
+  /** Such as {@code against reference 8.0}. */
+  public String role() {
+    if (info.release().isEmpty()) {
+      return "did not start";
+    }
+    return (info.reference()
+            ? "the model of " + info.release()
+            : "against " + Evidence.standard(info))
+        + (info.neighbour() == null ? "" : " or " + info.neighbour())
+        + (info.protocol().equals(TargetInfo.TEXT_PROTOCOL)
+            ? ""
+            : ", " + info.protocol() + " protocol");
   }
 
   /** How the run stands against the baseline, such as {@code 12 accepted, 1 new}. */
@@ -139,16 +154,6 @@ public record TargetAnalysis(
 
   /** What a reader must know before trusting this target's scores. */
   public List<String> notes() {
-    List<String> notes = new ArrayList<>();
-    if (info.problem() != null) {
-      notes.add(info.problem());
-    }
-    if (info.pairingNote() != null) {
-      notes.add(info.pairingNote());
-    }
-    if (info.ignoring(Set.of()).contains(Aspect.WARNINGS)) {
-      notes.add("It reports no warnings, so warnings were not compared.");
-    }
-    return notes;
+    return Notes.of(this);
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reports.analysis.Evidence;
 import org.numspec.reports.analysis.Finding;
@@ -11,10 +12,12 @@ import org.numspec.reports.analysis.RunAnalysis;
 import org.numspec.reports.analysis.TargetAnalysis;
 import org.numspec.reports.baseline.Baseline;
 import org.numspec.reports.baseline.Standing;
+import org.numspec.reports.diagnosis.Diagnosis;
 import org.numspec.reports.format.console.ConsoleReport;
-import org.numspec.reports.format.drift.DriftDocument;
 import org.numspec.reports.format.html.HtmlReport;
 import org.numspec.reports.format.junit.JunitReport;
+import org.numspec.reports.format.pages.BugPage;
+import org.numspec.reports.format.pages.DriftPage;
 import org.numspec.reports.format.summary.SummaryReport;
 import org.numspec.reports.model.Run;
 import org.numspec.reports.results.ResultsWriter;
@@ -29,8 +32,6 @@ import org.numspec.reports.verdict.Judgement;
  * }</pre>
  */
 public final class Publisher {
-  private static final String NO_CHANGE = "no change";
-
   private final Path folder;
   private final @Nullable Baseline baseline;
   private final @Nullable Path baselineFile;
@@ -92,7 +93,7 @@ public final class Publisher {
   public int publish(Run run, PrintWriter out) throws IOException {
     RunAnalysis before = RunAnalysis.of(run, baseline);
     RunAnalysis report = baselineFile == null ? before : RunAnalysis.of(run, updated(before));
-    out.print(ConsoleReport.of(report));
+    out.print(ConsoleReport.of(report, extras.everything()));
     out.flush();
     // First what everything else can be made from again.
     AtomicFile.write(folder.resolve("results.json"), file -> ResultsWriter.write(report, file));
@@ -101,15 +102,14 @@ public final class Publisher {
     AtomicFile.write(folder.resolve("junit.xml"), file -> JunitReport.write(report, file));
     if (baselineFile != null) {
       AtomicFile.write(baselineFile, file -> file.write(report.baseline().text()));
-      out.println(Text.oneLine("Updated " + baselineFile + ": " + changes(before)));
+      out.println(Text.oneLine("Updated " + baselineFile + ": " + changes(before, report)));
     } else if (report.withBaseline()
         && report.exitStatus() == RunAnalysis.UNEXPECTED_RESULTS
-        && !changes(report).equals(NO_CHANGE)) {
+        && acceptable(report)) {
       out.println("To accept these differences, run again with --update-baseline.");
     }
-    if (extras.driftFile() != null) {
-      writeDrift(report, extras.driftFile(), out);
-    }
+    writePage("Spec drift", extras.driftFile(), DriftPage::of, report, out);
+    writePage("Bugs of MySQL", extras.bugsFile(), BugPage::of, report, out);
     out.println(Text.oneLine("Report: " + folder.resolve("index.html")));
     out.println(Text.oneLine(report.headline()));
     out.flush();
@@ -118,20 +118,37 @@ public final class Publisher {
 
   /** One judgement as a test's failure: the place, the SQL, and the answers side by side. */
   public static String describe(Judgement judgement, Baseline baseline) {
-    return Evidence.of(Finding.of(judgement, baseline), baseline, !baseline.targets().isEmpty())
+    return Evidence.of(
+            Finding.of(judgement, baseline, Diagnosis.NONE),
+            baseline,
+            !baseline.targets().isEmpty())
         + "  rerun: "
         + RunAnalysis.RERUN_IN_BUILD
         + Text.shell(List.of(judgement.scenario().id()));
   }
 
-  private static void writeDrift(RunAnalysis report, Path file, PrintWriter out)
+  private static void writePage(
+      String title,
+      @Nullable Path file,
+      Function<RunAnalysis, String> page,
+      RunAnalysis report,
+      PrintWriter out)
       throws IOException {
+    if (file == null) {
+      return;
+    }
     if (report.exitStatus() == RunAnalysis.TARGET_BROKE) {
       out.println(Text.oneLine("Did not write " + file + ": the run is incomplete"));
     } else {
-      AtomicFile.write(file, page -> page.write(DriftDocument.of(report)));
-      out.println(Text.oneLine("Spec drift: " + file));
+      AtomicFile.write(file, writer -> writer.write(page.apply(report)));
+      out.println(Text.oneLine(title + ": " + file));
     }
+  }
+
+  /** Whether updating the baseline would accept anything that is red. */
+  private static boolean acceptable(RunAnalysis report) {
+    return report.targets().stream()
+        .anyMatch(target -> target.unexpected() > target.tally().count(Standing.UNACCEPTABLE));
   }
 
   private static Baseline updated(RunAnalysis report) {
@@ -143,7 +160,10 @@ public final class Publisher {
     return report.baseline().updated(report.run(), judgements);
   }
 
-  private static String changes(RunAnalysis report) {
+  private static String changes(RunAnalysis report, RunAnalysis after) {
+    if (report.baseline().text().equals(after.baseline().text())) {
+      return "no change";
+    }
     int added = 0;
     int changed = 0;
     int removed = 0;
@@ -153,7 +173,7 @@ public final class Publisher {
       removed += target.tally().count(Standing.HEALED) + target.vanished().size();
     }
     return added + changed + removed == 0
-        ? NO_CHANGE
+        ? "the same differences, and what each target now checks"
         : added + " added, " + changed + " changed, " + removed + " removed";
   }
 }

@@ -22,6 +22,15 @@ public final class Text {
         : number(number / 1000) + "," + Long.toString(1000 + number % 1000).substring(1);
   }
 
+  /** Rounded down, so that only the whole reads 100%. */
+  public static String percent(long part, long whole) {
+    if (whole == 0) {
+      return "n/a";
+    }
+    long permille = part * 1000 / whole;
+    return permille == 1000 ? "100%" : permille / 10 + "." + permille % 10 + "%";
+  }
+
   /** The text with whatever a terminal would act on, or XML forbids, spelled out. Keeps lines. */
   public static String printable(String text) {
     int plain = 0;

@@ -53,7 +53,7 @@ public class ChangesTest {
     assertThat(published.console())
         .contains(
             "From old to new: other answers in 2 of 3 scenarios",
-            "1  Another last digit",
+            "1  The value changes: Scenario until",
             "SELECT 1/3*3: 1.0000 -> 0.9999");
   }
 

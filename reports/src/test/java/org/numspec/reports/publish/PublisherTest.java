@@ -93,7 +93,7 @@ class PublisherTest {
   }
 
   @Test
-  void scoresAtThreeLevelsAndNotWhatItIgnored() {
+  void scoresAtFourLevelsAndNotWhatItIgnored() {
     Run run =
         run(
             row("a", gives("1"), gives("1")),
@@ -101,8 +101,9 @@ class PublisherTest {
             row("c", gives("1", CLIPPED), gives("1")),
             row("d", gives("1"), gives("2")),
             row("e", gives("1"), Execution.skipped("no")));
-    assertThat(scores(run)).containsExactly("75.0%", "50.0%", "25.0%");
-    assertThat(scores(ignoring(run, Aspect.MESSAGES))).containsExactly("75.0%", "50.0%", "n/a");
+    assertThat(scores(run)).containsExactly("75.0%", "75.0%", "50.0%", "25.0%");
+    assertThat(scores(ignoring(run, Aspect.MESSAGES)))
+        .containsExactly("75.0%", "75.0%", "50.0%", "n/a");
   }
 
   @Test
@@ -142,7 +143,10 @@ class PublisherTest {
     Run run = run(all.targets(), all.scenarios().subList(0, 4));
     assertThat(withDrift(run).file("drift.md"))
         .contains(
-            "One is one.", "It is two.", "**Wrong on** 8.0, 9.7", "-- manual: 1\n-- 8.0, 9.7: 2");
+            "One is one.",
+            "It is two.",
+            "**Seen on** the model of 8.0, the model of 9.7",
+            "-- manual: 1\n-- 8.0, 9.7: 2");
     String before = withDrift(run).file("drift.md");
     assertThat(withDrift(all).file("drift.md")).as("after a target broke").isEqualTo(before);
   }
@@ -191,7 +195,7 @@ class PublisherTest {
       TargetResult result = paired(gives("1"), gives("22"));
       rows.add(
           new ScenarioResult(
-              scenario("long-topic-".repeat(20) + i + "/a"),
+              scenario("long-topic-".repeat(60) + i + "/a"),
               targets.stream().collect(Collectors.toMap(TargetInfo::name, target -> result))));
     }
     String summary = SummaryReport.of(RunAnalysis.of(run(targets, rows), null));
@@ -202,7 +206,7 @@ class PublisherTest {
 
   private List<String> scores(Run run) {
     return Jsoup.parse(Published.to(folder, run).file("index.html"))
-        .select(".scores dd")
+        .select(".by-level dd")
         .eachText();
   }
 

@@ -14,12 +14,17 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reports.analysis.Changes;
+import org.numspec.reports.analysis.Evidence;
 import org.numspec.reports.analysis.Finding;
 import org.numspec.reports.analysis.RunAnalysis;
+import org.numspec.reports.analysis.Sample;
 import org.numspec.reports.analysis.TargetAnalysis;
 import org.numspec.reports.baseline.Standing;
+import org.numspec.reports.diagnosis.Harm;
+import org.numspec.reports.diagnosis.Lead;
 import org.numspec.reports.model.Answer;
 import org.numspec.reports.model.Aspect;
+import org.numspec.reports.model.Breakage;
 import org.numspec.reports.model.Execution;
 import org.numspec.reports.model.FailedAssertion;
 import org.numspec.reports.model.Observation;
@@ -39,8 +44,8 @@ final class HtmlData {
 
   private static final int ABSENT = -1;
 
-  /** A cause, the first level it fails, and a statement and part for each difference. */
-  private record Diff(int cause, int levels, List<Integer> marks) {}
+  /** A cause, the levels it passes, its harm, and a statement and part for each difference. */
+  private record Diff(int cause, int levels, Harm harm, List<Integer> marks) {}
 
   private final RunAnalysis report;
   private final JsonGenerator json;
@@ -70,11 +75,16 @@ final class HtmlData {
       json.writeString(part.label());
     }
     json.writeEndArray();
+    json.writeArrayFieldStart("harms");
+    for (Harm harm : Harm.values()) {
+      json.writeString(harm.title());
+    }
+    json.writeEndArray();
     json.writeArrayFieldStart("targets");
     for (TargetAnalysis target : report.targets()) {
       json.writeStartObject();
       json.writeStringField("name", target.name());
-      json.writeStringField("release", target.info().release());
+      json.writeStringField("standard", Evidence.standard(target.info()));
       json.writeBooleanField("reference", target.info().reference());
       json.writeStringField("arguments", Text.shell(target.info().arguments()));
       json.writeEndObject();
@@ -104,6 +114,7 @@ final class HtmlData {
     json.writeNumberField("file", text(scenario.file()));
     json.writeNumberField("line", scenario.line());
     json.writeNumberField("tags", text(String.join(" ", scenario.tags())));
+    json.writeNumberField("rule", text(scenario.rule()));
     List<Finding> findings =
         report.targets().stream().map(target -> target.findings().get(index)).toList();
     List<List<Observation>> runs = new ArrayList<>();
@@ -116,13 +127,12 @@ final class HtmlData {
     for (List<Observation> run : runs) {
       json.writeStartArray();
       for (Observation observation : run) {
-        json.writeNumber(text(observation.sql()));
+        json.writeNumber(text(Sample.sql(observation)));
         json.writeNumber(index(answers, observation.answer()));
       }
       json.writeEndArray();
     }
     json.writeEndArray();
-
     json.writeEndObject();
   }
 
@@ -137,12 +147,32 @@ final class HtmlData {
     if (judgement.reason() != null) {
       json.writeNumberField("reason", text(judgement.reason()));
     }
+    List<String> advice = Evidence.advice(finding);
+    if (!advice.isEmpty()) {
+      json.writeNumberField("advice", text(String.join(" ", advice)));
+    }
+    if (judgement.like() != null) {
+      json.writeStringField("like", judgement.like());
+    }
+    Breakage breakage = judgement.result().execution().breakage();
+    if (breakage != null) {
+      json.writeNumberField("brokenBy", text(breakage.sql()));
+    }
     if (!finding.cause().isEmpty()) {
       json.writeNumberField(
-          "diff", diff(finding.cause(), finding.levels(), judgement.differences()));
+          "diff",
+          diff(
+              finding.cause(),
+              finding.levels(),
+              finding.harm(),
+              lead(judgement),
+              judgement.differences()));
+      json.writeNumberField("complexity", finding.diagnosis().complexity());
       json.writeStringField(
           "standing",
-          judgement.staleDrift() && finding.red() ? "stale" : finding.standing().label());
+          judgement.staleDrift() && !judgement.followsManual() && finding.red()
+              ? "stale"
+              : finding.standing().label());
     }
     if (finding.standing() == Standing.CHANGED || finding.standing() == Standing.HEALED) {
       json.writeNumberField("pinned", text(report.baseline().pinned(judgement)));
@@ -189,7 +219,7 @@ final class HtmlData {
     json.writeArrayFieldStart("changed");
     for (Map.Entry<Integer, Changes.Change> each : changes.changed().entrySet()) {
       Changes.Change change = each.getValue();
-      int diff = diff(change.cause(), change.level().ordinal(), change.differences());
+      int diff = diff(change.cause(), 0, change.lead().harm(), change.lead(), change.differences());
       numbers(List.of(each.getKey(), change.twin(), diff));
     }
     json.writeEndArray();
@@ -210,7 +240,10 @@ final class HtmlData {
     json.writeArrayFieldStart("diffs");
     for (Diff diff : diffs.keySet()) {
       numbers(
-          Stream.concat(Stream.of(diff.cause(), diff.levels()), diff.marks().stream()).toList());
+          Stream.concat(
+                  Stream.of(diff.cause(), diff.levels(), diff.harm().ordinal()),
+                  diff.marks().stream())
+              .toList());
     }
     json.writeEndArray();
     json.writeArrayFieldStart("texts");
@@ -220,10 +253,25 @@ final class HtmlData {
     json.writeEndArray();
   }
 
-  private int diff(String cause, int levels, List<Difference> differences) {
+  private static @Nullable Lead lead(Judgement judgement) {
+    Execution reference = judgement.reference();
+    return reference == null || judgement.differences().isEmpty()
+        ? null
+        : Lead.of(
+            judgement.differences(),
+            reference.observations(),
+            judgement.result().execution().observations());
+  }
+
+  /** The mark of the lead comes first. */
+  private int diff(
+      String cause, int levels, Harm harm, @Nullable Lead lead, List<Difference> differences) {
     List<Integer> marks = new ArrayList<>();
-    differences.forEach(each -> marks.addAll(List.of(each.statement(), each.part().ordinal())));
-    return index(diffs, new Diff(text(cause), levels, marks));
+    for (Difference each : differences) {
+      boolean leads = lead != null && lead.difference().equals(each);
+      marks.addAll(leads ? 0 : marks.size(), List.of(each.statement(), each.part().ordinal()));
+    }
+    return index(diffs, new Diff(text(cause), levels, harm, marks));
   }
 
   private static int run(List<List<Observation>> runs, Execution execution) {

@@ -1,25 +1,20 @@
 package org.numspec.reports.format.html;
 
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.numspec.reports.analysis.Drift;
+import org.numspec.reports.analysis.Basis;
 import org.numspec.reports.analysis.Level;
 import org.numspec.reports.analysis.RunAnalysis;
 import org.numspec.reports.analysis.Tally;
 import org.numspec.reports.analysis.TargetAnalysis;
 import org.numspec.reports.baseline.Standing;
-import org.numspec.reports.model.Claim;
-import org.numspec.reports.model.TargetInfo;
+import org.numspec.reports.defects.Drift;
 import org.numspec.reports.text.Text;
 import org.numspec.reports.verdict.Verdict;
 
 /** The values that {@code index.mustache} renders. */
 final class HtmlView {
-  private static final int EXAMPLES_PER_CLAIM = 3;
-
   /** With more topics than this, the matrix opens folded, so that it fits the first screen. */
   private static final int TOPICS_UNFOLDED = 20;
 
@@ -32,38 +27,38 @@ final class HtmlView {
       boolean ok,
       String state,
       String link,
+      List<Bar> bases,
       List<Bar> scores,
+      String coverage,
+      List<Skipped> skips,
       List<Count> verdicts,
       List<String> notes,
       String standings,
       boolean anyVanished,
-      List<String> vanished) {}
+      List<String> vanished) {
+    boolean anyNotes() {
+      return !notes.isEmpty();
+    }
+
+    boolean anySkips() {
+      return !skips.isEmpty();
+    }
+  }
 
   record Bar(String title, String score, int width, String grade, String detail) {}
 
+  record Skipped(String place, String name, String reason) {}
+
   record Count(String verdict, String count, String link) {}
-
-  record DriftCard(
-      Claim claim,
-      List<String> releases,
-      List<String> holdsOn,
-      String seenOn,
-      boolean declared,
-      String scenarios,
-      String link,
-      List<Example> examples) {}
-
-  record Example(String name, String link, String sql, String expected, List<Instead> answers) {}
-
-  record Instead(String on, String actual) {}
 
   private HtmlView() {}
 
   static Map<String, Object> of(RunAnalysis report) {
     List<Drift> drifts = Drift.of(report);
+    List<DefectsView.BugCard> bugs = DefectsView.bugs(report);
     List<LevelChoice> levels =
         Stream.of(Level.values())
-            .map(level -> new LevelChoice(level.key, level.title, level == Level.MESSAGES))
+            .map(level -> new LevelChoice(level.key, level.title, level == Level.OUTCOME))
             .toList();
     return Map.ofEntries(
         Map.entry("headline", Text.oneLine(report.headline())),
@@ -75,30 +70,39 @@ final class HtmlView {
         Map.entry("targets", report.targets().stream().map(each -> card(report, each)).toList()),
         Map.entry("areas", MatrixView.of(report)),
         Map.entry("folded", report.topics().size() > TOPICS_UNFOLDED),
-        Map.entry("driftCount", drifts.size()),
-        Map.entry("drifts", drifts.stream().map(HtmlView::driftCard).toList()));
-  }
-
-  /** The address of the list of scenarios, with these filters. */
-  static String link(String... namesAndValues) {
-    StringBuilder link = new StringBuilder("#view=scenarios");
-    for (int i = 0; i < namesAndValues.length; i += 2) {
-      link.append('&').append(namesAndValues[i]).append('=');
-      link.append(URLEncoder.encode(namesAndValues[i + 1], StandardCharsets.UTF_8));
-    }
-    return link.toString();
+        Map.entry("toFix", CausesView.of(report)),
+        Map.entry("claimTable", ClaimsView.of(report)),
+        Map.entry("ourWording", Drift.OUR_WORDING),
+        Map.entry("driftCount", drifts.stream().filter(each -> each.kind().drift()).count()),
+        Map.entry("driftKinds", DefectsView.drifts(drifts)),
+        Map.entry("bugCount", bugs.size()),
+        Map.entry("bugs", bugs));
   }
 
   private static Card card(RunAnalysis report, TargetAnalysis target) {
-
     return new Card(
         Text.oneLine(target.name()),
         Text.oneLine(target.info().version()),
-        role(target.info()),
+        Text.oneLine(target.role()),
         target.state().equals("green"),
         state(target),
-        link("target", target.name(), "verdict", target.tally().red() > 0 ? "unexpected" : "all"),
-        Stream.of(Level.values()).map(level -> bar(target, level)).toList(),
+        Links.scenarios(
+            "target", target.name(), "verdict", target.tally().red() > 0 ? "unexpected" : "all"),
+        Stream.of(Basis.DOCUMENTED, Basis.OBSERVED)
+            .map(basis -> bar(basis.title, target.basis(basis), Level.OUTCOME, true))
+            .toList(),
+        Stream.of(Level.values())
+            .map(level -> bar(level.title, target.tally(), level, level.shown(target.ignored())))
+            .toList(),
+        target.tally().coverage(),
+        report.namedSkips(target).stream()
+            .map(
+                each ->
+                    new Skipped(
+                        Text.oneLine(each.scenario().location()),
+                        Text.oneLine(each.scenario().name()),
+                        Text.oneLine(String.valueOf(each.judgement().reason()))))
+            .toList(),
         Stream.of(Verdict.values())
             .filter(verdict -> target.tally().count(verdict) > 0)
             .map(verdict -> count(target, verdict))
@@ -119,50 +123,22 @@ final class HtmlView {
     };
   }
 
-  private static String role(TargetInfo target) {
-    if (target.release().isEmpty()) {
-      return "did not start";
+  private static Bar bar(String title, Tally tally, Level level, boolean compared) {
+    if (!compared || tally.scored() == 0) {
+      return new Bar(title, "n/a", 0, "none", "not compared");
     }
-    return (target.reference() ? "the model of " : "against reference ") + target.release();
-  }
-
-  private static Bar bar(TargetAnalysis target, Level level) {
-    Tally tally = target.tally();
-    if (!level.measured(target.ignored()) || tally.scored() == 0) {
-      return new Bar(level.title, target.score(level), 0, "none", "not compared");
-    }
-    int width = tally.permille(level) / 10;
     return new Bar(
-        level.title, target.score(level), width, tally.grade(level), tally.fraction(level));
+        title,
+        tally.percent(level),
+        tally.permille(level) / 10,
+        tally.grade(level),
+        tally.fraction(level));
   }
 
   private static Count count(TargetAnalysis target, Verdict verdict) {
     return new Count(
         verdict.label(),
         Text.number(target.tally().count(verdict)),
-        link("target", target.name(), "verdict", verdict.label()));
-  }
-
-  private static DriftCard driftCard(Drift drift) {
-    return new DriftCard(
-        drift.claim(),
-        drift.releases(),
-        drift.holdsOn(),
-        Text.oneLine(String.join(", ", drift.targets())),
-        drift.declared(),
-        Text.count(drift.scenarios(), "scenario"),
-        link("q", "@claim:" + drift.claim().id(), "verdict", "spec-drift"),
-        drift.examples().stream().limit(EXAMPLES_PER_CLAIM).map(HtmlView::example).toList());
-  }
-
-  private static Example example(Drift.Example example) {
-    return new Example(
-        Text.oneLine(example.scenario().name()),
-        link("id", example.scenario().id(), "verdict", "spec-drift"),
-        Text.printable(String.join(";\n", example.statements())),
-        Text.printable(example.expected()),
-        example.actual().entrySet().stream()
-            .map(it -> new Instead(String.join(", ", it.getValue()), Text.printable(it.getKey())))
-            .toList());
+        Links.scenarios("target", target.name(), "verdict", verdict.label()));
   }
 }

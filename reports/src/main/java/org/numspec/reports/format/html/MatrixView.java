@@ -55,13 +55,13 @@ final class MatrixView {
           Stream.of(Level.values()).map(level -> score(target, filter, tally, level)).toList();
       cells.add(new Cell(scores, tally.count(Verdict.SPEC_DRIFT) > 0));
     }
-    return new Row(Text.oneLine(title), HtmlView.link("topic", filter, "verdict", "all"), cells);
+    return new Row(Text.oneLine(title), Links.scenarios("topic", filter, "verdict", "all"), cells);
   }
 
   private static Score score(TargetAnalysis target, String topic, Tally tally, Level level) {
     boolean flawless = tally.passing(level) == tally.scored();
     String verdict = flawless ? "all" : "below-" + level.key;
-    String link = HtmlView.link("target", target.name(), "topic", topic, "verdict", verdict);
+    String link = Links.scenarios("target", target.name(), "topic", topic, "verdict", verdict);
     if (tally.scored() == 0) {
       return new Score(level.key, "none", "skipped", link, "all skipped");
     }

@@ -2,12 +2,19 @@ package org.numspec.reports.format.junit;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.numspec.reports.analysis.Basis;
 import org.numspec.reports.analysis.Evidence;
 import org.numspec.reports.analysis.Finding;
+import org.numspec.reports.analysis.Level;
 import org.numspec.reports.analysis.RunAnalysis;
 import org.numspec.reports.analysis.TargetAnalysis;
 import org.numspec.reports.model.Scenario;
@@ -46,6 +53,7 @@ public final class JunitReport {
   private void suite(TargetAnalysis target) throws XMLStreamException {
     start("testsuite", "name", target.name());
     counts(List.of(target));
+    properties(target);
     for (Finding finding : target.findings()) {
       testCase(target, finding);
     }
@@ -56,13 +64,48 @@ public final class JunitReport {
           "failure",
           "vanished: the baseline lists this scenario, but the features no longer hold it");
     }
-    if (report.ranNothing()) {
+    for (int i = 0; i < target.losses().size(); i++) {
+      extraCase(
+          target,
+          "the target checks as much as its baseline (" + (i + 1) + ")",
+          "failure",
+          target.losses().get(i));
+    }
+    if (target.ranNothing()) {
       extraCase(target, "the run executes a scenario", "failure", RunAnalysis.NOTHING_RAN);
     }
     if (target.info().problem() != null) {
       extraCase(target, "the target finishes the run", "error", target.info().problem());
     }
+    if (!target.notes().isEmpty()) {
+      start("system-out");
+      xml.writeCharacters(Text.printable(String.join("\n", target.notes())));
+      xml.writeEndElement();
+    }
     endBlock();
+  }
+
+  private void properties(TargetAnalysis target) throws XMLStreamException {
+    Map<String, String> properties = new LinkedHashMap<>();
+    properties.put("version", target.info().version());
+    Stream.of(Basis.DOCUMENTED, Basis.OBSERVED)
+        .forEach(basis -> properties.put(basis.key, target.score(basis)));
+    Stream.of(Level.values()).forEach(level -> properties.put(level.key, target.score(level)));
+    properties.put("covers", target.tally().coverage());
+    start("properties");
+    for (Map.Entry<String, String> property : properties.entrySet()) {
+      start("property", "name", property.getKey(), "value", property.getValue());
+      xml.writeEndElement();
+    }
+    endBlock();
+  }
+
+  /** The element that says how a finding's test ended; empty if it passed. */
+  private static String ending(Finding finding) {
+    if (finding.red()) {
+      return finding.verdict() == Verdict.ERROR ? "error" : "failure";
+    }
+    return finding.verdict() == Verdict.SKIPPED ? "skipped" : "";
   }
 
   private void counts(List<TargetAnalysis> targets) throws XMLStreamException {
@@ -70,13 +113,17 @@ public final class JunitReport {
     int failures = 0;
     int errors = 0;
     int skipped = 0;
+    long millis = 0;
     for (TargetAnalysis target : targets) {
-      int extraFailures = target.vanished().size() + (report.ranNothing() ? 1 : 0);
+      int extraFailures =
+          target.vanished().size() + target.losses().size() + (target.ranNothing() ? 1 : 0);
       int extraErrors = target.info().problem() == null ? 0 : 1;
-      tests += target.findings().size() + extraFailures + extraErrors;
-      failures += target.tally().red() - target.tally().count(Verdict.ERROR) + extraFailures;
-      errors += target.tally().count(Verdict.ERROR) + extraErrors;
-      skipped += target.tally().count(Verdict.SKIPPED);
+      List<String> endings = target.findings().stream().map(JunitReport::ending).toList();
+      tests += endings.size() + extraFailures + extraErrors;
+      failures += Collections.frequency(endings, "failure") + extraFailures;
+      errors += Collections.frequency(endings, "error") + extraErrors;
+      skipped += Collections.frequency(endings, "skipped");
+      millis += target.info().millis();
     }
     attributes(
         "tests",
@@ -86,7 +133,9 @@ public final class JunitReport {
         "errors",
         "" + errors,
         "skipped",
-        "" + skipped);
+        "" + skipped,
+        "time",
+        BigDecimal.valueOf(millis, 3).toPlainString());
   }
 
   private void testCase(TargetAnalysis target, Finding finding) throws XMLStreamException {
@@ -109,7 +158,7 @@ public final class JunitReport {
     String label = finding.label(report.withBaseline());
     if (finding.red()) {
       start(
-          finding.verdict() == Verdict.ERROR ? "error" : "failure",
+          ending(finding),
           "type",
           finding.verdict().label(),
           "message",

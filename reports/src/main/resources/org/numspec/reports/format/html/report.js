@@ -6,9 +6,10 @@ const { texts, targets, scenarios } = data;
 const PAGE = 50;
 const NONE = "(none)";
 
-const LEVELS = ["values", "warnings", "messages"];
-const SECTIONS = ["Errors", "Values and errors", "Warnings and types", "Message text", "Tags and baseline", "Spec drift", "Skipped", "Conforming",
-  "Not compared"];
+const LEVELS = ["outcome", "values", "warnings", "messages"];
+// The last harm is none at all.
+const SECTIONS = [...data.harms.slice(0, -1), "Spec drift", "Conforming", "Not compared"];
+const HARMLESS = data.harms.length - 1;
 
 const $ = (selector, root = document) => root.querySelector(selector);
 const number = (n) => n.toLocaleString("en");
@@ -34,9 +35,9 @@ function statementsOf(scenario, run) {
 }
 
 function diffOf(index) {
-  const [cause, levels, ...flat] = data.diffs[index] ?? [-1, LEVELS.length];
+  const [cause, levels, harm, ...flat] = data.diffs[index] ?? [-1, LEVELS.length, HARMLESS];
   const marks = Array.from({ length: flat.length / 2 }, (_, i) => ({ statement: flat[2 * i], part: flat[2 * i + 1] }));
-  return { cause: texts[cause] ?? "", levels, marks };
+  return { cause: texts[cause] ?? "", levels, harm, marks };
 }
 
 function failuresOf(result) {
@@ -57,7 +58,7 @@ const isRed = (result) => !["expected", "accepted", undefined].includes(result.s
 
 function matchesText(row, words) {
   const s = row.scenario;
-  s.haystack ??= [s.id, s.name, texts[s.topic], `${texts[s.file]}:${s.line}`, texts[s.tags],
+  s.haystack ??= [s.id, s.name, texts[s.topic], `${texts[s.file]}:${s.line}`, texts[s.tags], texts[s.rule],
     ...s.runs.flatMap((_, run) => statementsOf(s, run).flatMap((each) => [each.sql, ...each.parts]))].join("\n").toLowerCase();
   return words.every((word) => s.haystack.includes(word) || row.cause.toLowerCase().includes(word));
 }
@@ -128,7 +129,7 @@ function sidesOf(row) {
   if (!row.result) return row.targets.map((t, i) => side(targets[t].name, row.sources[i].results[t].run, row.sources[i]));
   const target = targets[row.targets[0]];
   const own = side(target.name, row.result.run);
-  return row.result.reference === undefined ? [own] : [side(`reference ${target.release}`, row.result.reference), own];
+  return row.result.reference === undefined ? [own] : [side(target.standard, row.result.reference), own];
 }
 
 const partOf = (side, statement, part) => side.statements[statement]?.parts[part] ?? (part === 0 ? "not run" : NONE);
@@ -193,8 +194,12 @@ function detail(row) {
   const link = new URLSearchParams({ view: "scenarios", verdict: "all", id: scenario.id });
   return el("div", { class: "detail" },
     [...new Set(row.sources ?? [scenario])].map((each) => el("code", { class: "place" }, `${texts[each.file]}:${each.line}  ${texts[each.tags]}`)),
+    texts[scenario.rule] && el("p", {}, el("b", {}, "Rule: "), texts[scenario.rule]),
+    result?.advice !== undefined && el("p", {}, texts[result.advice]),
     result?.reason !== undefined && el("p", {}, texts[result.reason]),
     Array.from({ length }, (_, i) => statementBlock(sides, i, at(row.marks, i), at(failures, i))),
+    texts[result?.brokenBy] && el("div", { class: "statement wrong" },
+      el("p", { class: "sql" }, el("code", {}, texts[result.brokenBy]), el("span", { class: "step" }, "broke the target"))),
     failures.filter((failure) => failure.statement < 0 || failure.statement >= length).map((failure) => failedStep(failure, sides, true)),
     result?.pinned !== undefined && el("pre", { class: "sql" }, `The baseline has: ${texts[result.pinned]}`),
     rerunBlock(row),
@@ -211,6 +216,7 @@ function badges(rows, withTargets) {
   for (const { result, targets: [t] } of rows.filter((row) => row.result)) {
     if (withTargets) all.set(`0${t}`, ["plain", targets[t].name]);
     all.set(`1${result.verdict}`, [result.verdict, result.verdict]);
+    if (result.like) all.set(`3${result.like}`, ["plain", `as ${result.like} does`]);
     if (result.standing === "stale") all.set("2stale", ["bad", "stale @drift"]);
     else if (data.withBaseline && ["accepted", "new", "changed", "healed"].includes(result.standing)) {
       all.set(`2${result.standing}`, [isRed(result) ? "bad" : "ok", result.standing]);
@@ -222,7 +228,8 @@ function badges(rows, withTargets) {
 /** The gravest difference on one line. */
 function sample(row) {
   const sides = sidesOf(row);
-  const lead = row.marks.reduce((best, mark) => (mark.part < best.part ? mark : best), row.marks[0]);
+  const lead = row.marks[0];
+  if (row.result?.brokenBy !== undefined) return el("code", { class: "sample" }, texts[row.result.brokenBy]);
   const failure = row.result && failuresOf(row.result)[0];
   if (!lead && !failure) return null;
   const statement = (lead ?? failure).statement;
@@ -262,24 +269,24 @@ function paged(parent, items, size, render, from = 0) {
   return nodes;
 }
 
-function sectionOf({ result, levels, alone }) {
-  if (alone) return 8;
-  if (result?.verdict === "error") return 0;
-  if (result?.verdict === "skipped") return 6;
-  if (levels < LEVELS.length) return 1 + levels;
-  return isRed(result) ? 4 : result.verdict === "spec-drift" ? 5 : 7;
+function sectionOf({ result, harm, alone }) {
+  if (harm < HARMLESS) return harm;
+  return HARMLESS + (alone ? 2 : result.verdict === "spec-drift" ? 0 : 1);
 }
 
+/** Causes are ranked as on the console: by their gravest harm, and then by count. */
 function showGroups(view, rows, withTargets) {
   const groups = new Map();
   for (const row of rows) {
-    const section = sectionOf(row);
     const title = row.cause || texts[row.scenario.topic];
-    const key = `${section} ${title}`;
-    if (!groups.has(key)) groups.set(key, { section, title, rows: [] });
-    groups.get(key).rows.push(row);
+    const key = `${Boolean(row.cause)} ${title}`;
+    if (!groups.has(key)) groups.set(key, { section: SECTIONS.length, title, rows: [] });
+    const group = groups.get(key);
+    group.section = Math.min(group.section, sectionOf(row));
+    group.rows.push(row);
   }
   const sorted = [...groups.values()].sort((a, b) => a.section - b.section || b.rows.length - a.rows.length);
+  sorted.forEach((group) => group.rows.sort((a, b) => (a.result?.complexity ?? 0) - (b.result?.complexity ?? 0)));
   const single = rows.every((row) => row.scenario === rows[0].scenario);
   const renderRow = (row) => lazy("row", [el("span", { class: "title" }, row.scenario.name, sample(row)), badges([row], withTargets)],
     single, (details) => details.append(detail(row)));
@@ -300,16 +307,25 @@ function narrowed(rows, form) {
   return rows.filter((row) => inTopic(texts[row.scenario.topic]) && (!words.length || matchesText(row, words)));
 }
 
+/** What a link may narrow the list to, beyond the filters of the form. */
+const LINK_FILTERS = {
+  id: ({ scenario }, id) => scenario.id === id,
+  cause: (row, cause) => row.cause === cause,
+  claim: ({ scenario }, claim) => texts[scenario.tags].split(" ").includes(`@claim:${claim}`),
+  rule: ({ scenario }, rule) => (texts[scenario.rule] || scenario.name) === rule,
+};
+
 let allRows;
 
 function showScenarios(view, form, state) {
   allRows ??= scenarios.flatMap((scenario) => scenario.results.map((result, t) => ({ scenario, result, targets: [t], ...diffOf(result.diff) })));
-  const [id, target, verdict] = [state.get("id"), form.elements.target.value, form.verdict.value];
-  const rows = narrowed(allRows.filter((row) => (!id || row.scenario.id === id)
+  const [target, verdict] = [form.elements.target.value, form.verdict.value];
+  const links = Object.keys(LINK_FILTERS).filter((name) => state.has(name));
+  const rows = narrowed(allRows.filter((row) => links.every((name) => LINK_FILTERS[name](row, state.get(name)))
     && (!target || targets[row.targets[0]].name === target) && matchesVerdict(row, verdict)), form);
   const groups = showGroups(view, rows, !target && targets.length > 1);
   $(".found", view).replaceChildren(`${count(rows.length, "result")} in ${count(groups, "group")}. `,
-    id ? el("a", { href: "#view=scenarios" }, "Show the other scenarios too") : "");
+    links.length ? el("a", { href: "#view=scenarios" }, "Show the other scenarios too") : "");
 }
 
 function showChanges(view, form) {
@@ -335,7 +351,7 @@ const anyRed = scenarios.some((scenario) => scenario.results.some(isRed));
 const servers = targets.filter((target) => !target.reference);
 const [first, second = first] = servers.length > 1 ? servers : targets;
 const DEFAULTS = { verdict: anyRed ? "unexpected" : "all", a: first?.name, b: second?.name };
-const VIEWS = { matrix: null, scenarios: showScenarios, drift: null, compare: showChanges };
+const VIEWS = { matrix: null, claims: null, scenarios: showScenarios, drift: null, bugs: null, compare: showChanges };
 
 function render(moveFocus) {
   const state = new URLSearchParams(location.hash.slice(1));

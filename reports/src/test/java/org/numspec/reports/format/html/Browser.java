@@ -3,6 +3,9 @@ package org.numspec.reports.format.html;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +37,9 @@ final class Browser {
         "--disable-background-networking",
         "--disable-component-update",
         "--window-size=1280,900");
-    if (System.getProperty("user.name").equals("root")) {
+    // Chromium has no sandbox as root, nor where AppArmor withholds user namespaces, as on
+    // GitHub's Ubuntu 24.04. It opens only the pages that these tests write.
+    if (System.getProperty("user.name").equals("root") || userNamespacesAreRestricted()) {
       options.addArguments("--no-sandbox");
     }
     options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
@@ -43,6 +48,15 @@ final class Browser {
             new ChromeDriverService.Builder().usingDriverExecutable(driver.get()).build(), options);
     chrome.manage().timeouts().implicitlyWait(Duration.ofSeconds(20));
     return chrome;
+  }
+
+  private static boolean userNamespacesAreRestricted() {
+    try {
+      return Files.readAllLines(Path.of("/proc/sys/kernel/apparmor_restrict_unprivileged_userns"))
+          .contains("1");
+    } catch (IOException noSuchSetting) {
+      return System.getenv("CI") != null;
+    }
   }
 
   private static Optional<File> onPath(String... names) {

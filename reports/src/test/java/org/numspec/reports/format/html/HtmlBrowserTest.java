@@ -60,7 +60,7 @@ class HtmlBrowserTest {
   @Test
   void aCellOfTheMatrixLeadsToTheMarkedAnswersAndARerunCommand() {
     open(everyVerdict(), "");
-    find(".levels label").click();
+    find(".levels label:nth-of-type(2)").click();
     WebElement cell = find(".matrix tr:not(.total) .at-values");
     assertThat(cell.getText()).isEqualTo("2/3");
     cell.click();
@@ -79,6 +79,7 @@ class HtmlBrowserTest {
     assertThat(topic.isDisplayed()).isFalse();
     find(".fold-all").click();
     assertThat(topic.isDisplayed()).isTrue();
+    find(".levels label:last-child").click();
     find(".total .at-messages").click();
     find("#scenarios .group");
     assertThat(found()).startsWith("3 results");
@@ -138,7 +139,7 @@ class HtmlBrowserTest {
     assertThat(find("#compare .found").getText())
         .startsWith("From old to new: other answers in 2 of 3");
     assertThat(texts("#compare .group > summary .title > span"))
-        .contains("Another last digit", "Ran only on new");
+        .contains("The value changes: Scenario until", "Ran only on new");
     find("[name=swap]").click();
     find("#compare .group > summary").click();
     find("#compare .row > summary").click();
@@ -157,7 +158,15 @@ class HtmlBrowserTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"matrix", "scenarios&id=range/clip/deviates", "drift", "compare"})
+  @ValueSource(
+      strings = {
+        "matrix",
+        "claims",
+        "bugs",
+        "scenarios&id=range/clip/deviates",
+        "drift",
+        "compare"
+      })
   void fitsAPhone(String view) {
     resize(360);
     open(everyVerdict(), "#view=" + view);

@@ -1,0 +1,173 @@
+package org.numspec.reports.diagnosis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Shares exhibits out among causes. Each round takes the suspect that best tells the unexplained
+ * exhibits from the scenarios that went right, until none is left.
+ */
+final class Inquiry {
+  /** One fault with many effects can be told only while it stands out, in the first rounds. */
+  private static final int WIDENED_ROUNDS = 4;
+
+  /** Lacking every harm that a difference can have. */
+  private static final Harm ANY = Harm.WORDING;
+
+  /**
+   * One thing to fix.
+   *
+   * @param typical the exhibits that its name is true of to the letter
+   */
+  record Cause(String name, List<Exhibit> exhibits, Set<Exhibit> typical) {}
+
+  private record Trait(Subject subject, Harm harm) {}
+
+  private final Set<Exhibit> open;
+  private final Background background;
+
+  private Inquiry(List<Exhibit> exhibits, Background background) {
+    this.open = new LinkedHashSet<>(exhibits);
+    this.background = background;
+  }
+
+  static List<Cause> of(List<Exhibit> exhibits, Background background) {
+    Inquiry inquiry = new Inquiry(exhibits, background);
+    List<Cause> causes = new ArrayList<>();
+    while (!inquiry.open.isEmpty()) {
+      Cause cause = inquiry.next(causes.size() < WIDENED_ROUNDS);
+      cause.exhibits().forEach(inquiry.open::remove);
+      causes.add(cause);
+    }
+    return causes;
+  }
+
+  private Cause next(boolean mayWiden) {
+    Suspect narrow = best(narrowSuspects()).orElseThrow();
+    Optional<Suspect> wide = mayWiden ? widen(narrow) : Optional.empty();
+    Set<Exhibit> members = new LinkedHashSet<>(narrow.exhibits());
+    wide.ifPresent(suspect -> members.addAll(suspect.exhibits()));
+    Suspect named =
+        wide.filter(
+                each ->
+                    narrow.exhibits().size() < members.size() * (narrow.sign() == null ? 0.8 : 0.4))
+            .orElse(narrow);
+    if (mayWiden) {
+      members.addAll(strays(members));
+    }
+    List<Exhibit> typical = CauseNames.typical(named);
+    return new Cause(CauseNames.of(named, background), List.copyOf(members), Set.copyOf(typical));
+  }
+
+  /** Signs, and subjects with one harm. A stated subject is always among them. */
+  private List<Suspect> narrowSuspects() {
+    Map<String, List<Exhibit>> bySign = new LinkedHashMap<>();
+    Map<Trait, List<Exhibit>> byTrait = new LinkedHashMap<>();
+    int[] failing = new int[Harm.values().length];
+    for (Exhibit exhibit : open) {
+      failing[exhibit.harm.ordinal()]++;
+      exhibit.signs.stream().map(Sign::name).distinct().forEach(sign -> add(bySign, sign, exhibit));
+      exhibit.subjects.forEach(subject -> add(byTrait, new Trait(subject, exhibit.harm), exhibit));
+    }
+    List<Suspect> suspects = new ArrayList<>();
+    bySign.forEach(
+        (sign, exhibits) -> {
+          long proofs = exhibits.stream().filter(each -> each.proves(sign)).count();
+          if (proofs * 2 >= exhibits.size()) {
+            Harm harm = exhibits.get(0).harm;
+            int size = exhibits.size();
+            double gain =
+                Suspect.gain(
+                    size, Math.max(size, failing[harm.ordinal()]), 0, background.free(harm));
+            suspects.add(
+                new Suspect(sign, null, exhibits, gain * Subject.Kind.CIRCUMSTANCE.weight));
+          }
+        });
+    byTrait.forEach(
+        (trait, exhibits) -> {
+          int all = failing[trait.harm().ordinal()];
+          int passing = background.free(trait.harm(), trait.subject());
+          if (plausible(trait, exhibits.size(), all, passing)) {
+            double gain =
+                Suspect.gain(exhibits.size(), all, passing, background.free(trait.harm()));
+            suspects.add(
+                new Suspect(null, trait.subject(), exhibits, gain * trait.subject().kind().weight));
+          }
+        });
+    return suspects;
+  }
+
+  /** A construct that mostly works is to blame only if little else has this harm. */
+  private static boolean plausible(Trait trait, int failingWith, int failing, int passingWith) {
+    if (Circumstance.vague(trait.subject())) {
+      return Circumstance.name(trait.subject(), trait.harm()).isPresent()
+          && failingWith >= 9 * passingWith;
+    }
+    if (trait.subject().kind() == Subject.Kind.USE && failingWith < 3) {
+      return false;
+    }
+    return trait.subject().stated()
+        || failingWith >= passingWith
+        || failingWith >= 3 && failingWith * 2 >= failing;
+  }
+
+  /** The subject that holds the suspect's exhibits and most of the others too, of whatever harm. */
+  private Optional<Suspect> widen(Suspect narrow) {
+    Map<Subject, List<Exhibit>> bySubject = new LinkedHashMap<>();
+    open.forEach(exhibit -> exhibit.subjects.forEach(subject -> add(bySubject, subject, exhibit)));
+    int size = narrow.exhibits().size();
+    Subject own = narrow.subject();
+    double least = 0.5 * gain(size, own == null ? 0 : background.free(ANY, own));
+    List<Suspect> suspects = new ArrayList<>();
+    bySubject.forEach(
+        (subject, exhibits) -> {
+          long kept =
+              narrow.exhibits().stream().filter(each -> each.subjects.contains(subject)).count();
+          double gain = gain(exhibits.size(), background.free(ANY, subject));
+          if (!Circumstance.vague(subject)
+              && kept >= 0.75 * size
+              && exhibits.size() > kept
+              && exhibits.size() >= 0.6 * open.size()
+              && gain >= least) {
+            suspects.add(
+                new Suspect(
+                    null, subject, exhibits, gain * exhibits.size() * subject.kind().weight));
+          }
+        });
+    return best(suspects);
+  }
+
+  /**
+   * Where one cause explains most of what is left, it also has effects that nothing gives away.
+   * They show under the rules and claims that it is already known to break.
+   */
+  private List<Exhibit> strays(Set<Exhibit> members) {
+    if (members.size() < 0.6 * open.size()) {
+      return List.of();
+    }
+    Set<Subject> broken = new HashSet<>();
+    members.forEach(
+        member -> member.subjects.stream().filter(Subject::stated).forEach(broken::add));
+    return open.stream().filter(each -> !Collections.disjoint(each.subjects, broken)).toList();
+  }
+
+  private double gain(int failingWith, int passingWith) {
+    return Suspect.gain(failingWith, open.size(), passingWith, background.free(ANY));
+  }
+
+  /** Of equals, the first. */
+  private static Optional<Suspect> best(List<Suspect> suspects) {
+    return suspects.stream().reduce((one, other) -> other.gain() > one.gain() ? other : one);
+  }
+
+  private static <K> void add(Map<K, List<Exhibit>> lists, K key, Exhibit exhibit) {
+    lists.computeIfAbsent(key, absent -> new ArrayList<>()).add(exhibit);
+  }
+}
