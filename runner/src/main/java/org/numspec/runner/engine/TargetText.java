@@ -45,7 +45,7 @@ final class TargetText {
           previous.startsWith("-") && !previous.contains("=") && UrlOptions.isSuspect(previous);
       if (shown.isEmpty()) {
         shown.add(word);
-      } else if (option.matches() && !(afterSuspect && !word.contains("{port"))) {
+      } else if (option.matches() && (!afterSuspect || word.matches("--[a-z-]+(=.*)?"))) {
         String value = option.group(2);
         shown.add(value == null ? word : option.group(1) + "=" + value(option.group(1), value));
       } else {

@@ -22,6 +22,10 @@ class TargetSpecTest {
           old=mysql:5.7                         | old                | old=mysql:5.7
           docker:mysql:8.4                      | docker:mysql:8.4   | docker:mysql:8.4
           mysqld:/a=b/mysqld                    | mysqld:/a=b/mysqld | mysqld:/a=b/mysqld
+          exec:./e --port={port} --data {dir}/d | exec:./e | exec:./e --port={port} --data {dir}/d
+          x=exec:./e -P {port} --password pw    | x        | x=exec:./e -P {port} --password ***
+          exec:./e :{port} -ppw --pwd=1234 pw   | exec:./e | exec:./e :{port} *** --pwd=*** ***
+          exec:env A=pw ./e --dsn=u:pw@h:{port} {port} | exec:env | exec:env A=*** *** --dsn=*** {port}
           jdbc:mysql://h/?user=me&password=pw   | jdbc:mysql://h/    | jdbc:mysql://h/?user=me
           x=jdbc:mysql://h/?password=pw&user=me | x                  | x=jdbc:mysql://h/?user=me
           """)
@@ -39,6 +43,13 @@ class TargetSpecTest {
           postgres              | unknown target 'postgres'; use reference,
           docker:               | unknown target 'docker:'
           mysql://me:hunter2@h/ | unknown target 'mysql://h/'
+          me:hunter2@tcp(h)/d   | unknown target 'me:...'
+          me:x=hunter2@tcp(h)/d | unknown target 'me:...'
+          mysql:me:hunter2@h    | unknown target 'mysql:...'
+          password=hunter2      | unknown target 'password=...'
+          mysqld:m -phunter2    | unknown target 'mysqld:...'
+          docker:me:hunter2@r/i | unknown target 'docker:...'
+          exec:A=hunter2 e {port} | begin with env
           reference:8.4         | the modelled releases are 5.7, 8.0, 9.7
           mysql:9.7             | use docker:mysql:TAG, mysqld:PATH or a jdbc: URL
           =reference            | label must be one line of text

@@ -42,7 +42,7 @@ record DriverSchemas(DriverScratch way, @Nullable ScratchName lent) {
           if (way.enter(trial, name)) {
             return new DriverSchemas(way, null);
           }
-          unconfirmed = name.unconfirmed(way.current(trial));
+          unconfirmed = unconfirmed == null ? name.unconfirmed(way.current(trial)) : unconfirmed;
         } finally {
           way.drop(keeper, name);
         }

@@ -16,6 +16,7 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.numspec.reports.model.Column;
+import org.numspec.runner.api.Parameter;
 import org.numspec.runner.api.Target;
 import org.numspec.runner.api.TargetException;
 import org.numspec.runner.api.TargetSession;
@@ -103,6 +105,40 @@ class DriverTargetTest {
           .isInstanceOf(TargetException.class)
           .hasMessageContaining("connect to an empty database");
       assertThat(number(statement, "SELECT a FROM t")).isEqualTo(42);
+    }
+  }
+
+  @Test
+  void borrowsASchemaOnlyIfItIsEmptyAndLeavesItSo() throws SQLException {
+    try (Connection theirs = DriverManager.getConnection(url("h2"));
+        Statement statement = theirs.createStatement()) {
+      statement.execute("CREATE SCHEMA a_b; CREATE SCHEMA axb; CREATE TABLE axb.t AS SELECT 42 a");
+      assertThatThrownBy(() -> Server.start(url("h2"), "--empty-schema=AXB"))
+          .hasMessageEndingWith("it holds the table T");
+      try (Target target = Server.start(url("h2"), "--empty-schema=A_B")) {
+        given(target.openSession(), "CREATE TABLE t (a INT)");
+        assertThat(number(statement, "SELECT COUNT(*) FROM a_b.t")).isZero();
+      }
+      statement.execute("DROP SCHEMA a_b RESTRICT");
+      assertThat(number(statement, "SELECT a FROM axb.t")).isEqualTo(42);
+    }
+  }
+
+  @Test
+  void bindsParameters() {
+    try (Target target = Server.start(H2, "--protocol=binary");
+        TargetSession session = target.openSession()) {
+      given(session, "CREATE TABLE t (a BIGINT, b DECIMAL(20), c DECIMAL(3,2), d DOUBLE, e TEXT)");
+      session.execute(
+          "INSERT INTO t VALUES (?, ?, ?, ?, ?)",
+          List.of(
+              new Parameter(Parameter.Type.BIGINT, "-1"),
+              new Parameter(Parameter.Type.BIGINT_UNSIGNED, "18446744073709551615"),
+              new Parameter(Parameter.Type.DECIMAL, "1.5"),
+              new Parameter(Parameter.Type.DOUBLE, "25e-2"),
+              new Parameter(Parameter.Type.NULL, null)));
+      assertThat(cells(session, "SELECT * FROM t"))
+          .containsExactly("-1", "18446744073709551615", "1.50", "0.25", null);
     }
   }
 

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URL;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.numspec.reports.model.Answer;
 import org.numspec.runner.engine.RunningTarget;
+import org.numspec.runner.engine.TargetOptions;
 import org.numspec.runner.engine.TargetSettings;
 import org.numspec.runner.engine.TargetSpec;
 import org.numspec.runner.engine.mysql.WireConnection;
@@ -18,6 +21,7 @@ import org.numspec.runner.engine.throwaway.Cache;
 import org.numspec.runner.engine.throwaway.LocalServer;
 import org.numspec.runner.engine.throwaway.PinnedBuild;
 import org.numspec.runner.engine.throwaway.ServerProgram;
+import picocli.CommandLine;
 
 /** Real servers that play a user's own. Each starts on first use and ends with the JVM. */
 public enum Server {
@@ -56,7 +60,7 @@ public enum Server {
   }
 
   public String rootUrl() {
-    return running().url().text();
+    return running().url().text() + "&password=" + running().url().extraPassword();
   }
 
   /** Ends in a slash, and names no user. */
@@ -68,8 +72,15 @@ public enum Server {
     return start(rootUrl());
   }
 
-  public static RunningTarget start(String target) {
-    return TargetSpec.parse(target).start(TargetSettings.DEFAULTS, line -> {});
+  public static RunningTarget start(String target, String... options) {
+    TargetSettings settings = CommandLine.populateCommand(new TargetOptions(), options).settings();
+    return TargetSpec.parse(target).start(settings, line -> {});
+  }
+
+  /** The option that makes a server a driver's target, with Connector/J as that driver. */
+  public static String connectorOption() {
+    URL jar = com.mysql.cj.jdbc.Driver.class.getProtectionDomain().getCodeSource().getLocation();
+    return "--driver=" + Path.of(URI.create(jar.toString()));
   }
 
   /** Runs a statement as root, outside any scratch schema, and returns its first column. */

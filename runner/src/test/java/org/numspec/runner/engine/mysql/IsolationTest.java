@@ -10,12 +10,14 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.numspec.runner.api.Target;
 import org.numspec.runner.api.TargetSession;
+import org.numspec.runner.engine.RunningTarget;
 import org.numspec.runner.engine.TargetSettings;
 import org.numspec.runner.engine.TargetSpec;
 import org.numspec.runner.engine.harness.NeedsServers;
@@ -45,6 +47,12 @@ class IsolationTest {
       CREATE TABLE p (a INT KEY); CREATE TABLE t (a INT, FOREIGN KEY (a) REFERENCES p (a))
       CREATE TEMPORARY TABLE t (a INT)
       CREATE VIEW t AS SELECT 1; CREATE PROCEDURE p() DO 1
+      CREATE TABLE u (a INT); CREATE VIEW t AS SELECT a FROM u; CREATE INDEX i ON u (a)
+      CREATE TABLE t (a INT); CREATE TEMPORARY TABLE t (b INT); BEGIN; INSERT INTO t VALUES (1)
+      CREATE TABLE t (a INT); CREATE TRIGGER g BEFORE INSERT ON t FOR EACH ROW SET @v = 1
+      CREATE TABLE t (a INT); CREATE TABLE p (a INT KEY); ALTER TABLE t ADD FOREIGN KEY (a) REFERENCES p (a)
+      PREPARE s FROM 'CREATE TABLE t (a INT)'; EXECUTE s
+      CREATE FUNCTION f() RETURNS INT RETURN 1; PREPARE s FROM 'SELECT 1'
       ALTER DATABASE CHARACTER SET ascii
       CREATE TABLE t (a INT); USE information_schema
       """;
@@ -60,10 +68,46 @@ class IsolationTest {
   @ValueSource(bytes = {0x7F, 0x0E})
   void soItDoesOnAnEngineThatCannotResetAConnection(byte insteadOfReset) throws IOException {
     List<String> before = Server.MYSQL_8_0.schemas();
-    try (Relay relay = new Relay(Server.MYSQL_8_0, insteadOfReset)) {
+    Relay.Habit lesser = Relay.onReset((line, reset) -> line.send(new byte[] {insteadOfReset}));
+    try (Relay relay = new Relay(Server.MYSQL_8_0, lesser)) {
       assertSessionsStartClean(relay.rootUrl());
+      assertThat(relay.count("CREATE DATABASE")).isOne();
     }
     assertThat(Server.MYSQL_8_0.schemas()).isEqualTo(before);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Server.class)
+  void soItDoesInALentSchema(Server server) {
+    server.administer("CREATE DATABASE `my lent` CHARACTER SET latin1");
+    try {
+      assertSessionsStartClean(server.rootUrl(), "--empty-schema=my lent");
+      assertThat(server.administer("SHOW TABLES FROM `my lent`")).isEmpty();
+    } finally {
+      server.administer("DROP DATABASE `my lent`");
+    }
+  }
+
+  @Test
+  void everydayStatementsCostNeitherTheSchemaNorTheConnection() throws IOException {
+    String everyday =
+        """
+        CREATE TABLE p (a INT KEY); CREATE TABLE t (a INT, FOREIGN KEY (a) REFERENCES p (a));
+        CREATE INDEX i ON t (a); CREATE VIEW v AS SELECT a FROM t; CREATE TEMPORARY TABLE u (a INT);
+        BEGIN; PREPARE s FROM 'SELECT 1'; EXECUTE s; WITH w AS (SELECT 1) SELECT * FROM w; COMMIT;
+        LOCK TABLES t WRITE
+        """;
+    try (Relay relay = new Relay(Server.MYSQL_8_0, Relay.Line::send);
+        Target target = Server.start(relay.rootUrl())) {
+      int logins = relay.handshakeSchemas().size();
+      for (int i = 0; i < 3; i++) {
+        try (TargetSession session = target.openSession()) {
+          given(session, everyday.strip().split(";\\s*"));
+        }
+      }
+      assertThat(relay.count("CREATE DATABASE")).isOne();
+      assertThat(relay.handshakeSchemas()).hasSize(logins);
+    }
   }
 
   @Test
@@ -72,12 +116,13 @@ class IsolationTest {
     List<String> before = server.schemas();
     List<String> progress = new ArrayList<>();
     TargetSettings impatient = new TargetSettings(List.of(), Duration.ofMillis(200), null);
-    try (Relay relay = new Relay(server, Relay.RESET);
-        Target target = TargetSpec.parse(relay.rootUrl()).start(impatient, progress::add);
+    try (Relay relay = new Relay(server, Relay.Line::send);
+        RunningTarget target = TargetSpec.parse(relay.rootUrl()).start(impatient, progress::add);
         TargetSession session = target.openSession()) {
-      relay.freeze();
+      relay.become((line, command) -> {});
       assertThatThrownBy(() -> session.execute("SELECT 1")).hasMessageStartingWith("timed out");
-      assertThatThrownBy(target::openSession).hasMessageStartingWith("timed out");
+      assertThatThrownBy(target::revive).hasMessageStartingWith("cannot connect");
+      assertThatThrownBy(target::openSession).hasMessageStartingWith("cannot connect");
     }
     List<String> left = new ArrayList<>(server.schemas());
     left.removeAll(before);
@@ -88,8 +133,10 @@ class IsolationTest {
     server.administer("DROP DATABASE " + left.get(0));
   }
 
-  private static void assertSessionsStartClean(String url) {
-    try (Target target = Server.start(url)) {
+  private static void assertSessionsStartClean(String url, String... options) {
+    String[] all =
+        Stream.concat(Stream.of("--allow-outside"), Stream.of(options)).toArray(String[]::new);
+    try (Target target = Server.start(url, all)) {
       List<String> clean;
       try (TargetSession session = target.openSession()) {
         clean = cells(session, STATE);
@@ -103,6 +150,7 @@ class IsolationTest {
           assertThat(cells(session, STATE)).as(mess).isEqualTo(clean);
           assertThat(cells(session, "SHOW TABLES")).as(mess).isEmpty();
           assertThat(error(session, "SELECT * FROM t").code()).as(mess).isEqualTo(1146);
+          assertThat(error(session, "EXECUTE s").code()).as(mess).isEqualTo(1243);
         }
       }
     }
@@ -138,10 +186,14 @@ class IsolationTest {
     List<String> before = server.schemas();
     try {
       try (Target target = Server.start(server.rootUrl().replace("/?", "/test?"))) {
-        // A view costs the session its schema, so many names are tried.
+        // A routine costs the session its schema, so many names are tried.
         for (int i = 0; i < 40; i++) {
           try (TargetSession session = target.openSession()) {
-            given(session, "CREATE TABLE t (a INT)", "CREATE VIEW v AS SELECT 1", "USE test");
+            given(
+                session,
+                "CREATE TABLE t (a INT)",
+                "CREATE VIEW v AS SELECT 1",
+                "CREATE PROCEDURE p() DO 1");
           }
         }
       }

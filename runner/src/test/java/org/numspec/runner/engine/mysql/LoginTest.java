@@ -16,9 +16,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.numspec.reports.model.Answer;
 import org.numspec.runner.api.Target;
 import org.numspec.runner.api.TargetException;
 import org.numspec.runner.api.TargetSession;
+import org.numspec.runner.engine.RunningTarget;
 import org.numspec.runner.engine.harness.NeedsServers;
 import org.numspec.runner.engine.harness.Numspec;
 import org.numspec.runner.engine.harness.Server;
@@ -132,9 +134,29 @@ class LoginTest {
 
     server.administer("REVOKE ALL, GRANT OPTION FROM reader");
     server.administer(message.substring(message.indexOf("GRANT ")));
-    try (Target target = Server.start(url);
+    List<String> wider =
+        List.of(
+            "CREATE VIEW v AS SELECT a FROM t",
+            "CREATE INDEX i ON t (a)",
+            "CREATE TEMPORARY TABLE u (a INT)",
+            "LOCK TABLES t READ");
+    String note;
+    try (RunningTarget target = Server.start(url);
         TargetSession session = target.openSession()) {
       assertThat(cells(session, "SELECT CURRENT_USER()")).containsExactly("reader@%");
+      session.execute("CREATE TABLE t (a INT KEY)");
+      assertThat(wider).map(session::execute).hasOnlyElementsOfType(Answer.Unsupported.class);
+      note = target.notes().get(0);
+    }
+
+    server.administer(note.substring(note.indexOf("GRANT ")));
+    try (RunningTarget target = Server.start(url);
+        TargetSession session = target.openSession()) {
+      assertThat(target.notes()).isEmpty();
+      session.execute("CREATE TABLE t (a INT KEY)");
+      assertThat(session.execute("CREATE TABLE c (a INT, FOREIGN KEY (a) REFERENCES t (a))"))
+          .isInstanceOf(Answer.Done.class);
+      assertThat(wider).map(session::execute).hasOnlyElementsOfType(Answer.Done.class);
     }
     assertThat(server.schemas()).isEqualTo(before);
   }

@@ -3,9 +3,12 @@ package org.numspec.runner.engine.support;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JdbcUrlTest {
   @ParameterizedTest
@@ -31,6 +34,72 @@ class JdbcUrlTest {
     assertThat(parsed.withoutSecrets()).contains("me").doesNotContain("hunter2");
     assertThat(parsed.describe(new SQLException("bad URL jdbc:" + url)))
         .isEqualTo("bad URL jdbc:" + name);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "mysql://h:1,g:2/d?useSSL=false&serverTimezone=Europe/Oslo&sessionVariables=a=1,@b='x'",
+        "mysql://[::1]:3306/my-db?sslMode=VERIFY_CA&trustCertificateKeyStoreUrl=file:/a/b.jks",
+        "mysql://my_host.example?allowPublicKeyRetrieval=true&passwordCharacterEncoding=UTF-8",
+        "mysql:loadbalance://h,g/d",
+        "mariadb://h/d?useMysqlMetadata=true&serverSslCert=/a.pem",
+        "h2:mem:d;MODE=MySQL;DATABASE_TO_LOWER=TRUE;DEFAULT_NULL_ORDERING=LOW;DB_CLOSE_DELAY=-1",
+        "h2:tcp://h/~/d",
+        "sqlite:C:\\My Data\\a.db",
+        "sqlite::memory:",
+        "duckdb:",
+        "oracle:thin:@h:1521:d",
+        "postgresql://h/d?options=-c%20a=b",
+        "sqlserver://h:1433;databaseName=d;encrypt=true;"
+      })
+  void aWellFormedUrlWithoutCredentialsIsItsOwnName(String url) {
+    assertThat(new JdbcUrl("jdbc:" + url, null)).hasToString("jdbc:" + url);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "mysql://h/?user=u&password=zq&zq",
+        "mysql://h/?user=u&password=zq&zq=zq",
+        "mysql://h/?password=zq&zq@zq",
+        "mysql://h/?user=u?password=zq",
+        "mysql://h/?user=u;password=zq",
+        "mysql://h/?user=u:zq",
+        "mysql://h/?useSSL=false?password=zq",
+        "mysql://h/?useSSL=false,pwd=zq",
+        "mysql://h/?pasword=zq",
+        "mysql://h/?pass=9999",
+        "mysql://h/?pasword=zq@zq",
+        "mysql://h/?password:zq",
+        "mysql://h/d&password=zq",
+        "mysql://h/d password=zq",
+        "mysql://h/password=zq",
+        "mysql://h#password=zq",
+        "mysql://u:zq/zq@h",
+        "mysql://u:9999/zq@h",
+        "mysql://u:9999?zq@h",
+        "mysql://u:zq;zq=zq@h",
+        "mysql://u:zq/d",
+        "mysql://u/zq@h",
+        "mysql://u:zq@tcp(h:1)/d",
+        "mysql:u:zq@tcp(h)/d",
+        "mysql:/u:zq@h",
+        "mysql//u:zq@h",
+        "mysql://(host=h,password=zq)zq)/",
+        "mysql://(host=h,password=zq,zq)/",
+        "h2:mem:d;PASSWORD=zq;zq=zq",
+        "h2:mem:d;PASWORD=zq",
+        "oracle:thin:u/zq@h:1521:d"
+      })
+  void noPieceOfThePasswordInASlightlyWrongUrlIsShown(String text) {
+    JdbcUrl url = new JdbcUrl("jdbc:" + text, null);
+    List<String> shown = new ArrayList<>(List.of(url.toString(), url.withoutSecrets()));
+    // A driver may quote any piece of the URL.
+    for (String piece : text.split("[/?&;]")) {
+      shown.add(url.describe(new SQLException("cannot read '" + piece + "'")));
+    }
+    assertThat(String.join("\n", shown)).doesNotContain("zq", "9999");
   }
 
   @Test
