@@ -136,8 +136,13 @@ public final class SqlScript implements Iterator<SqlScript.Statement> {
     if (!text.isEmpty() || !(Character.isLetter(c) || c == '?')) {
       return "";
     }
-    String stops = " \t;\\" + delimiter.charAt(0);
+    String stops = " \t;\\" + delimiterSign();
     return source.ahead(0, stops, LONGEST_COMMAND).toUpperCase(Locale.ROOT);
+  }
+
+  /** The delimiter's first character, unless that could be part of a word. */
+  private String delimiterSign() {
+    return Character.isLetterOrDigit(delimiter.charAt(0)) ? "" : delimiter.substring(0, 1);
   }
 
   private @Nullable Statement obey(ClientCommand command, String spelling, StatementText text) {
@@ -172,7 +177,7 @@ public final class SqlScript implements Iterator<SqlScript.Statement> {
 
   private @Nullable Statement configure(ClientCommand command, String shown, boolean word) {
     int line = source.line();
-    String stops = command == ClientCommand.DELIMITER ? "" : delimiter.substring(0, 1);
+    String stops = command == ClientCommand.DELIMITER ? "" : delimiterSign();
     if (command == ClientCommand.IGNORED) {
       source.skip(word ? source.ahead(0, stops, LONGEST_COMMAND).length() : 0);
       return null;

@@ -2,6 +2,8 @@ package org.numspec.runner.steps;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.numspec.runner.input.Invisible;
 
 /**
@@ -11,10 +13,18 @@ import org.numspec.runner.input.Invisible;
  * @param topic its row in the report's matrix
  */
 public record FeatureFile(String path, String topic, String text) {
+  private static final Pattern LEADING_COMMENT =
+      Pattern.compile("(?i)\\G\\s*+#\\h*+(encoding\\h*+:)?.*+");
 
   /** The text is decoded, and Gherkin would obey an encoding comment by decoding it again. */
   String forGherkin() {
-    return text.replaceFirst("(?i)\\A((?:\\s*+#.*+)*?\\s*#\\s*)encoding\\s*:", "$1");
+    Matcher line = LEADING_COMMENT.matcher(text);
+    while (line.find()) {
+      if (line.group(1) != null) {
+        return text.substring(0, line.start(1)) + text.substring(line.end(1));
+      }
+    }
+    return text;
   }
 
   /** Text pasted from a web page looks right and is not, so a message about it says why. */

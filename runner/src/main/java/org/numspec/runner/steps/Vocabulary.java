@@ -59,8 +59,9 @@ public final class Vocabulary {
   }
 
   static String explainUndefined(String step) {
-    String nearest = FORMS_BY_SHAPE.get(Spelling.nearest(shape(step), FORMS_BY_SHAPE.keySet()));
     long quotes = step.replace("\\\"", "").chars().filter(c -> c == '"').count();
+    String closed = shape(quotes % 2 == 0 ? step : step + '"');
+    String nearest = FORMS_BY_SHAPE.get(Spelling.nearest(closed, FORMS_BY_SHAPE.keySet()));
     return "undefined step '%s'; %sthe nearest is '%s'"
         .formatted(
             Text.brief(step, LONGEST_QUOTED),

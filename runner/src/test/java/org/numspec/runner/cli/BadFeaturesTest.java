@@ -80,6 +80,7 @@ class BadFeaturesTest {
     return Stream.of(
         Arguments.of(
             HEAD + "When I execute \"" + "1, 'a' ".repeat(17_000), "a quote is never closed"),
+        Arguments.of("# a;".repeat(50_000) + HEAD + "When so", "50003: undefined step"),
         Arguments.of(HEAD + "When " + "so 1 ".repeat(400_000), "3: undefined step"),
         Arguments.of(
             HEAD + "When I execute \"<a>\";Examples:;|a|b|c|;" + chain,

@@ -125,7 +125,9 @@ class SavedInputTest {
     List<String> texts = new ArrayList<>(List.of(cleanBaseline(), answers(utf8(SCRIPT))));
     texts.add(Invocation.run(folder).out());
     for (String file : List.of("results.json", "index.html", "summary.md", "junit.xml")) {
-      texts.add(Files.readString(folder.resolve("out").resolve(file)));
+      // How long a run took is no matter of the locale.
+      String text = Files.readString(folder.resolve("out").resolve(file));
+      texts.add(text.replaceAll(" time=\"[0-9.]+\"|\"millis\": ?[0-9]+", ""));
     }
     return texts;
   }

@@ -27,6 +27,7 @@ class ClientScriptTest {
         splits("DELIMITER ;;\n" + BODY + " ;;\nDELIMITER ;\nDO 1; DO 2", BODY, "DO 1", "DO 2"),
         splits("\\d |\nDROP PROCEDURE p;\n" + BODY + "; |", "DROP PROCEDURE p", BODY),
         splits("DELIMITER \"a b\"\nSELECT 3a b", "SELECT 3"),
+        splits("DELIMITER EOF\nDO 1 EOF\nDELIMITER ;\nDO 2;", "DO 1", "DO 2"),
         splits("SELECT 1 AS\ndelimiter\n;", "SELECT 1 AS\ndelimiter"),
         splits(
             "SELECT 1\\G SELECT 2\\g SELECT 3\\c SELECT \\N\\G;",
