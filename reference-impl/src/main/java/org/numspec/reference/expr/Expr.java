@@ -166,4 +166,16 @@ public abstract class Expr {
     overflow(isUnsigned() ? "BIGINT UNSIGNED" : "BIGINT");
     return 0;
   }
+
+  /**
+   * What a server does to a row of values while it resolves it: it evaluates each constant until
+   * one is NULL. Gives that one's position, or the size of the row.
+   */
+  protected static int firstConstantNull(List<Expr> row) {
+    int position = 0;
+    while (position < row.size() && !(row.get(position).isKnown() && row.get(position).isNull())) {
+      position++;
+    }
+    return position;
+  }
 }

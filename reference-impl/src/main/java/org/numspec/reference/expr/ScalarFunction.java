@@ -14,6 +14,10 @@ public abstract class ScalarFunction extends Computed {
     this.name = name;
   }
 
+  public final String name() {
+    return name;
+  }
+
   @Override
   public String sql() {
     return SqlText.call(name, operands);

@@ -41,18 +41,30 @@ public final class Decimals {
   }
 
   public static @Nullable BigDecimal add(BigDecimal left, BigDecimal right) {
-    int whole = Math.max(wholeGroups(left), wholeGroups(right));
+    return add(
+        left, right, placesOfSum(left, right, Math.max(integerDigits(left), integerDigits(right))));
+  }
+
+  /** The places that a sum has room for, or a negative number if it has none for its whole part. */
+  public static int placesOfSum(BigDecimal left, BigDecimal right, int wholeDigits) {
+    int whole = groups(wholeDigits);
     boolean sameSign = left.signum() < 0 == right.signum() < 0;
+    // Room for a carry is made whenever the first groups could give one.
     if (sameSign
         && whole + groups(Math.max(left.scale(), right.scale())) >= GROUPS
         && group(left, whole) + group(right, whole) >= FULL_GROUP) {
       whole++;
     }
-    if (whole > GROUPS) {
+    return (GROUPS - whole) * GROUP;
+  }
+
+  /** Terms that cancel leave a zero without places. */
+  public static @Nullable BigDecimal add(BigDecimal left, BigDecimal right, int places) {
+    if (places < 0) {
       return null;
     }
-    int room = (GROUPS - whole) * GROUP;
-    return cut(left, room).add(cut(right, room));
+    BigDecimal sum = cut(left, places).add(cut(right, places));
+    return left.signum() == 0 && right.signum() == 0 ? sum : plainIfZero(sum);
   }
 
   /** {@code wholeDigits} is the room that the two operands take before the point, together. */
@@ -100,10 +112,13 @@ public final class Decimals {
   /** The remainder, with the dividend's sign. The divisor is not zero. */
   public static BigDecimal remainder(BigDecimal left, BigDecimal right) {
     int scale = Math.max(left.scale(), right.scale());
-    return plainIfZero(
+    BigDecimal rest =
         new BigDecimal(
             left.setScale(scale).unscaledValue().remainder(right.setScale(scale).unscaledValue()),
-            scale));
+            scale);
+    // Nine groups of places leave none for the zero before the point, so the last is cleared.
+    boolean crowded = groups(scale) == GROUPS && group(rest, 0) != 0;
+    return crowded ? cut(rest, (GROUPS - 1) * GROUP).setScale(scale) : rest;
   }
 
   /** Rounds or pads to a number of places, which may be negative, as far as there is room. */
@@ -111,7 +126,9 @@ public final class Decimals {
     if (places < -GROUPS * GROUP) {
       return BigDecimal.ZERO;
     }
-    int scale = (int) Math.min(places, (GROUPS - wholeGroups(value)) * GROUP);
+    // A zero without places keeps a group for itself.
+    int whole = value.signum() == 0 && value.scale() == 0 ? 1 : wholeGroups(value);
+    int scale = (int) Math.min(places, (GROUPS - whole) * GROUP);
     BigDecimal rounded = value.setScale(scale, mode);
     return scale < 0 ? rounded.setScale(0) : rounded;
   }
@@ -120,7 +137,7 @@ public final class Decimals {
     return (digits + GROUP - 1) / GROUP;
   }
 
-  /** A quotient or remainder of zero has no places. */
+  /** A result of zero has no places. */
   private static BigDecimal plainIfZero(BigDecimal value) {
     return value.signum() == 0 ? BigDecimal.ZERO : value;
   }

@@ -24,7 +24,12 @@ public enum ConditionTrait implements Trait {
   /** To see whether a function is NULL, a server reads it as an integer. */
   NULL_TEST_READS_INTEGER(Span.ONLY_5_7),
   /** IN does not evaluate its subject when every constant of its list is NULL. */
-  LIST_OF_NULLS_IS_SETTLED(Span.SINCE_8_0);
+  LIST_OF_NULLS_IS_SETTLED(Span.SINCE_8_0),
+  /** Planning knows that {@code x < x} never holds, even where x may be NULL. */
+  NULLABLE_TWINS_SETTLED(Span.SINCE_8_0),
+  /** Planning takes casts of one value to FLOAT and to DOUBLE for equal. */
+  @ServerBug
+  REAL_CASTS_LOOK_ALIKE(Span.SINCE_9_7);
 
   private final Span span;
 

@@ -26,7 +26,7 @@ public enum ConversionTrait implements Trait {
   DOUBLE_TEXT_IS_BOUNDED(Span.SINCE_8_0),
   /** A computed FLOAT is sent with all the digits of its double. */
   COMPUTED_FLOAT_SENT_AS_DOUBLE(Span.ONLY_5_7),
-  /** A BIT(64) with its top bit set is negative as a double. */
+  /** A BIT(64), or what BIT_AND and its like give, with its top bit set is negative as a double. */
   @ServerBug
   BIT_IS_SIGNED_AS_DOUBLE(Span.ONLY_5_7),
   /** CAST to FLOAT or DOUBLE is cut, not rounded, when it is read as an integer. */

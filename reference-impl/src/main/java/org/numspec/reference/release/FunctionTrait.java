@@ -38,7 +38,13 @@ public enum FunctionTrait implements Trait {
   /** LOG2 divides the natural logarithm by that of two, and so may miss a whole number. */
   LOG2_DIVIDES(Span.ONLY_5_7),
   /** A syntax error at a comma too many in a call is reported after the comma. */
-  SURPLUS_COMMA_PASSED(Span.ONLY_5_7);
+  SURPLUS_COMMA_PASSED(Span.ONLY_5_7),
+  /** INTERVAL does not count as a constant if an argument follows a NULL. */
+  ROW_VARIES_AFTER_NULL(Span.ONLY_5_7),
+  /** CONV and STRCMP evaluate nothing more once an operand is NULL. */
+  NULL_OPERAND_ENDS_TEXT_FUNCTION(Span.SINCE_8_0),
+  /** A variance beyond the largest double is error 1690. */
+  VARIANCE_OVERFLOWS(Span.SINCE_8_0);
 
   private final Span span;
 

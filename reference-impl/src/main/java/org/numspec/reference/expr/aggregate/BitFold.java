@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.expr.BinaryLiteral;
 import org.numspec.reference.expr.Expr;
+import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.text.Bytes;
@@ -42,6 +43,13 @@ public final class BitFold extends Aggregate {
   @Override
   public Aggregate fresh() {
     return new BitFold(context, node, type(), argument());
+  }
+
+  @Override
+  public @Nullable Double real() {
+    boolean signed =
+        type().kind() == Kind.INTEGER && context.has(ConversionTrait.BIT_IS_SIGNED_AS_DOUBLE);
+    return signed ? Double.valueOf(bits) : super.real();
   }
 
   @Override

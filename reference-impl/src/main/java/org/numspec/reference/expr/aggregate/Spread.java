@@ -35,6 +35,9 @@ public final class Spread extends Aggregate {
     double distance = value - mean;
     mean += distance / count;
     squares += distance * (value - mean);
+    if (context.has(FunctionTrait.VARIANCE_OVERFLOWS)) {
+      squares = finite(squares);
+    }
   }
 
   @Override

@@ -6,20 +6,19 @@ import java.math.RoundingMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Expr;
-import org.numspec.reference.expr.Literal;
 import org.numspec.reference.expr.Operation;
-import org.numspec.reference.expr.StoredValue;
-import org.numspec.reference.expr.aggregate.Total;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.Integers;
 import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.settings.Context;
-import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.Kind;
 
 /** {@code + - *}. */
 public final class Arithmetic extends Operation {
+  /** The most places that the last DECIMAL result could have. */
+  private int room = Integer.MAX_VALUE;
+
   public Arithmetic(Context context, Operator operator, Expr left, Expr right) {
     super(
         context,
@@ -94,11 +93,9 @@ public final class Arithmetic extends Operation {
     }
     BigDecimal result =
         switch (operator) {
-          case ADD -> Decimals.add(left, right);
-          case SUBTRACT -> Decimals.add(left, right.negate());
-          default ->
-              Decimals.multiply(
-                  left, right, heldDigits(operand(0), left) + heldDigits(operand(1), right));
+          case ADD -> sum(left, right);
+          case SUBTRACT -> sum(left, right.negate());
+          default -> product(left, right);
         };
     if (result == null) {
       overflow("DECIMAL");
@@ -112,22 +109,34 @@ public final class Arithmetic extends Operation {
     return result;
   }
 
-  /** How many digits before the point a server sets aside for a factor. */
-  private int heldDigits(Expr factor, BigDecimal value) {
-    int digits = Decimals.integerDigits(value);
-    if (!context.has(ArithmeticTrait.FACTORS_FILL_GROUPS)) {
-      return digits;
-    }
-    if (factor.type().kind() == Kind.INTEGER
-        || factor instanceof Arithmetic
-        || factor instanceof Total total && total.fold() == Node.Fold.SUM) {
-      return Decimals.paddedDigits(value);
-    }
-    if (factor instanceof StoredValue || factor instanceof Literal) {
-      return Math.max(
-          digits, Math.min(factor.type().integerDigits(), Decimals.paddedDigits(value)));
-    }
-    return Math.max(1, digits);
+  private @Nullable BigDecimal sum(BigDecimal left, BigDecimal right) {
+    room =
+        Decimals.placesOfSum(
+            left,
+            right,
+            Math.max(HeldDigits.ofTerm(operand(0), left), HeldDigits.ofTerm(operand(1), right)));
+    return Decimals.add(left, right, room);
+  }
+
+  private @Nullable BigDecimal product(BigDecimal left, BigDecimal right) {
+    BigDecimal product =
+        Decimals.multiply(
+            left,
+            right,
+            HeldDigits.ofFactor(operand(0), left) + HeldDigits.ofFactor(operand(1), right));
+    boolean plain =
+        product != null
+            && product.signum() == 0
+            && (left.signum() < 0 != right.signum() < 0
+                || context.has(ArithmeticTrait.ZERO_RESULT_HAS_NO_PLACES));
+    return plain ? BigDecimal.ZERO : product;
+  }
+
+  /** A sum is padded only with the places that it had room for. */
+  @Override
+  protected String decimalToText(BigDecimal value) {
+    return Decimals.round(value, Math.min(type().scale(), room), RoundingMode.HALF_UP)
+        .toPlainString();
   }
 
   private @Nullable Double reals() {

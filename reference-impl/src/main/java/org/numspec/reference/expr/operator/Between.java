@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Expr;
-import org.numspec.reference.expr.Literal;
 import org.numspec.reference.expr.Operation;
 import org.numspec.reference.expr.Ordering;
 import org.numspec.reference.number.Integers;
@@ -34,16 +33,7 @@ public final class Between extends Operation {
   }
 
   private static boolean areOneConstant(Expr low, Expr high) {
-    if (low instanceof Literal
-        && high instanceof Literal
-        && low.value() instanceof BigDecimal one
-        && high.value() instanceof BigDecimal other) {
-      return one.compareTo(other) == 0;
-    }
-    return low.isKnown()
-        && high.isKnown()
-        && low.type().equals(high.type())
-        && low.sql().equals(high.sql());
+    return low.isKnown() && high.isKnown() && Twins.are(low, high);
   }
 
   @Override

@@ -82,7 +82,11 @@ public final class Division extends Operation {
       return null;
     }
     if (operator == Operator.MODULO) {
-      return Decimals.remainder(left, right);
+      BigDecimal rest = Decimals.remainder(left, right);
+      boolean plain =
+          rest.signum() == 0
+              && (left.signum() <= 0 || context.has(ArithmeticTrait.ZERO_RESULT_HAS_NO_PLACES));
+      return plain ? BigDecimal.ZERO : rest;
     }
     if (operator == Operator.INTEGER_DIVIDE) {
       return wholeQuotient(left, right);

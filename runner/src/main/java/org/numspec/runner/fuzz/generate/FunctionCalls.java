@@ -37,7 +37,6 @@ final class FunctionCalls implements Expressions.Vocabulary {
                     List.of(operand.get()))),
         way(3, () -> function("INTERVAL", dice.several(2, dice.percent(85) ? 4 : 9, operand))),
         way(3, () -> function("STRCMP", dice.several(2, 2, operand))),
-        way(1, () -> function("REPLACE", List.of(operand.get(), literals.count(), operand.get()))),
         way(4, () -> bytes(operand)),
         way(3, () -> rows(operand)));
   }

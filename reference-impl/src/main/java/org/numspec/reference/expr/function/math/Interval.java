@@ -2,8 +2,10 @@ package org.numspec.reference.expr.function.math;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.ScalarFunction;
+import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
@@ -14,13 +16,24 @@ public final class Interval extends ScalarFunction {
   /** So many constant bounds are read once and then searched by halves. */
   private static final int MANY = 7;
 
-  private final boolean halves;
+  private final @Nullable List<@Nullable Object> limits;
+  private final boolean hidesConstants;
 
   public Interval(Context context, List<Expr> arguments) {
     super(context, "interval", SqlType.integer(false, 2), arguments);
+    int firstNull = firstConstantNull(arguments);
+    this.hidesConstants =
+        firstNull < arguments.size() - 1 && context.has(FunctionTrait.ROW_VARIES_AFTER_NULL);
     List<Expr> bounds = arguments.subList(1, arguments.size());
-    this.halves =
-        bounds.size() >= MANY && Lists.all(bounds, bound -> bound.isConstant() && !bound.isNull());
+    this.limits =
+        bounds.size() >= MANY && Lists.all(bounds, bound -> bound.isKnown() && !bound.isNull())
+            ? Lists.map(bounds, this::limit)
+            : null;
+  }
+
+  @Override
+  public boolean isConstant() {
+    return !hidesConstants && super.isConstant();
   }
 
   @Override
@@ -37,8 +50,8 @@ public final class Interval extends ScalarFunction {
     int reached = 0;
     int beyond = operands.size();
     while (reached + 1 < beyond) {
-      int next = halves ? (reached + beyond + 1) / 2 : reached + 1;
-      if (isAbove(operand(next), (Number) value)) {
+      int next = limits != null ? (reached + beyond + 1) / 2 : reached + 1;
+      if (isAbove(limits == null ? limit(operand(next)) : limits.get(next - 1), (Number) value)) {
         beyond = next;
       } else {
         reached = next;
@@ -47,13 +60,15 @@ public final class Interval extends ScalarFunction {
     return (long) reached;
   }
 
-  private static boolean isAbove(Expr bound, Number value) {
-    if (value instanceof BigDecimal exact && isExact(bound)) {
-      BigDecimal limit = bound.decimal();
-      return limit != null && limit.compareTo(exact) > 0;
+  private @Nullable Object limit(Expr bound) {
+    return bound.read(isExact(operand(0)) && isExact(bound) ? Kind.DECIMAL : Kind.REAL);
+  }
+
+  private static boolean isAbove(@Nullable Object limit, Number value) {
+    if (limit instanceof BigDecimal exact) {
+      return exact.compareTo((BigDecimal) value) > 0;
     }
-    Double limit = bound.real();
-    return limit != null && limit > value.doubleValue();
+    return limit != null && (Double) limit > value.doubleValue();
   }
 
   private static boolean isExact(Expr expr) {

@@ -59,12 +59,15 @@ public final class Format extends TextFunction {
       BigDecimal exact = operand(0).decimal();
       return exact == null
           ? null
-          : style.write(Decimals.round(exact, places, RoundingMode.HALF_UP).toPlainString());
+          : style.write(
+              Decimals.round(exact, places, RoundingMode.HALF_UP).toPlainString(), places);
     }
     Double real = operand(0).real();
-    return real == null
-        ? null
-        : style.write(DoubleText.fixed(Doubles.round(real, places, false), places));
+    if (real == null) {
+      return null;
+    }
+    String plain = DoubleText.fixed(Doubles.round(real, places, false), places);
+    return Double.isFinite(real) ? style.write(plain, places) : plain;
   }
 
   private NumberStyle style() {

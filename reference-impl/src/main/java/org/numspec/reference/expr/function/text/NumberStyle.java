@@ -64,10 +64,13 @@ record NumberStyle(char point, String separator, int laterGroups) {
     return new NumberStyle(name.equals("es_cr") ? '.' : style.point, "", FIRST_GROUP);
   }
 
-  /** Rewrites a number that is in plain notation. */
-  String write(String plain) {
-    StringBuilder text = new StringBuilder(plain.replace('.', point));
-    int wholeEnd = plain.indexOf('.') < 0 ? plain.length() : plain.indexOf('.');
+  /** Rewrites plain notation. As a server does, it trusts that the number has so many places. */
+  String write(String plain, int places) {
+    int wholeEnd = plain.length() - (places > 0 ? places + 1 : 0);
+    StringBuilder text = new StringBuilder(plain);
+    if (places > 0) {
+      text.setCharAt(wholeEnd, point);
+    }
     int wholeStart = plain.startsWith("-") ? 1 : 0;
     for (int at = wholeEnd - FIRST_GROUP; at > wholeStart; at -= laterGroups) {
       text.insert(at, separator);

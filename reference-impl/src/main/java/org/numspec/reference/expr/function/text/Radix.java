@@ -68,11 +68,10 @@ public final class Radix extends TextFunction {
   protected @Nullable Object compute() {
     Expr operand = operand(0);
     String text = operand.text();
-    if (text == null && context.has(FunctionTrait.NULL_OPERAND_ENDS_FUNCTION)) {
-      return null;
-    }
-    int from = base(operand(1));
-    int to = base(operand(2));
+    boolean stops = context.has(FunctionTrait.NULL_OPERAND_ENDS_TEXT_FUNCTION);
+    Long fromBits = text == null && stops ? null : operand(1).integer();
+    int from = base(fromBits);
+    int to = base(fromBits == null && stops ? null : operand(2).integer());
     if (text == null || text.isEmpty() || !isBase(from) || !isBase(to)) {
       return null;
     }
@@ -89,8 +88,7 @@ public final class Radix extends TextFunction {
   }
 
   /** Only the low 32 bits count, and NULL is no base. */
-  private static int base(Expr argument) {
-    Long bits = argument.integer();
+  private static int base(@Nullable Long bits) {
     return bits == null ? 0 : bits.intValue();
   }
 
@@ -120,6 +118,7 @@ public final class Radix extends TextFunction {
     if (signed) {
       return negative ? Long.MIN_VALUE : Long.MAX_VALUE;
     }
-    return negative && context.has(FunctionTrait.BIN_UNDERFLOWS_TO_ZERO) ? 0 : -1;
+    boolean decimal = Character.digit(text.charAt(first), DECIMAL) >= 0;
+    return negative && decimal && context.has(FunctionTrait.BIN_UNDERFLOWS_TO_ZERO) ? 0 : -1;
   }
 }
