@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.numspec.reports.analysis.RunAnalysis;
 import org.numspec.reports.analysis.TargetAnalysis;
@@ -42,6 +43,25 @@ class StoredFormatsTest {
     assertThat(RunAnalysis.of(storedRun(), baseline).targets())
         .extracting(TargetAnalysis::standings)
         .containsExactly("3 accepted", "1 accepted");
+  }
+
+  /** A run on a real MariaDB, with a scenario for each verdict and each part that can differ. */
+  @Test
+  void aRealRunOfFormat1KeepsItsVerdictsAndItsBaseline() throws IOException {
+    String results = sample("mariadb-results-format-1.json");
+    Baseline baseline = Baseline.parse(sample("mariadb-baseline-format-1.txt"), "sample");
+    RunAnalysis judged =
+        RunAnalysis.of(ResultsReader.read(new StringReader(results), "sample"), baseline);
+
+    assertThat(judged.green()).isTrue();
+    assertThat(judged.targets().get(0).findings())
+        .extracting(finding -> finding.verdict().label() + " " + finding.standing().label())
+        .containsExactlyElementsOf(
+            Pattern.compile("\"verdict\":\"([a-z-]+)\",\"standing\":\"([a-z]+)\"")
+                .matcher(results)
+                .results()
+                .map(it -> it.group(1) + " " + it.group(2))
+                .toList());
   }
 
   private static Run storedRun() throws IOException {

@@ -126,10 +126,12 @@ public final class ResultsWriter {
         json.writeNumberField(level.key, target.tally().passing(level));
       }
     }
+    for (Map.Entry<String, Integer> score : target.scores().entrySet()) {
+      json.writeNumberField(score.getKey(), score.getValue());
+    }
     json.writeEndObject();
     ifAny("vanished", target.vanished());
-    List<Judgement> judgements = target.findings().stream().map(Finding::judgement).toList();
-    ifAny("losses", report.baseline().losses(report.run(), target.info(), judgements));
+    ifAny("losses", target.losses());
     json.writeEndObject();
   }
 
@@ -168,7 +170,10 @@ public final class ResultsWriter {
     json.writeStringField("verdict", judgement.verdict().label());
     json.writeStringField("standing", finding.standing().label());
     optional("reason", judgement.reason());
-    optional("cause", finding.cause().isEmpty() || !judgement.ran() ? null : finding.cause());
+    if (!finding.cause().isEmpty() && (judgement.ran() || judgement.broke())) {
+      json.writeStringField("cause", finding.cause());
+      json.writeStringField("harm", finding.harm().label());
+    }
     Skip skip = judgement.skip();
     optional("skip", skip == null ? null : skip.label());
     optional("like", judgement.like());

@@ -13,7 +13,9 @@ import org.numspec.runner.fuzz.generate.Generator;
 
 class ShrinkerTest {
   private static Stream<FuzzCase> cases(Predicate<FuzzCase> wanted) {
-    return LongStream.rangeClosed(1, 2000).mapToObj(n -> Generator.generate(3, n)).filter(wanted);
+    return LongStream.rangeClosed(1, 2000)
+        .mapToObj(n -> Generator.of(List.of(Generator.CORE)).make(3, n))
+        .filter(wanted);
   }
 
   @Test
@@ -29,7 +31,7 @@ class ShrinkerTest {
   void dropsAColumnFromEveryStatementAtOnce() {
     Predicate<FuzzCase> insertsIntoC =
         each -> each.text().matches("(?s)CREATE.*[( ]c .*INTO t VALUES.*ORDER BY.*");
-    assertThat(cases(insertsIntoC.and(each -> each.kind().equals("rows"))))
+    assertThat(cases(insertsIntoC.and(each -> each.kind().equals("several-rows"))))
         .isNotEmpty()
         .extracting(each -> Shrinker.shrink(each, insertsIntoC).text())
         .allMatch(sql -> sql.matches("(?s)CREATE TABLE t \\(c \\w+\\).*\\(\\w+\\);.* BY c"));
