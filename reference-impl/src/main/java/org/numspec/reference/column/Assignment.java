@@ -5,8 +5,10 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.Condition;
+import org.numspec.reference.diagnostics.Diagnostics;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.StatementCondition;
+import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.BinaryLiteral;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.StoredValue;
@@ -14,7 +16,9 @@ import org.numspec.reference.number.Integers;
 import org.numspec.reference.release.StorageTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Bytes;
+import org.numspec.reference.text.Encoding;
 import org.numspec.reference.type.DataType;
+import org.numspec.reference.type.Kind;
 
 /**
  * Converts values to what a column stores, rounding and clipping with the matching diagnostics. One
@@ -37,14 +41,23 @@ public abstract class Assignment {
       case BIT -> new BitAssignment(context, column, type);
       case DECIMAL -> new DecimalAssignment(context, column, type);
       case FLOAT, DOUBLE -> new RealAssignment(context, column, type);
-      default -> new IntegerAssignment(context, column, type);
+      case CHAR, VARCHAR, TEXT -> new TextAssignment(context, column, type);
+      default ->
+          type.dataType().isCarried()
+              ? new CarriedAssignment(context, column, type)
+              : new IntegerAssignment(context, column, type);
     };
   }
 
   /** Evaluates the expression in its own representation and converts that. */
   public final @Nullable Object convert(Expr expr) {
     misfit = null;
-    if (expr instanceof BinaryLiteral literal && type.dataType() != DataType.BIT) {
+    if (expr.type().dataType().isCarried()) {
+      return fromCarried(expr);
+    }
+    if (expr instanceof BinaryLiteral literal
+        && type.dataType() != DataType.BIT
+        && !type.isText()) {
       return fromBinaryLiteral(literal.text());
     }
     Object value = expr.value();
@@ -70,13 +83,51 @@ public abstract class Assignment {
           ? real
           : fromReal(real);
     }
-    return value == null ? null : fromText((String) value, expr.type().binary());
+    return value == null ? null : fromText((String) value, expr.type().charset().encoding());
+  }
+
+  /** Between columns of one type the value is copied unseen, so it may be the clock's. */
+  private @Nullable Object fromCarried(Expr expr) {
+    DataType source = expr.type().dataType();
+    if (expr instanceof ColumnValue read && type.sharesStorageWith(read.column().type())) {
+      return read.source().reader().get();
+    }
+    boolean keepsText =
+        type.dataType().isCarried()
+            ? source == type.dataType()
+                || type.hasDate() && source.name().contains("DATE")
+                || type.hasDate() && source == DataType.TIMESTAMP
+            : type.isText() && source != DataType.YEAR;
+    if (!keepsText) {
+      throw new UnsupportedSql("storing a value of type " + source + " as " + type.dataType());
+    }
+    String text = expr.text();
+    return text == null ? null : fromText(text, false);
+  }
+
+  /** What the column holds for CURRENT_TIMESTAMP. */
+  public final Object fromClock() {
+    if (!type.followsClock()) {
+      throw new UnsupportedSql("CURRENT_TIMESTAMP as a value of type " + type.dataType());
+    }
+    return Moments.NOW;
   }
 
   /** Reads another column in this one's representation and converts that, as ALTER TABLE does. */
   public final @Nullable Object copy(Expr source) {
+    if (source.type().dataType().isCarried()) {
+      return fromCarried(source);
+    }
+    boolean asText =
+        source.type().kind() == Kind.TEXT
+            ? type.dataType() != DataType.DECIMAL && type.dataType() != DataType.BIT
+            : type.isText() && source.type().dataType() != DataType.BIT;
+    if (asText) {
+      String text = source.text();
+      return text == null ? null : fromText(text, source.type().charset().encoding());
+    }
     return switch (type.dataType().kind()) {
-      case INTEGER -> {
+      case INTEGER, TEXT -> {
         Long bits = source.integer();
         yield bits == null ? null : fromInteger(Integers.exact(bits, source.type().unsigned()));
       }
@@ -113,6 +164,11 @@ public abstract class Assignment {
   /** Converts a string of bytes. */
   public abstract Object fromText(String text, boolean binary);
 
+  Object fromText(String text, Encoding source) {
+    boolean binary = source == Encoding.BINARY;
+    return fromText(type.dataType() == DataType.BIT ? source.toOwnBytes(text) : text, binary);
+  }
+
   private static @Nullable Double asDouble(@Nullable BigDecimal value) {
     return value == null ? null : value.doubleValue();
   }
@@ -145,6 +201,16 @@ public abstract class Assignment {
   final void warn(Condition condition) {
     misfit = condition;
     context.warn(condition, column, context.diagnostics().row());
+  }
+
+  final void refuseZeroDate(String text) {
+    if (context.diagnostics().strictness() != Diagnostics.Strictness.STRICT) {
+      warn(ExpressionCondition.OUT_OF_RANGE);
+      return;
+    }
+    misfit = StatementCondition.INCORRECT_MOMENT;
+    String typeName = type.dataType() == DataType.DATE ? "date" : "datetime";
+    context.warn(misfit, typeName, text, column, context.diagnostics().row());
   }
 
   final void noteRounding() {

@@ -2,15 +2,10 @@ package org.numspec.reference.column;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.StoredValue;
-import org.numspec.reference.expr.resolve.Resolver;
-import org.numspec.reference.release.DefinitionTrait;
 import org.numspec.reference.settings.Context;
-import org.numspec.reference.syntax.ColumnDefinition;
-import org.numspec.reference.syntax.Node;
-import org.numspec.reference.type.Kind;
+import org.numspec.reference.syntax.Formula;
 
 /**
  * A table's column.
@@ -22,68 +17,74 @@ public record Column(
     ColumnType type,
     boolean nullable,
     @Nullable Object defaultValue,
-    boolean autoIncrement) {
-
-  /** Checks a definition. A column of the primary key is NOT NULL whatever it says. */
-  public static Column define(Context context, ColumnDefinition definition, boolean inPrimaryKey) {
-    String name = definition.name();
-    ColumnType type = ColumnType.of(definition.type(), name);
-    if (definition.autoIncrement()) {
-      checkAutoIncrement(context, name, type);
-    }
-
-    Node written = definition.defaultValue();
-    Object defaultValue = written == null ? null : defaultValue(context, written, name, type);
-    if (written != null
-        && (defaultValue == null
-            ? !definition.nullable() && !definition.autoIncrement()
-            : definition.autoIncrement())) {
-      throw StatementCondition.INVALID_DEFAULT.error(name);
-    }
-    if (inPrimaryKey && (definition.saysNull() || written != null && defaultValue == null)) {
-      throw StatementCondition.NULLABLE_PRIMARY_KEY.error();
-    }
-    return new Column(
-        name,
-        type,
-        definition.nullable() && !inPrimaryKey,
-        defaultValue,
-        definition.autoIncrement());
+    boolean autoIncrement,
+    Extras extras) {
+  /**
+   * What few columns have.
+   *
+   * @param formula that of a generated column, or a default that is an expression
+   * @param stamped whether each UPDATE sets it to the clock's time
+   * @param defaultDropped whether it lacks a default although it takes NULL
+   */
+  public record Extras(
+      @Nullable Formula formula, boolean stamped, boolean defaultDropped, String comment) {
+    static final Extras NONE = new Extras(null, false, false, "");
   }
 
-  private static void checkAutoIncrement(Context context, String name, ColumnType type) {
-    boolean approximate = type.dataType().kind() == Kind.REAL;
-    if (approximate
-        ? context.has(DefinitionTrait.FLOAT_AUTO_INCREMENT_REFUSED)
-        : !type.dataType().isInteger()) {
-      throw StatementCondition.BAD_COLUMN_SPECIFIER.error(name);
-    }
-    if (approximate && context.has(DefinitionTrait.FLOAT_AUTO_INCREMENT_DEPRECATED)) {
-      context.warn(StatementCondition.FLOAT_AUTO_INCREMENT, name);
-    }
+  public Column(
+      String name,
+      ColumnType type,
+      boolean nullable,
+      @Nullable Object defaultValue,
+      boolean autoIncrement) {
+    this(name, type, nullable, defaultValue, autoIncrement, Extras.NONE);
   }
 
-  private static @Nullable Object defaultValue(
-      Context context, Node literal, String name, ColumnType type) {
-    Expr value =
-        new Resolver(
-                context,
-                column -> {
-                  throw StatementCondition.INVALID_DEFAULT.error(name);
-                })
-            .resolve(literal);
-    context.enforceStrictMode();
-    Assignment assignment = Assignment.to(context, name, type);
-    Object stored = assignment.convert(value);
-    if (assignment.wasMisfit()) {
-      throw context.diagnostics().overrule(StatementCondition.INVALID_DEFAULT.error(name));
-    }
-    return stored;
+  /** The column that an expression merely reads, if it does. */
+  public static @Nullable Column readBy(Expr expr) {
+    return expr instanceof ColumnValue value ? value.column() : null;
+  }
+
+  public @Nullable Formula formula() {
+    return extras.formula();
+  }
+
+  public boolean isGenerated() {
+    return has(Formula.Role.VIRTUAL) || has(Formula.Role.STORED);
+  }
+
+  public boolean has(Formula.Role role) {
+    Formula formula = formula();
+    return formula != null && formula.role() == role;
+  }
+
+  /** Whether a statement that gives it no value raises condition 1364. */
+  public boolean lacksDefault() {
+    return (!nullable || extras.defaultDropped())
+        && defaultValue == null
+        && formula() == null
+        && !autoIncrement;
+  }
+
+  /** What it holds in a row before a statement gives it a value. */
+  public @Nullable Object blank() {
+    return defaultValue == null && !nullable ? type.zero() : defaultValue;
+  }
+
+  public Column named(String other) {
+    return new Column(other, type, nullable, defaultValue, autoIncrement, extras);
+  }
+
+  public Column withType(ColumnType other) {
+    return new Column(name, other, nullable, defaultValue, autoIncrement, extras);
+  }
+
+  public Column withNullable(boolean other) {
+    return new Column(name, type, other, defaultValue, autoIncrement, extras);
   }
 
   /** An expression that reads this column's values from {@code reader}. */
   public StoredValue reader(Context context, String sql, Supplier<@Nullable Object> reader) {
-    return new StoredValue(
-        context, type.sqlType(), new StoredValue.Source(sql, nullable, type.zerofill(), reader));
+    return new ColumnValue(context, this, sql, reader);
   }
 }

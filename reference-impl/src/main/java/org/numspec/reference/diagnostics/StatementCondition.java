@@ -55,6 +55,7 @@ public enum StatementCondition implements Condition {
       "Column set to default value; NULL supplied to NOT NULL column '%s' at row %d"),
   DATA_TRUNCATED(1265, "01000", true, "Data truncated for column '%s' at row %d"),
   VARIABLE_CLIPPED(1292, "22007", false, "Truncated incorrect %s value: '%s'"),
+  INCORRECT_MOMENT(1292, "22007", true, "Incorrect %s value: '%s' for column '%s' at row %d"),
   NO_DEFAULT(1364, "HY000", true, "Field '%s' doesn't have a default value"),
   DATA_TOO_LONG(1406, "22001", true, "Data too long for column '%s' at row %d"),
   WIDTH_TOO_BIG(1439, "42000", false, "Display width out of range for column '%s' (max = %d)"),

@@ -13,7 +13,7 @@ import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.SqlType;
 
 /** A value that is read rather than computed: a column of the current row, or a variable. */
-public final class StoredValue extends Computed {
+public class StoredValue extends Computed {
   private static final int FLOAT_WIDTH = 12;
   private static final int DOUBLE_WIDTH = 24;
 
@@ -69,7 +69,7 @@ public final class StoredValue extends Computed {
 
   @Override
   public boolean isNull() {
-    return compute() == null;
+    return source.reader().get() == null;
   }
 
   @Override

@@ -14,6 +14,30 @@ public enum DefinitionTrait implements Trait {
   FLOAT_AUTO_INCREMENT_REFUSED(Span.SINCE_9_7),
   /** Without strict mode, text that is no number is accepted as a DECIMAL's default. */
   LENIENT_DECIMAL_DEFAULT(Span.SINCE_8_0),
+  /**
+   * Expression defaults, row aliases, invisible keys, RENAME COLUMN and ALGORITHM=INSTANT exist.
+   */
+  NEWER_CLAUSES(Span.SINCE_8_0),
+  /** CHECK constraints are kept and enforced, not just read. */
+  CHECKS_ENFORCED(Span.SINCE_8_0),
+  /** DESC in a key is kept, not just read. */
+  DESCENDING_KEYS(Span.SINCE_8_0),
+  /** REFERENCES after a column's type makes a foreign key. */
+  INLINE_REFERENCES(Span.SINCE_9_7),
+  /** A foreign key has to refer to the whole of a unique key. */
+  REFERENCES_NEED_UNIQUE_KEY(Span.SINCE_9_7),
+  /** The storage engine keeps foreign keys, with errors of its own and RESTRICT for the default. */
+  ENGINE_KEEPS_FOREIGN_KEYS(Span.ONLY_5_7),
+  /** A TIMESTAMP is NOT NULL unless it says otherwise, and a table's first follows the clock. */
+  IMPLICIT_TIMESTAMPS(Span.ONLY_5_7),
+  /** The schema's character set is latin1 until it is changed. */
+  LATIN1_BY_DEFAULT(Span.ONLY_5_7),
+  /** The column for an empty string or NULL is a VARCHAR(0), not a CHAR(0). */
+  EMPTY_RESULT_VARIES(Span.SINCE_9_7),
+  /** CREATE TABLE ... SELECT gives a function of FLOAT a FLOAT column, not a DOUBLE. */
+  FLOAT_RESULTS_KEPT(Span.SINCE_8_0),
+  /** ALTER TABLE changes a collation, or utf8mb3 to utf8mb4, without copying the rows. */
+  COLLATION_CHANGES_IN_PLACE(Span.SINCE_8_0),
   /** CREATE and DROP TABLE change nothing when they fail. */
   ATOMIC_DEFINITIONS(Span.SINCE_8_0);
 

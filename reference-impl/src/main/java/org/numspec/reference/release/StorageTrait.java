@@ -29,6 +29,10 @@ public enum StorageTrait implements Trait {
   /** Text that strict mode refuses for a DECIMAL leaves the previous row's value, not zero. */
   @ServerBug
   REFUSED_DECIMAL_KEEPS_VALUE(Span.ONLY_5_7),
+  /** A warning about a CHAR column's text quotes it with its padding. */
+  PADDING_QUOTED(Span.ONLY_5_7),
+  /** An UPDATE that fails while it reads a virtual column also lists error 1030. */
+  VIRTUAL_READ_FAILS_ENGINE(Span.SINCE_8_0),
   /** An UPDATE that raises an AUTO_INCREMENT value moves InnoDB's sequence on. */
   UPDATE_ADVANCES_SEQUENCE(Span.SINCE_8_0);
 

@@ -1,170 +1,160 @@
 package org.numspec.reference.syntax;
 
-import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import org.numspec.reference.type.DataType;
+import java.util.Map;
+import org.numspec.reference.release.DefinitionTrait;
 
-/** Parses CREATE, DROP and ALTER TABLE. */
+/** Parses the statements that create, drop, alter and describe things. */
 final class DefinitionParser {
   private final Tokens tokens;
   private final ExpressionParser expressions;
+  private final QueryParser queries;
 
-  DefinitionParser(Tokens tokens, ExpressionParser expressions) {
+  DefinitionParser(Tokens tokens, ExpressionParser expressions, QueryParser queries) {
     this.tokens = tokens;
     this.expressions = expressions;
+    this.queries = queries;
   }
 
   Statement statement() {
     String verb = tokens.next().key();
-    tokens.expect("TABLE");
+    if (verb.equals("USE")
+        || (verb.equals("CREATE") || verb.equals("ALTER"))
+            && (tokens.accept("DATABASE") || tokens.accept("SCHEMA"))) {
+      return schema(verb);
+    }
     return switch (verb) {
       case "CREATE" -> create();
       case "DROP" -> drop();
-      default -> new Definition.AlterTable(tokens.name(), tokens.list(this::modification));
+      case "ALTER" -> {
+        tokens.expect("TABLE");
+        yield new AlterParser(tokens, expressions, queries).alter();
+      }
+      case "RENAME" -> {
+        expectTables();
+        yield new Definition.RenameTables(tokens.list(this::renaming));
+      }
+      case "TRUNCATE" -> {
+        tokens.accept("TABLE");
+        yield new Definition.Truncate(queries.schemaObject());
+      }
+      case "SHOW" -> show();
+      default -> new Definition.ShowColumns(queries.schemaObject());
     };
   }
 
-  private Statement drop() {
-    boolean ifExists = tokens.accept("IF", "EXISTS");
-    return new Definition.DropTable(tokens.list(tokens::name), ifExists);
-  }
-
-  private ColumnDefinition modification() {
-    tokens.expect("MODIFY");
-    tokens.accept("COLUMN");
-    return column();
-  }
-
-  private Statement create() {
+  private Statement schema(String verb) {
     boolean ifNotExists = tokens.accept("IF", "NOT", "EXISTS");
-    String table = tokens.name();
-    List<ColumnDefinition> columns = new ArrayList<>();
-    List<KeyDefinition> keys = new ArrayList<>();
-    tokens.expect("(");
-    do {
-      if (tokens.atName()) {
-        ColumnDefinition column = column();
-        columns.add(column);
-        keys.addAll(column.keys());
-      } else {
-        keys.add(key());
-      }
-    } while (tokens.accept(","));
-    tokens.expect(")");
-    String engine = "INNODB";
-    long firstAutoValue = 1;
-    while (!tokens.atEnd() && !tokens.at(";")) {
-      tokens.accept(",");
-      tokens.accept("DEFAULT");
-      if (option("ENGINE")) {
-        engine = engine();
-      } else if (option("AUTO_INCREMENT")) {
-        firstAutoValue = Math.max(1, tokens.count());
-      } else if (option("COMMENT")) {
-        tokens.string();
-      } else if (!(option("CHARSET") || option("CHARACTER", "SET"))
-          || !tokens.accept("UTF8MB4") && !tokens.accept("LATIN1")) {
-        throw tokens.unexpected();
-      }
+    Token name = tokens.peek();
+    boolean named = !verb.equals("ALTER") || tokens.atName() && !tokens.at("CHARSET");
+    if (named && !tokens.name().equals("test")) {
+      throw tokens.unsupported("schema " + name.text(), name);
     }
-    return new Definition.CreateTable(table, ifNotExists, columns, keys, engine, firstAutoValue);
+    CharsetClauses charset = new CharsetClauses(tokens, CharsetName.NONE);
+    boolean more = !verb.equals("USE");
+    while (more) {
+      tokens.accept("DEFAULT");
+      more = charset.acceptEncoding() || charset.acceptCollation() || acceptNoEncryption();
+    }
+    return new Definition.SetSchema(verb, ifNotExists, charset.name());
   }
 
-  private boolean option(String... words) {
-    boolean present = tokens.accept(words);
+  private boolean acceptNoEncryption() {
+    boolean present =
+        tokens.context().has(DefinitionTrait.NEWER_CLAUSES)
+            && tokens.peek(2).text().equals("N")
+            && tokens.accept("ENCRYPTION", "=");
     if (present) {
-      tokens.accept("=");
+      tokens.string();
     }
     return present;
   }
 
-  private String engine() {
-    Token token = tokens.next();
-    String name = token.text().toUpperCase(Locale.ROOT).replace("HEAP", "MEMORY");
-    if (!Set.of("INNODB", "MYISAM", "MEMORY").contains(name)) {
-      throw tokens.unsupported("engine " + token.text(), token);
+  private Statement show() {
+    if (tokens.accept("CREATE", "TABLE")) {
+      return new Definition.ShowCreateTable(queries.schemaObject());
     }
-    return name;
-  }
-
-  private KeyDefinition key() {
-    String constraint = tokens.accept("CONSTRAINT") && tokens.atName() ? tokens.name() : "";
-    KeyDefinition.Sort sort = KeyDefinition.Sort.PLAIN;
-    if (tokens.accept("PRIMARY")) {
-      sort = KeyDefinition.Sort.PRIMARY;
-    } else if (tokens.accept("UNIQUE")) {
-      sort = KeyDefinition.Sort.UNIQUE;
-    }
-    if (!tokens.accept("KEY") && !tokens.accept("INDEX") && sort != KeyDefinition.Sort.UNIQUE) {
+    if (!((tokens.accept("COLUMNS") || tokens.accept("FIELDS"))
+        && (tokens.accept("FROM") || tokens.accept("IN")))) {
       throw tokens.unexpected();
     }
-    String name = tokens.atName() ? tokens.name() : constraint;
-    tokens.expect("(");
-    List<String> columns = tokens.list(tokens::name);
-    tokens.expect(")");
-    return new KeyDefinition(sort, name, columns);
+    return new Definition.ShowColumns(queries.schemaObject());
   }
 
-  private ColumnDefinition column() {
-    String name = tokens.name();
-    boolean serial = tokens.accept("SERIAL");
-    TypeName type =
-        serial ? new TypeName(DataType.BIGINT, -1, -1, true, false) : new TypeParser(tokens).type();
-    boolean nullable = !serial;
-    boolean saysNull = false;
-    boolean autoIncrement = serial;
-    Node defaultValue = null;
-    Set<KeyDefinition.Sort> keys =
-        serial ? EnumSet.of(KeyDefinition.Sort.UNIQUE) : EnumSet.noneOf(KeyDefinition.Sort.class);
-    while (true) {
-      if (tokens.accept("NOT", "NULL")) {
-        nullable = false;
-      } else if (tokens.accept("NULL")) {
-        nullable = true;
-        saysNull = true;
-      } else if (tokens.accept("DEFAULT")) {
-        defaultValue = defaultValue();
-      } else if (tokens.accept("AUTO_INCREMENT")) {
-        autoIncrement = true;
-        nullable = false;
-      } else if (tokens.accept("SERIAL", "DEFAULT", "VALUE")) {
-        autoIncrement = true;
-        nullable = false;
-        keys.add(KeyDefinition.Sort.UNIQUE);
-      } else if (tokens.accept("PRIMARY", "KEY") || tokens.accept("KEY")) {
-        nullable = false;
-        keys.add(KeyDefinition.Sort.PRIMARY);
-      } else if (tokens.accept("COMMENT")) {
-        tokens.string();
-      } else if (tokens.accept("UNIQUE")) {
-        tokens.accept("KEY");
-        keys.add(KeyDefinition.Sort.UNIQUE);
-      } else {
-        return new ColumnDefinition(
-            name,
-            type,
-            nullable,
-            saysNull,
-            defaultValue,
-            autoIncrement,
-            keys.stream().map(sort -> new KeyDefinition(sort, "", List.of(name))).toList());
-      }
+  private Map.Entry<String, String> renaming() {
+    String name = queries.schemaObject();
+    tokens.expect("TO");
+    return Map.entry(name, queries.schemaObject());
+  }
+
+  private void expectTables() {
+    if (!tokens.accept("TABLE")) {
+      tokens.expect("TABLES");
     }
   }
 
-  private Node defaultValue() {
-    Token first = tokens.peek();
-    boolean negative = tokens.accept("-");
-    if (!negative) {
-      tokens.accept("+");
+  private Statement drop() {
+    if (tokens.accept("INDEX")) {
+      return new AlterParser(tokens, expressions, queries).dropIndex();
     }
-    Node node = new OperandParser(tokens, expressions).operand();
-    if (!(node instanceof Node.Literal) || first.key().equals("(")) {
-      throw tokens.unsupported("a DEFAULT that is not a literal", first);
+    boolean temporary = tokens.accept("TEMPORARY");
+    if (!temporary && !tokens.at("TABLE") && !tokens.at("TABLES")) {
+      return new ProgramParser(tokens, queries).drop();
     }
-    return negative ? new Node.Call(Operator.NEGATE, node) : node;
+    expectTables();
+    boolean ifExists = tokens.accept("IF", "EXISTS");
+    List<String> tables = tokens.list(queries::schemaObject);
+    if (!tokens.accept("RESTRICT")) {
+      tokens.accept("CASCADE");
+    }
+    return new Definition.DropTable(tables, temporary, ifExists);
+  }
+
+  private Statement create() {
+    if (tokens.at("INDEX") || tokens.at("UNIQUE") || tokens.at("FULLTEXT")) {
+      return new AlterParser(tokens, expressions, queries).createIndex();
+    }
+    boolean temporary = tokens.accept("TEMPORARY");
+    if (!temporary && !tokens.at("TABLE")) {
+      return new ProgramParser(tokens, queries).create();
+    }
+    tokens.expect("TABLE");
+    boolean ifNotExists = tokens.accept("IF", "NOT", "EXISTS");
+    Definition.NewTable table =
+        new Definition.NewTable(queries.schemaObject(), temporary, ifNotExists);
+    if (tokens.accept("LIKE")) {
+      return new Definition.CreateLike(table, queries.schemaObject());
+    }
+    if (tokens.accept("(", "LIKE")) {
+      Statement like = new Definition.CreateLike(table, queries.schemaObject());
+      tokens.expect(")");
+      return like;
+    }
+    return createTable(table);
+  }
+
+  private Statement createTable(Definition.NewTable table) {
+    List<Element> elements =
+        tokens.at("(") && !atQuery()
+            ? new ElementParser(tokens, expressions, queries).list()
+            : List.of();
+    TableOptionParser options = new TableOptionParser(tokens);
+    boolean more = true;
+    while (more) {
+      more = options.acceptSome() && tokens.accept(",");
+    }
+    Change.OnDuplicate onDuplicate = Change.OnDuplicate.FAIL;
+    if (tokens.accept("IGNORE")) {
+      onDuplicate = Change.OnDuplicate.IGNORE;
+    } else if (tokens.accept("REPLACE")) {
+      onDuplicate = Change.OnDuplicate.REPLACE;
+    }
+    boolean filled = tokens.accept("AS") || atQuery() || onDuplicate != Change.OnDuplicate.FAIL;
+    return new Definition.CreateTable(
+        table, elements, options.options(), onDuplicate, filled ? queries.query() : null);
+  }
+
+  private boolean atQuery() {
+    return QueryParser.startsAt(tokens, 0) || QueryParser.isInParentheses(tokens);
   }
 }

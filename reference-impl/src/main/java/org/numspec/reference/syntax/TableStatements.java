@@ -10,21 +10,13 @@ final class TableStatements {
   static @Nullable Statement parse(
       Tokens tokens, ExpressionParser expressions, QueryParser queries) {
     return switch (tokens.peek().key()) {
-      case "CREATE", "DROP", "ALTER" -> new DefinitionParser(tokens, expressions).statement();
-      case "INSERT", "UPDATE", "DELETE", "LOAD" ->
+      case "CREATE", "DROP", "ALTER", "RENAME", "TRUNCATE", "USE", "SHOW", "DESCRIBE", "DESC" ->
+          new DefinitionParser(tokens, expressions, queries).statement();
+      case "INSERT", "REPLACE", "UPDATE", "DELETE", "LOAD" ->
           new ChangeParser(tokens, expressions, queries).statement();
-      case "SHOW", "DESCRIBE", "DESC" -> show(tokens);
+      case "BEGIN", "START", "COMMIT", "ROLLBACK", "SAVEPOINT", "RELEASE", "LOCK", "UNLOCK" ->
+          new ControlParser(tokens, queries).statement();
       default -> null;
     };
-  }
-
-  private static Statement show(Tokens tokens) {
-    if (!tokens.accept("SHOW")) {
-      tokens.next();
-    } else if (!((tokens.accept("COLUMNS") || tokens.accept("FIELDS"))
-        && (tokens.accept("FROM") || tokens.accept("IN")))) {
-      throw tokens.unexpected();
-    }
-    return new Definition.ShowColumns(tokens.name());
   }
 }

@@ -33,7 +33,6 @@ final class TypeParser {
           Map.entry("FLOAT8", DataType.DOUBLE),
           Map.entry("REAL", DataType.DOUBLE),
           Map.entry("BIT", DataType.BIT));
-  private static final String GOING = " is deprecated and will be removed in a future release.";
 
   private final Tokens tokens;
 
@@ -48,7 +47,7 @@ final class TypeParser {
     String keyword = tokens.peek().key();
     DataType dataType = NAMES.get(keyword);
     if (dataType == null) {
-      throw tokens.unexpected();
+      return new TextTypeParser(tokens).type();
     }
     tokens.next();
     if (keyword.equals("DOUBLE")) {
@@ -79,16 +78,10 @@ final class TypeParser {
       String attribute = tokens.next().key();
       unsigned |= attribute.equals("UNSIGNED");
       zerofill |= attribute.equals("ZEROFILL");
-      deprecatedIf(
-          attribute.equals("ZEROFILL"),
-          "The ZEROFILL attribute"
-              + GOING
-              + " Use the LPAD function to zero-pad numbers, or store the formatted numbers in a CHAR column.");
+      deprecatedIf(attribute.equals("ZEROFILL"), TypeName.ZEROFILL_GOING);
     }
-    deprecatedIf(dataType.isInteger() && length >= 0, "Integer display width" + GOING);
-    deprecatedIf(
-        dataType.kind() == Kind.REAL && scale >= 0,
-        "Specifying number of digits for floating point data types" + GOING);
+    deprecatedIf(dataType.isInteger() && length >= 0, "Integer display width" + TypeName.GOING);
+    deprecatedIf(dataType.kind() == Kind.REAL && scale >= 0, TypeName.PLACES_GOING);
     deprecatedIf(
         dataType.kind() != Kind.INTEGER && unsigned,
         "UNSIGNED for decimal and floating point data types is deprecated and support for it will be removed in a future release.");

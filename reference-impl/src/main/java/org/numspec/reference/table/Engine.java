@@ -13,7 +13,7 @@ public enum Engine {
   }
 
   /** The name as messages spell it. */
-  String title() {
+  public String title() {
     return title;
   }
 

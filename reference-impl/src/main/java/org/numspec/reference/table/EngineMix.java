@@ -37,11 +37,15 @@ public final class EngineMix {
     commitDue = true;
   }
 
-  public void endStatement() {
-    if (commitDue) {
-      firstWritten = null;
-      warned = false;
-      commitDue = false;
+  void endStatement(boolean inTransaction) {
+    if (commitDue && !inTransaction) {
+      reset();
     }
+  }
+
+  void reset() {
+    firstWritten = null;
+    warned = false;
+    commitDue = false;
   }
 }

@@ -1,91 +1,57 @@
 package org.numspec.reference.table;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.numspec.reference.column.Column;
-import org.numspec.reference.diagnostics.StatementCondition;
-import org.numspec.reference.diagnostics.UnsupportedSql;
-import org.numspec.reference.settings.Context;
+import org.numspec.reference.settings.Settings;
+import org.numspec.reference.syntax.Element;
+import org.numspec.reference.syntax.Formula;
 import org.numspec.reference.syntax.KeyDefinition;
+import org.numspec.reference.syntax.TableOptions;
+import org.numspec.reference.text.Collation;
 import org.numspec.reference.util.Lists;
 
 /** A table's checked definition. Keys are in the order that the server checks them. */
-public record Layout(String name, List<Column> columns, List<Key> keys, Engine engine) {
-
-  /** Checks the keys against the columns, and names those that have no name. */
-  public static Layout of(
-      String name, List<Column> columns, List<KeyDefinition> definitions, Engine engine) {
-    Layout bare = new Layout(name, columns, List.of(), engine);
-    for (int i = 0; i < columns.size(); i++) {
-      if (bare.position(columns.get(i).name()) != i) {
-        throw StatementCondition.DUPLICATE_COLUMN.error(columns.get(i).name());
-      }
-    }
-    List<Key> keys = new ArrayList<>();
-    for (KeyDefinition definition : definitions) {
-      Set<Integer> used = new LinkedHashSet<>();
-      for (String column : definition.columns()) {
-        if (!used.add(bare.keyColumn(column))) {
-          throw StatementCondition.DUPLICATE_COLUMN.error(column);
-        }
-      }
-      keys.add(new Key(definition.sort(), keyName(definition, keys), List.copyOf(used)));
-    }
-    keys.sort(
-        Comparator.comparing(Key::sort)
-            .thenComparing(key -> key.isUnique() && !bare.isNeverNull(key)));
-    Layout layout = new Layout(name, columns, List.copyOf(keys), engine);
-    int auto = layout.autoColumn();
-    boolean leadsKey = Lists.any(keys, key -> key.columns().get(0) == auto);
-    if (engine == Engine.MYISAM
-        && !leadsKey
-        && Lists.any(keys, key -> key.columns().contains(auto))) {
-      throw new UnsupportedSql("AUTO_INCREMENT on a later column of a MyISAM key");
-    }
-    if (auto >= 0 && (columns.stream().filter(Column::autoIncrement).count() > 1 || !leadsKey)) {
-      throw StatementCondition.BAD_AUTO_COLUMN.error();
-    }
-    return layout;
+public record Layout(
+    String name, List<Column> columns, List<Key> allKeys, Engine engine, Details details) {
+  /**
+   * What only the statements that define and change a table need of it.
+   *
+   * @param checks in the order of their names, as are the foreign keys
+   * @param settings those under which the table was defined, or null for a query's own table
+   */
+  public record Details(
+      boolean temporary,
+      Collation collation,
+      Map<TableOptions.Inert, String> options,
+      List<Element.Check> checks,
+      List<Element.ForeignKey> foreignKeys,
+      @Nullable Settings settings) {
+    static final Details NONE =
+        new Details(false, Collation.BINARY, Map.of(), List.of(), List.of(), null);
   }
 
-  private static String keyName(KeyDefinition definition, List<Key> earlier) {
-    Predicate<String> taken = name -> Lists.any(earlier, key -> key.name().equalsIgnoreCase(name));
-    if (definition.sort() == KeyDefinition.Sort.PRIMARY) {
-      if (taken.test("PRIMARY")) {
-        throw StatementCondition.MULTIPLE_PRIMARY_KEYS.error();
-      }
-      return "PRIMARY";
-    }
-    if (taken.test(definition.name())) {
-      throw StatementCondition.DUPLICATE_KEY_NAME.error(definition.name());
-    }
-    String base = definition.name().isEmpty() ? definition.columns().get(0) : definition.name();
-    String name = base;
-    for (int suffix = 2; taken.test(name); suffix++) {
-      name = base + "_" + suffix;
-    }
-    return name;
+  public Layout(String name, List<Column> columns, List<Key> keys, Engine engine) {
+    this(name, columns, keys, engine, Details.NONE);
   }
 
-  /** Warns of each key that repeats an earlier one, unless its name is among the {@code known}. */
-  public void warnOfRepeatedKeys(Context context, List<Key> known) {
-    Set<List<Object>> seen = new HashSet<>();
-    for (Key key : keys) {
-      if (!seen.add(List.of(key.sort(), key.columns())) && !known.contains(key)) {
-        context.warn(StatementCondition.DUPLICATE_INDEX, key.name(), Schema.qualified(name));
-      }
-    }
+  /** The keys through which a statement may find rows. */
+  public List<Key> keys() {
+    Predicate<Key> usable =
+        key -> key.sort() != KeyDefinition.Sort.FULLTEXT && key.definition().options().visible();
+    return Lists.all(allKeys, usable) ? allKeys : Lists.filter(allKeys, usable);
   }
 
   /** The position of the column with this name, in any case, or -1. */
   public int position(String column) {
     return find(candidate -> candidate.name().equalsIgnoreCase(column));
+  }
+
+  public List<Integer> positions(List<String> names) {
+    return Lists.map(names, this::position);
   }
 
   /** The position of the AUTO_INCREMENT column, or -1. */
@@ -95,8 +61,12 @@ public record Layout(String name, List<Column> columns, List<Key> keys, Engine e
 
   /** The primary key, or the unique key that stands in for one. */
   public Optional<Key> identity() {
-    for (Key key : keys) {
-      if (key.isUnique() && isNeverNull(key)) {
+    for (Key key : allKeys) {
+      if (key.sort() == KeyDefinition.Sort.PRIMARY
+          || key.isUnique()
+              && isNeverNull(key)
+              && !key.isPrefixed()
+              && !Lists.any(key.columns(), part -> columns.get(part).has(Formula.Role.VIRTUAL))) {
         return Optional.of(key);
       }
     }
@@ -108,6 +78,16 @@ public record Layout(String name, List<Column> columns, List<Key> keys, Engine e
     return engine == Engine.INNODB ? identity() : Optional.empty();
   }
 
+  /** The first key that starts with these columns. */
+  public Optional<Key> keyOn(List<String> names) {
+    List<Integer> wanted = positions(names);
+    return allKeys.stream().filter(key -> key.startsWith(wanted)).findFirst();
+  }
+
+  public boolean isNeverNull(Key key) {
+    return !Lists.any(key.columns(), column -> columns.get(column).nullable());
+  }
+
   private int find(Predicate<Column> wanted) {
     for (int i = 0; i < columns.size(); i++) {
       if (wanted.test(columns.get(i))) {
@@ -115,17 +95,5 @@ public record Layout(String name, List<Column> columns, List<Key> keys, Engine e
       }
     }
     return -1;
-  }
-
-  private int keyColumn(String column) {
-    int position = position(column);
-    if (position < 0) {
-      throw StatementCondition.NO_KEY_COLUMN.error(column);
-    }
-    return position;
-  }
-
-  private boolean isNeverNull(Key key) {
-    return !Lists.any(key.columns(), column -> columns.get(column).nullable());
   }
 }

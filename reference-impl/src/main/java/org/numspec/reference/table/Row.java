@@ -1,30 +1,40 @@
 package org.numspec.reference.table;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One row's stored values. A row in a table is never changed: an update replaces it. */
 public final class Row {
-  private final List<@Nullable Object> values;
+  private final @Nullable Object[] values;
+
+  /** Its place in its table. */
+  int slot;
 
   public Row(List<@Nullable Object> values) {
-    this.values = new ArrayList<>(values);
+    this.values = new Object[values.size()];
+    for (int i = 0; i < this.values.length; i++) {
+      this.values[i] = values.get(i);
+    }
+  }
+
+  private Row(Row other) {
+    this.values = other.values.clone();
   }
 
   public Row copy() {
-    return new Row(values);
+    return new Row(this);
   }
 
   public @Nullable Object get(int column) {
-    return values.get(column);
+    return values[column];
   }
 
   public void set(int column, @Nullable Object value) {
-    values.set(column, value);
+    values[column] = value;
   }
 
   public boolean hasSameValues(Row other) {
-    return values.equals(other.values);
+    return Arrays.equals(values, other.values);
   }
 }

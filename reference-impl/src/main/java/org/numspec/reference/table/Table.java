@@ -2,35 +2,47 @@ package org.numspec.reference.table;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
-import java.util.Collection;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.diagnostics.UnsupportedSql;
 
-/** A table's rows, with its unique keys enforced and the current statement's changes undoable. */
+/** A table's rows, with its unique keys enforced and its changes undoable. */
 public final class Table {
   private final Layout layout;
-  private final TreeMap<Long, Row> slots = new TreeMap<>();
-  private final Map<Row, Long> slotOf = new HashMap<>();
-  private final Map<Key, TreeSet<Row>> uniqueKeys = new LinkedHashMap<>();
-  private final Deque<Runnable> undo = new ArrayDeque<>();
-  private final Deque<Long> freeSlots = new ArrayDeque<>();
-  private long nextSlot;
+  private final List<@Nullable Row> slots = new ArrayList<>();
+  private final Deque<Integer> freeSlots = new ArrayDeque<>();
+  private final List<Unique> uniqueKeys = new ArrayList<>();
+  private final Map<List<Integer>, Map<Object, Set<Row>>> lookups = new HashMap<>();
+  private final Map<Key, List<Row>> sorted = new HashMap<>();
+  private @Nullable List<Row> scanned;
+  private @Nullable Transaction transaction;
   private BigInteger nextAutoValue;
+  private int size;
+  private boolean warnsWhenRead;
+
+  private record Unique(Key key, Map<Object, Row> rows) {}
 
   public Table(Layout layout, BigInteger nextAutoValue) {
     this.layout = layout;
     this.nextAutoValue = nextAutoValue;
-    layout.keys().stream()
-        .filter(Key::isUnique)
-        .forEach(key -> uniqueKeys.put(key, new TreeSet<>(key.order(layout.columns()))));
+    for (Key key : layout.allKeys()) {
+      if (key.isUnique()) {
+        uniqueKeys.add(new Unique(key, new HashMap<>()));
+      }
+    }
+  }
+
+  /** From now on, each change can be undone. */
+  void join(Transaction current) {
+    transaction = current;
   }
 
   public Layout layout() {
@@ -38,56 +50,109 @@ public final class Table {
   }
 
   public int size() {
-    return slots.size();
+    return size;
   }
 
   /** The rows in scan order: InnoDB's by its clustered key, the others' as they were stored. */
   public List<Row> rows() {
-    return List.copyOf(
-        layout.clusteredKey().<Collection<Row>>map(uniqueKeys::get).orElse(slots.values()));
+    if (scanned == null) {
+      List<Row> stored = new ArrayList<>(size);
+      for (Row row : slots) {
+        if (row != null) {
+          stored.add(row);
+        }
+      }
+      scanned = layout.clusteredKey().map(key -> inOrder(stored, key)).orElse(stored);
+    }
+    return Collections.unmodifiableList(scanned);
   }
 
   /** The rows in the order of a key; those that tie in it stay in scan order. */
   public List<Row> rows(Key key) {
-    return rows().stream().sorted(key.order(layout.columns())).toList();
+    return Collections.unmodifiableList(sorted.computeIfAbsent(key, same -> inOrder(rows(), key)));
   }
 
-  /** The first unique key on which {@code row} collides with a row other than {@code replaced}. */
-  public Optional<Key> conflict(Row row, @Nullable Row replaced) {
-    for (Map.Entry<Key, TreeSet<Row>> entry : uniqueKeys.entrySet()) {
-      if (entry.getValue().contains(row) && entry.getValue().floor(row) != replaced) {
-        return Optional.of(entry.getKey());
+  /** No order is promised without ORDER BY, so a key whose order is unknown leaves them be. */
+  private List<Row> inOrder(List<Row> rows, Key key) {
+    List<Row> ordered = new ArrayList<>(rows);
+    try {
+      ordered.sort(key.order(layout.columns()));
+      return ordered;
+    } catch (UnsupportedSql unknownOrder) {
+      return rows;
+    }
+  }
+
+  /** A row that is in the way of another, and the key on which they collide. */
+  public record Conflict(Key key, Row row, boolean onLastKey) {}
+
+  /** The first collision of {@code row} with a row other than {@code replaced}. */
+  public @Nullable Conflict conflict(Row row, @Nullable Row replaced) {
+    for (int i = 0; i < uniqueKeys.size(); i++) {
+      Unique unique = uniqueKeys.get(i);
+      Row other = unique.rows().get(unique.key().identity(layout.columns(), row));
+      if (other != null && other != replaced) {
+        return new Conflict(unique.key(), other, i == uniqueKeys.size() - 1);
       }
     }
-    return Optional.empty();
+    return null;
+  }
+
+  /** The rows whose {@link #identity} in these columns is the one given. */
+  public List<Row> find(List<Integer> columns, Object identity) {
+    Map<Object, Set<Row>> lookup = lookups.get(columns);
+    if (lookup == null) {
+      lookup = new HashMap<>();
+      for (Row row : rows()) {
+        index(lookup, columns, row).add(row);
+      }
+      lookups.put(columns, lookup);
+    }
+    return List.copyOf(lookup.getOrDefault(identity, Set.of()));
+  }
+
+  /** What a foreign key compares of a row, or null if one of the columns is NULL. */
+  public @Nullable Object identity(List<Integer> columns, Row row) {
+    List<Object> parts = new ArrayList<>(columns.size());
+    for (int column : columns) {
+      Object value = row.get(column);
+      if (value == null) {
+        return null;
+      }
+      parts.add(layout.columns().get(column).type().identity(value));
+    }
+    return parts.size() == 1 ? parts.get(0) : parts;
   }
 
   public void insert(Row row) {
-    put(freeSlots.isEmpty() ? nextSlot++ : freeSlots.pop(), row);
+    if (freeSlots.isEmpty()) {
+      link(slots.size(), row);
+    } else {
+      int slot = freeSlots.pop();
+      onUndo(() -> freeSlots.push(slot));
+      link(slot, row);
+    }
+    onUndo(() -> unlink(row));
   }
 
   public void replace(Row old, Row row) {
-    put(remove(old), row);
+    remove(old);
+    link(old.slot, row);
+    onUndo(() -> unlink(row));
   }
 
   /** MyISAM and MEMORY put the next new row where the last deleted one was. */
   public void delete(Row row) {
-    long slot = remove(row);
+    remove(row);
     if (layout.engine() != Engine.INNODB) {
-      freeSlots.push(slot);
-      undo.push(freeSlots::pop);
+      freeSlots.push(row.slot);
+      onUndo(freeSlots::poll);
     }
   }
 
   /** After a DELETE of everything, the table is as new. */
   public void compact() {
     freeSlots.clear();
-  }
-
-  private long remove(Row row) {
-    long slot = unlink(row);
-    undo.push(() -> link(slot, row));
-    return slot;
   }
 
   public BigInteger nextAutoValue() {
@@ -98,39 +163,73 @@ public final class Table {
    * Moves the sequence on to this value, if it is not past it. A rollback does not move it back.
    */
   public void advanceAutoValue(BigInteger next) {
-    nextAutoValue = nextAutoValue.max(next);
-  }
-
-  public void commit() {
-    undo.clear();
-  }
-
-  public void rollBack() {
-    while (!undo.isEmpty()) {
-      undo.pop().run();
+    BigInteger before = nextAutoValue;
+    nextAutoValue = before.max(next);
+    if (transaction != null) {
+      transaction.ifAbandoned(() -> nextAutoValue = before);
     }
   }
 
-  private void put(long slot, Row row) {
-    link(slot, row);
-    undo.push(() -> unlink(row));
+  /** A virtual column's expression raises a condition for some row, each time that it is read. */
+  public void warnWhenRead() {
+    boolean before = warnsWhenRead;
+    warnsWhenRead = true;
+    if (transaction != null) {
+      transaction.ifAbandoned(() -> warnsWhenRead = before);
+    }
   }
 
-  private void link(long slot, Row row) {
-    slots.put(slot, row);
-    slotOf.put(row, slot);
-    uniqueKeys.forEach(
-        (key, index) -> {
-          if (!key.hasNull(row)) {
-            index.add(row);
-          }
-        });
+  public boolean warnsWhenRead() {
+    return warnsWhenRead && size > 0;
   }
 
-  private long unlink(Row row) {
-    long slot = Objects.requireNonNull(slotOf.remove(row));
-    slots.remove(slot);
-    uniqueKeys.values().forEach(index -> index.remove(row));
-    return slot;
+  private void remove(Row row) {
+    unlink(row);
+    onUndo(() -> link(row.slot, row));
+  }
+
+  private void onUndo(Runnable undo) {
+    if (transaction != null) {
+      transaction.changed(layout.engine(), undo);
+    }
+  }
+
+  private void link(int slot, Row row) {
+    row.slot = slot;
+    if (slot == slots.size()) {
+      slots.add(row);
+    } else {
+      slots.set(slot, row);
+    }
+    for (Unique unique : uniqueKeys) {
+      Object identity = unique.key().identity(layout.columns(), row);
+      if (identity != null) {
+        unique.rows().put(identity, row);
+      }
+    }
+    lookups.forEach((columns, lookup) -> index(lookup, columns, row).add(row));
+    resize(1);
+  }
+
+  private void unlink(Row row) {
+    slots.set(row.slot, null);
+    for (Unique unique : uniqueKeys) {
+      unique.rows().remove(unique.key().identity(layout.columns(), row));
+    }
+    lookups.forEach((columns, lookup) -> index(lookup, columns, row).remove(row));
+    resize(-1);
+  }
+
+  private Set<Row> index(Map<Object, Set<Row>> lookup, List<Integer> columns, Row row) {
+    Object identity = identity(columns, row);
+    return identity == null
+        ? new HashSet<>()
+        : lookup.computeIfAbsent(identity, same -> new LinkedHashSet<>(2));
+  }
+
+  private void resize(int change) {
+    size += change;
+    scanned = null;
+    sorted.clear();
   }
 }

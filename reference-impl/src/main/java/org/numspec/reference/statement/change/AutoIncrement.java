@@ -8,8 +8,10 @@ import org.numspec.reference.column.Column;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.SqlError;
 import org.numspec.reference.diagnostics.StatementCondition;
+import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.number.Integers;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.settings.SystemVariable;
 import org.numspec.reference.table.Engine;
 import org.numspec.reference.table.Row;
 import org.numspec.reference.table.Table;
@@ -112,6 +114,10 @@ final class AutoIncrement {
   }
 
   private Object generate() {
+    if (context.settings().number(SystemVariable.AUTO_INCREMENT_INCREMENT) != 1
+        || context.settings().number(SystemVariable.AUTO_INCREMENT_OFFSET) != 1) {
+      throw new UnsupportedSql("AUTO_INCREMENT with an increment or an offset");
+    }
     // Past 64 bits the statement's own counter has wrapped, and it asks the engine again.
     if (next.compareTo(highest) > 0 && next.compareTo(NO_MORE) <= 0) {
       throw StatementCondition.SEQUENCE_EXHAUSTED.error();

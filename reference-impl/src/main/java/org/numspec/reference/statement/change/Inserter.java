@@ -1,14 +1,13 @@
 package org.numspec.reference.statement.change;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.numspec.reference.column.Column;
 import org.numspec.reference.diagnostics.StatementCondition;
-import org.numspec.reference.expr.Expr;
+import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.resolve.Resolver;
 import org.numspec.reference.release.StorageTrait;
 import org.numspec.reference.settings.Context;
@@ -17,121 +16,183 @@ import org.numspec.reference.statement.query.RowSource;
 import org.numspec.reference.syntax.Change;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Query;
+import org.numspec.reference.syntax.Statement;
 import org.numspec.reference.table.Layout;
 import org.numspec.reference.table.Row;
 import org.numspec.reference.table.Schema;
 import org.numspec.reference.table.Table;
 import org.numspec.reference.util.Lists;
 
-/** INSERT, from VALUES or from a query. */
+/** INSERT and REPLACE, from VALUES or from a query. */
 public final class Inserter {
   private final Context context;
   private final Schema schema;
   private final Change.Insert insert;
+  private final Table table;
   private final Layout layout;
   private final Writer writer;
+  private final RowFiller filler;
   private final Cursor cursor;
-  private final Set<Integer> warnedOfNull = new HashSet<>();
+  private List<Integer> positions = List.of();
+  private java.util.function.ToLongFunction<Row> adding;
   private long attempted;
-  private long inserted;
+  private long affected;
 
-  public Inserter(Context context, Schema schema, Change.Insert insert) {
-    Table table = schema.tableToChange(context, insert.table());
+  public Inserter(Context context, Schema schema, Table table, Change.Insert insert) {
     this.context = context;
     this.schema = schema;
     this.insert = insert;
+    this.table = table;
     this.layout = table.layout();
-    this.writer = new Writer(context, table, insert.ignore(), insert.rows().size());
-    this.cursor = new Cursor(context, layout, insert.table());
+    this.writer = new Writer(context, schema, table, insert.ignore(), insert.rows().size());
+    this.filler = writer.filler();
+    this.cursor = new Cursor(context, schema, layout, insert.table());
+    this.adding =
+        insert.onDuplicate() == Change.OnDuplicate.REPLACE ? writer::replace : writer::insert;
+    boolean lone = insert.rows().size() == 1 && !insert.ignore();
+    filler.setOnNull(lone ? RowFiller.OnNull.FAIL : RowFiller.OnNull.WARN_ONCE);
   }
 
-  public long run() {
+  /** Resolves the statement; what it gives then stores the rows. */
+  Runnable prepare() {
+    Query query = insert.query();
+    boolean allDefaults =
+        query == null && insert.columns().isEmpty() && insert.rows().get(0).isEmpty();
+    positions = allDefaults ? List.of() : filler.positions(insert.columns());
+    Runnable work = query == null ? fromValues() : fromQuery(RowSource.of(context, schema, query));
+    Change.Upsert upsert = insert.upsert();
+    if (upsert != null) {
+      prepareUpdate(upsert);
+    }
+    return work;
+  }
+
+  long run() {
     return writer.atomically(
         () -> {
-          Query query = insert.query();
-          if (query == null) {
-            insertValues();
-          } else {
-            insertFrom(query);
-          }
-          return inserted;
+          Runnable work = prepare();
+          schema.programs().checkSilent(layout, "INSERT");
+          work.run();
+          return affected;
         });
   }
 
-  private void insertValues() {
-    boolean allDefaults = insert.columns().isEmpty() && insert.rows().get(0).isEmpty();
-    List<Integer> positions = allDefaults ? List.of() : writer.positions(insert.columns());
-    Resolver resolver = new Resolver(context, cursor.scope("field list"));
-    List<List<Optional<Expr>>> rows = new ArrayList<>();
+  /** Fills the table of CREATE TABLE ... SELECT. */
+  public long fill(RowSource source) {
+    return writer.atomically(
+        () -> {
+          positions = filler.positions(insert.columns());
+          fromQuery(source).run();
+          return affected;
+        });
+  }
+
+  private Runnable fromValues() {
+    Resolver resolver = new Resolver(context, new RowScope(context, layout, cursor, filler, null));
+    List<List<RowFiller.Value>> rows = new ArrayList<>();
     for (List<Optional<Node>> row : insert.rows()) {
       if (row.size() != positions.size()) {
         throw StatementCondition.VALUE_COUNT.error(rows.size() + 1);
       }
-      rows.add(Lists.map(row, value -> value.map(resolver::resolve)));
+      List<RowFiller.Value> values = new ArrayList<>(row.size());
+      for (int i = 0; i < row.size(); i++) {
+        values.add(filler.value(positions.get(i), row.get(i), resolver));
+      }
+      rows.add(values);
     }
-    for (List<Optional<Expr>> values : rows) {
-      context.diagnostics().setRow(attempted + 1);
-      insertRow(positions, values, rows.size() == 1);
-    }
+    return () -> {
+      for (List<RowFiller.Value> values : rows) {
+        context.diagnostics().setRow(attempted + 1);
+        insertRow(values);
+      }
+    };
   }
 
-  private void insertFrom(Query query) {
-    List<Integer> positions = writer.positions(insert.columns());
-    RowSource source = RowSource.of(context, schema, query);
+  private Runnable fromQuery(RowSource source) {
     if (source.outputs().size() != positions.size()) {
       throw StatementCondition.VALUE_COUNT.error(1);
     }
-    List<Optional<Expr>> values = Lists.map(source.outputs(), output -> Optional.of(output.expr()));
-    Query.TableName from = query instanceof Query.Select select ? select.table() : null;
+    List<RowFiller.Value> values = new ArrayList<>();
+    for (RowSource.Output output : source.outputs()) {
+      values.add(filler.value(positions.get(values.size()), output.expr()));
+    }
+    Query.TableName from = insert.query() instanceof Query.Select select ? select.table() : null;
     boolean asRead = from != null && context.has(StorageTrait.ROWS_NUMBERED_AS_READ);
     // A query of the table itself is read into a buffer first, and then read again from there.
-    boolean buffered = from != null && from.name().equals(insert.table());
-    long readBefore = asRead && buffered ? schema.table(insert.table()).size() : 0;
-    source.forEachRow(
-        () -> {
-          if (!asRead || buffered) {
-            context.diagnostics().setRow(readBefore + attempted + 1);
-          }
-          insertRow(positions, values, false);
-        });
+    boolean buffered = insert.query() != null && source.reads(insert.table());
+    long readBefore = asRead && buffered ? table.size() : 0;
+    return () ->
+        source.forEachRow(
+            () -> {
+              if (!asRead || buffered) {
+                context.diagnostics().setRow(readBefore + attempted + 1);
+              }
+              insertRow(values);
+            });
   }
 
-  private void insertRow(List<Integer> positions, List<Optional<Expr>> values, boolean onlyRow) {
+  private void prepareUpdate(Change.Upsert upsert) {
+    Cursor fresh = new Cursor(context, layout, insert.table());
+    List<Integer> assigned =
+        Lists.map(upsert.settings(), setting -> cursor.position(setting.name(), "field list"));
+    RowScope.NewRow newRow =
+        new RowScope.NewRow(fresh, upsert.alias(), aliased(upsert), this::mayBeInQuery);
+    Resolver resolver =
+        new Resolver(context, new RowScope(context, layout, cursor, filler, newRow));
+    List<RowFiller.Value> values = new ArrayList<>();
+    for (Statement.Setting setting : upsert.settings()) {
+      values.add(filler.value(assigned.get(values.size()), setting.value(), resolver));
+    }
+    adding =
+        row -> {
+          fresh.moveTo(row);
+          return writer.upsert(row, old -> filler.updated(old, cursor, values), assigned);
+        };
+  }
+
+  private Map<String, Integer> aliased(Change.Upsert upsert) {
+    List<String> given = upsert.aliasColumns();
+    if (upsert.alias().equals(insert.table())
+        || !given.isEmpty() && given.size() != positions.size()) {
+      throw new UnsupportedSql("a row alias that does not suit its row");
+    }
+    Map<String, Integer> names = new HashMap<>();
+    for (int i = 0; i < positions.size() && !upsert.alias().isEmpty(); i++) {
+      String name = given.isEmpty() ? layout.columns().get(positions.get(i)).name() : given.get(i);
+      names.put(name.toLowerCase(Locale.ROOT), positions.get(i));
+    }
+    return names;
+  }
+
+  private boolean mayBeInQuery(Node.Name name) {
+    Query query = insert.query();
+    Query.TableName from = query instanceof Query.Select select ? select.table() : null;
+    if (query == null || name.table() != null) {
+      return query != null
+          && (!insert.table().equals(name.table())
+              || from != null && from.alias().equals(name.table()));
+    }
+    return from == null
+        || !schema.has(from.name())
+        || schema.table(from.name()).layout().position(name.column()) >= 0;
+  }
+
+  private void insertRow(List<RowFiller.Value> values) {
     attempted++;
-    Row row = writer.blankRow();
-    if (layout.autoColumn() >= 0 && !positions.contains(layout.autoColumn())) {
-      row.set(layout.autoColumn(), null);
+    Row row = filler.blankRow();
+    int auto = layout.autoColumn();
+    if (auto >= 0 && !positions.contains(auto)) {
+      row.set(auto, null);
     }
     cursor.moveTo(row);
-    for (int i = 0; i < positions.size(); i++) {
-      int position = positions.get(i);
-      Optional<Expr> value = values.get(i);
-      if (value.isEmpty()) {
-        writer.setDefault(row, position);
-      } else {
-        Object stored = writer.assignment(position).convert(value.get());
-        row.set(position, stored == null ? forNull(position, onlyRow) : stored);
-      }
+    for (RowFiller.Value value : values) {
+      value.storeIn(row);
       context.diagnostics().stopIfFailed();
     }
+    filler.complete(row, positions::contains);
     if (attempted == 1) {
-      writer.checkOmitted(positions);
+      filler.checkOmitted(positions);
     }
-    inserted += writer.insert(row) ? 1 : 0;
-  }
-
-  /** A NOT NULL column refuses NULL in a lone row. Otherwise it takes zero, and warns once. */
-  private @Nullable Object forNull(int position, boolean onlyRow) {
-    Column column = layout.columns().get(position);
-    if (column.nullable() || column.autoIncrement()) {
-      return null;
-    }
-    if (onlyRow && !insert.ignore()) {
-      throw StatementCondition.NULL_NOT_ALLOWED.error(column.name());
-    }
-    if (warnedOfNull.add(position)) {
-      context.warn(StatementCondition.NULL_NOT_ALLOWED, column.name());
-    }
-    return column.type().zero();
+    affected += adding.applyAsLong(row);
   }
 }

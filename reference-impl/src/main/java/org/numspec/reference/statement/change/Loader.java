@@ -12,6 +12,8 @@ import org.numspec.reference.table.Row;
 import org.numspec.reference.table.Schema;
 import org.numspec.reference.table.Table;
 import org.numspec.reference.text.Bytes;
+import org.numspec.reference.text.Encoding;
+import org.numspec.reference.util.Lists;
 
 /** LOAD DATA. With LOCAL it behaves as with IGNORE, since the client cannot be stopped midway. */
 public final class Loader {
@@ -19,14 +21,25 @@ public final class Loader {
   private final Change.LoadData load;
   private final Layout layout;
   private final Writer writer;
+  private final RowFiller filler;
+  private final boolean replaces;
+  private final Encoding encoding;
   private final String content;
 
   public Loader(Context context, Schema schema, Change.LoadData load) {
     Table table = schema.tableToChange(context, load.table());
     this.context = context;
     this.load = load;
+    this.encoding = schema.collation(context).encoding();
     this.layout = table.layout();
-    this.writer = new Writer(context, table, load.ignore() || load.local(), 0);
+    this.replaces = load.onDuplicate() == Change.OnDuplicate.REPLACE;
+    if (replaces && load.local()) {
+      throw new UnsupportedSql("LOAD DATA LOCAL with REPLACE");
+    }
+    boolean ignore = load.onDuplicate() == Change.OnDuplicate.IGNORE || load.local();
+    this.writer = new Writer(context, schema, table, ignore, 0);
+    this.filler = writer.filler();
+    schema.programs().checkSilent(layout, "INSERT");
     this.content =
         schema
             .file(load.file())
@@ -35,7 +48,10 @@ public final class Loader {
   }
 
   public long run() {
-    List<Integer> positions = writer.positions(load.columns());
+    List<Integer> positions = filler.positions(load.columns());
+    if (Lists.any(positions, position -> layout.columns().get(position).isGenerated())) {
+      throw new UnsupportedSql("LOAD DATA into a generated column");
+    }
     return writer.atomically(
         () -> {
           List<List<Optional<String>>> lines =
@@ -43,24 +59,37 @@ public final class Loader {
           long inserted = 0;
           for (long i = load.skippedLines(); i < lines.size(); i++) {
             context.diagnostics().setRow(i - load.skippedLines() + 1);
-            inserted += loadRow(positions, lines.get((int) i)) ? 1 : 0;
+            inserted += loadRow(positions, lines.get((int) i));
           }
           return inserted;
         });
   }
 
-  private boolean loadRow(List<Integer> positions, List<Optional<String>> fields) {
+  /** A server reads the file in the schema's character set. */
+  private String field(Column column, String bytes) {
+    return column.type().hasCharset() && column.type().encoding() != Encoding.BINARY
+        ? encoding.fromOwnBytes(bytes)
+        : bytes;
+  }
+
+  private long loadRow(List<Integer> positions, List<Optional<String>> fields) {
     long number = context.diagnostics().row();
-    Row row = writer.blankRow();
+    Row row = filler.blankRow();
     for (int i = 0; i < positions.size(); i++) {
       int position = positions.get(i);
       Column column = layout.columns().get(position);
+      if (column.type().dataType().isCarried()
+          && (i >= fields.size() || fields.get(i).isEmpty() && !column.nullable())) {
+        throw new UnsupportedSql("a missing value of type " + column.type().dataType());
+      }
       if (i >= fields.size()) {
         context.warn(StatementCondition.TOO_FEW_FIELDS, number);
         boolean none = column.nullable() && column.defaultValue() == null;
         row.set(position, none ? null : column.type().zero());
       } else if (fields.get(i).isPresent()) {
-        row.set(position, writer.assignment(position).fromText(fields.get(i).get(), false));
+        row.set(
+            position,
+            filler.assignment(position).fromText(field(column, fields.get(i).get()), false));
       } else {
         row.set(position, null);
       }
@@ -73,7 +102,8 @@ public final class Loader {
         row.set(position, column.type().zero());
       }
     }
-    boolean inserted = writer.insert(row);
+    filler.complete(row, positions::contains);
+    long inserted = replaces ? writer.replace(row) : writer.insert(row);
     // One terminator may close the last field.
     boolean closed = fields.get(fields.size() - 1).equals(Optional.of(""));
     if (fields.size() > positions.size() + (closed ? 1 : 0)) {

@@ -1,59 +1,61 @@
 package org.numspec.reference.statement.change;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.LongSupplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.numspec.reference.column.Assignment;
 import org.numspec.reference.column.Column;
+import org.numspec.reference.column.Moments;
 import org.numspec.reference.diagnostics.Condition;
+import org.numspec.reference.diagnostics.ConstraintCondition;
 import org.numspec.reference.diagnostics.Diagnostics;
 import org.numspec.reference.diagnostics.SqlError;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
-import org.numspec.reference.expr.Expr;
 import org.numspec.reference.release.StorageTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.SqlMode;
-import org.numspec.reference.statement.query.Cursor;
-import org.numspec.reference.syntax.Node;
 import org.numspec.reference.table.Engine;
 import org.numspec.reference.table.Key;
+import org.numspec.reference.table.Layout;
 import org.numspec.reference.table.Row;
+import org.numspec.reference.table.Schema;
 import org.numspec.reference.table.Table;
 import org.numspec.reference.text.Bytes;
+import org.numspec.reference.text.Encoding;
+import org.numspec.reference.type.DataType;
+import org.numspec.reference.util.Lists;
 
-/** One statement's writes to a table: defaults, NULLs, keys and strictness. */
+/** One statement's writes to a table: keys, constraints, triggers and strictness. */
 public final class Writer {
   private final Context context;
+  private final Schema schema;
   private final Table table;
-  private final List<Column> columns;
-  private final List<Assignment> assignments = new ArrayList<>();
-  private final List<@Nullable Object> blank = new ArrayList<>();
+  private final Layout layout;
+  private final RowFiller filler;
+  private final References references;
   private final @Nullable AutoIncrement sequence;
   private final boolean ignore;
 
   /** {@code newRows} is how many rows the statement will add, or 0 if it cannot know. */
-  public Writer(Context context, Table table, boolean ignore, long newRows) {
+  public Writer(Context context, Schema schema, Table table, boolean ignore, long newRows) {
     this.context = context;
+    this.schema = schema;
     this.table = table;
-    this.columns = table.layout().columns();
-    for (Column column : columns) {
-      assignments.add(Assignment.to(context, column.name(), column.type()));
-      blank.add(
-          column.defaultValue() == null && !column.nullable()
-              ? column.type().zero()
-              : column.defaultValue());
-    }
-    this.sequence =
-        table.layout().autoColumn() < 0 ? null : new AutoIncrement(context, table, newRows);
+    this.layout = table.layout();
+    this.filler = new RowFiller(context, table);
+    this.references = new References(context, schema, table, 0);
+    this.sequence = layout.autoColumn() < 0 ? null : new AutoIncrement(context, table, newRows);
     this.ignore = ignore;
   }
 
-  /** Runs the statement's work; if that fails, a transactional table is left as it was. */
+  public RowFiller filler() {
+    return filler;
+  }
+
+  /** Runs the statement's work; if that fails, transactional tables are left as they were. */
   long atomically(LongSupplier work) {
     if (!ignore) {
       context.enforceStrictMode();
@@ -65,91 +67,128 @@ public final class Writer {
       }
       context.diagnostics().stopIfFailed();
       return affected;
-    } catch (SqlError | UnsupportedSql failure) {
-      if (table.layout().engine().isTransactional() || failure instanceof UnsupportedSql) {
-        table.rollBack();
-      }
+    } catch (SqlError failure) {
+      schema.transaction().rollBackStatement();
       throw failure;
-    } finally {
-      table.commit();
     }
   }
 
-  public Assignment assignment(int column) {
-    return assignments.get(column);
+  /** Adds a row of INSERT or LOAD DATA, and gives the rows affected. */
+  long insert(Row row) {
+    return start(row) ? add(row, table.conflict(row, null), StatementCondition.DUPLICATE_ENTRY) : 0;
   }
 
-  public Row blankRow() {
-    return new Row(blank);
-  }
-
-  /** The positions of the named columns, or of all of them if none is named. */
-  List<Integer> positions(List<String> names) {
-    Cursor cursor = new Cursor(context, table.layout(), table.layout().name());
-    List<Integer> positions = new ArrayList<>();
-    for (String name : names) {
-      int position = cursor.position(new Node.Name(null, name), "field list");
-      if (positions.contains(position)) {
-        throw StatementCondition.COLUMN_TWICE.error(columns.get(position).name());
+  /** REPLACE. Where the last unique key is in the way, the old row is changed and not deleted. */
+  long replace(Row row) {
+    if (!start(row)) {
+      return 0;
+    }
+    long deleted = 0;
+    for (Table.Conflict conflict = table.conflict(row, null);
+        conflict != null;
+        conflict = table.conflict(row, null)) {
+      schema.programs().checkSilent(layout, "DELETE");
+      if (conflict.onLastKey() && references.referrers().isEmpty()) {
+        if (!tolerates(references.orphaned(row, conflict.row(), null))) {
+          return deleted;
+        }
+        boolean same = layout.engine() == Engine.INNODB && row.hasSameValues(conflict.row());
+        table.replace(conflict.row(), row);
+        added(row);
+        return deleted + (same ? 1 : 2);
       }
-      positions.add(position);
+      deleted += delete(conflict.row()) ? 1 : 0;
     }
-    return names.isEmpty() ? IntStream.range(0, columns.size()).boxed().toList() : positions;
+    return deleted + add(row, null, StatementCondition.DUPLICATE_ENTRY);
   }
 
-  /** Warns of each column outside {@code given} that has nothing to fall back on. */
-  void checkOmitted(List<Integer> given) {
-    for (int position = 0; position < columns.size(); position++) {
-      if (!given.contains(position)) {
-        checkHasDefault(position);
-      }
+  /** ON DUPLICATE KEY UPDATE, where {@code change} makes the new row of the one in the way. */
+  long upsert(Row row, UnaryOperator<Row> change, List<Integer> assigned) {
+    if (!start(row)) {
+      return 0;
     }
-  }
-
-  void setDefault(Row row, int position) {
-    checkHasDefault(position);
-    row.set(position, blank.get(position));
-  }
-
-  /** Adds a row of INSERT or LOAD DATA, unless IGNORE skips it as a duplicate. */
-  boolean insert(Row row) {
-    boolean added = add(row, false, StatementCondition.DUPLICATE_ENTRY);
-    // Once a new row cannot be taken back, only STRICT_ALL_TABLES still fails the statement.
-    if (added
-        && context.diagnostics().strictness() == Diagnostics.Strictness.STRICT
-        && !table.layout().engine().isTransactional()
-        && !context.has(SqlMode.STRICT_ALL_TABLES)) {
-      context.diagnostics().setStrictness(Diagnostics.Strictness.TOO_LATE);
+    Table.Conflict conflict = table.conflict(row, null);
+    if (conflict == null) {
+      return add(row, null, StatementCondition.DUPLICATE_ENTRY);
     }
-    return added;
+    Row changed = change.apply(conflict.row());
+    if (sequence != null) {
+      sequence.skipped();
+    }
+    boolean updated = update(conflict.row(), changed, assigned);
+    noteIrrevocable();
+    return updated ? 2 : 0;
   }
 
   /** Adds a row to ALTER TABLE's new table. A column that was numbered before keeps its zeros. */
   public void copy(Row row, boolean wasNumbered) {
-    int auto = table.layout().autoColumn();
-    boolean resequenced = auto >= 0 && table.layout().keys().get(0).columns().get(0) == auto;
-    add(
-        row,
-        wasNumbered,
-        resequenced
-            ? StatementCondition.RESEQUENCED_DUPLICATE
-            : StatementCondition.DUPLICATE_ENTRY);
+    int auto = layout.autoColumn();
+    boolean resequenced = auto >= 0 && layout.allKeys().get(0).columns().get(0) == auto;
+    context.diagnostics().stopIfFailed();
+    passesChecks(row);
+    number(row, wasNumbered);
+    Table.Conflict conflict = table.conflict(row, null);
+    if (conflict != null) {
+      refuse(
+          row,
+          conflict.key(),
+          resequenced
+              ? StatementCondition.RESEQUENCED_DUPLICATE
+              : StatementCondition.DUPLICATE_ENTRY);
+    }
+    table.insert(row);
+    if (sequence != null) {
+      sequence.inserted(row);
+    }
   }
 
   /** Adds a row of a table that ALTER TABLE changes in place, which numbers nothing anew. */
   public void keep(Row row) {
-    if (!isDuplicate(row, null, StatementCondition.DUPLICATE_ENTRY)) {
-      table.insert(row);
+    Table.Conflict conflict = table.conflict(row, null);
+    if (conflict != null) {
+      refuse(row, conflict.key(), StatementCondition.DUPLICATE_ENTRY);
+    }
+    table.insert(row);
+    if (sequence != null) {
+      sequence.stored(row);
     }
   }
 
-  /** Replaces a row, unless nothing changes or IGNORE skips it as a duplicate. */
-  boolean update(Row old, Row row) {
-    if (row.hasSameValues(old) || isDuplicate(row, old, StatementCondition.DUPLICATE_ENTRY)) {
+  /** Checks that each row of a table that ALTER TABLE copied has its parents. */
+  public boolean hasOrphans() {
+    return Lists.any(table.rows(), row -> references.orphaned(row, null, null) != null);
+  }
+
+  /** Replaces a row, unless nothing changes or IGNORE skips it. */
+  boolean update(Row old, Row row, List<Integer> assigned) {
+    schema.programs().checkSilent(layout, "UPDATE");
+    if (row.hasSameValues(old)) {
+      if (Lists.any(assigned, position -> row.get(position) == Moments.NOW)) {
+        throw new UnsupportedSql("whether CURRENT_TIMESTAMP changes a row");
+      }
+      return false;
+    }
+    for (int i = 0; i < layout.columns().size(); i++) {
+      if (layout.columns().get(i).extras().stamped() && !assigned.contains(i)) {
+        row.set(i, Moments.NOW);
+      }
+    }
+    if (!passesChecks(row)) {
+      return false;
+    }
+    Table.Conflict conflict = table.conflict(row, old);
+    if (!tolerates(references.orphaned(row, old, conflict))) {
+      return false;
+    }
+    if (conflict != null) {
+      refuse(row, conflict.key(), StatementCondition.DUPLICATE_ENTRY);
+      return false;
+    }
+    if (!tolerates(references.release(old, row))) {
       return false;
     }
     if (sequence != null
-        && (table.layout().engine() != Engine.INNODB
+        && (layout.engine() != Engine.INNODB
             || context.has(StorageTrait.UPDATE_ADVANCES_SEQUENCE))) {
       sequence.stored(row);
     }
@@ -157,53 +196,106 @@ public final class Writer {
     return true;
   }
 
-  private boolean add(Row row, boolean keepsZero, Condition ifDuplicate) {
+  boolean delete(Row row) {
+    schema.programs().checkSilent(layout, "DELETE");
+    boolean free = tolerates(references.release(row, null));
+    if (free) {
+      table.delete(row);
+    }
+    return free;
+  }
+
+  /** Checks and numbers a new row, and tells whether it goes on. */
+  private boolean start(Row row) {
     context.diagnostics().stopIfFailed();
+    boolean passes = passesChecks(row);
+    if (passes) {
+      number(row, false);
+    }
+    return passes;
+  }
+
+  private void number(Row row, boolean keepsZero) {
     if (sequence != null) {
       sequence.complete(row, keepsZero || context.has(SqlMode.NO_AUTO_VALUE_ON_ZERO));
     }
-    if (isDuplicate(row, null, ifDuplicate)) {
-      if (sequence != null) {
-        sequence.skipped();
-      }
-      return false;
+  }
+
+  private long add(Row row, Table.@Nullable Conflict conflict, Condition ifDuplicate) {
+    boolean allowed = tolerates(references.orphaned(row, null, conflict));
+    if (allowed && conflict == null) {
+      table.insert(row);
+      added(row);
+      return 1;
     }
+    if (allowed && conflict != null) {
+      refuse(row, conflict.key(), ifDuplicate);
+    }
+    if (sequence != null) {
+      sequence.skipped();
+    }
+    return 0;
+  }
+
+  private void added(Row row) {
     if (sequence != null) {
       sequence.inserted(row);
     }
-    table.insert(row);
-    return true;
+    noteIrrevocable();
   }
 
-  private void checkHasDefault(int position) {
-    Column column = columns.get(position);
-    if (column.defaultValue() == null && !column.nullable() && !column.autoIncrement()) {
-      context.warn(StatementCondition.NO_DEFAULT, column.name());
+  /** Once a new row cannot be taken back, only STRICT_ALL_TABLES still fails the statement. */
+  private void noteIrrevocable() {
+    if (context.diagnostics().strictness() == Diagnostics.Strictness.STRICT
+        && !layout.engine().isTransactional()
+        && !context.has(SqlMode.STRICT_ALL_TABLES)) {
+      context.diagnostics().setStrictness(Diagnostics.Strictness.TOO_LATE);
     }
   }
 
-  private boolean isDuplicate(Row row, @Nullable Row replaced, Condition condition) {
-    Key key = table.conflict(row, replaced).orElse(null);
-    if (key == null) {
-      return false;
+  private boolean passesChecks(Row row) {
+    String broken = filler.formulas().brokenCheck(row);
+    if (broken != null && context.diagnostics().hasFailed()) {
+      throw context.diagnostics().overrule(ConstraintCondition.CHECK_VIOLATED.error(broken));
     }
-    String entry =
-        key.columns().stream()
-            .map(position -> keyText(row, position))
-            .collect(Collectors.joining("-"));
+    if (broken != null) {
+      raise(ConstraintCondition.CHECK_VIOLATED, broken);
+    }
+    return broken == null;
+  }
+
+  private boolean tolerates(References.@Nullable Breach breach) {
+    if (breach != null) {
+      raise(breach.condition(), breach.key());
+    }
+    return breach == null;
+  }
+
+  private void refuse(Row row, Key key, Condition condition) {
+    StringJoiner entry = new StringJoiner("-");
+    for (int i = 0; i < key.columns().size(); i++) {
+      Object value = key.value(layout.columns(), row, i);
+      Column column = layout.columns().get(key.columns().get(i));
+      String text = Objects.requireNonNull(column.reader(context, "", () -> value).text());
+      boolean binary = !column.type().isText() || column.type().encoding() == Encoding.BINARY;
+      entry.add(
+          Bytes.quoted(
+              binary && column.type().dataType() == DataType.CHAR
+                  ? text.replaceFirst("(?<=.)\0+$", "")
+                  : text,
+              binary));
+    }
     String name =
         context.has(StorageTrait.QUALIFIED_KEY_NAMES)
-            ? table.layout().name() + "." + key.name()
+            ? layout.name() + "." + key.name()
             : key.name();
-    if (!ignore) {
-      throw condition.error(entry, name);
-    }
-    context.warn(condition, entry, name);
-    return true;
+    raise(condition, entry, name);
   }
 
-  private String keyText(Row row, int position) {
-    Expr value = columns.get(position).reader(context, "", () -> row.get(position));
-    return Bytes.quoted(Objects.requireNonNull(value.text()), true);
+  private void raise(Condition condition, Object... arguments) {
+    if (!ignore) {
+      throw condition.error(arguments);
+    }
+    context.warn(condition, arguments);
   }
 }

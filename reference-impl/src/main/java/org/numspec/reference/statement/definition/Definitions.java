@@ -1,86 +1,75 @@
 package org.numspec.reference.statement.definition;
 
-import java.math.BigInteger;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
 import org.numspec.reference.Outcome;
-import org.numspec.reference.column.Column;
-import org.numspec.reference.diagnostics.StatementCondition;
-import org.numspec.reference.release.DefinitionTrait;
+import org.numspec.reference.diagnostics.TableCondition;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Control;
 import org.numspec.reference.syntax.Definition;
-import org.numspec.reference.syntax.KeyDefinition;
-import org.numspec.reference.table.Engine;
-import org.numspec.reference.table.Layout;
 import org.numspec.reference.table.Schema;
-import org.numspec.reference.table.Table;
-import org.numspec.reference.util.Lists;
 
-/** CREATE TABLE and DROP TABLE. */
+/** Runs the statements that define and describe tables, and those that control their use. */
 public final class Definitions {
   private Definitions() {}
 
   public static Outcome run(Context context, Schema schema, Definition definition) {
-    schema.engineMix().commitAfterStatement();
     if (definition instanceof Definition.ShowColumns show) {
-      return Show.columns(context, schema.table(show.table()).layout());
+      schema.engineMix().commitAfterStatement();
+      return Show.columns(context, schema.open(show.table(), false).layout());
+    }
+    if (definition instanceof Definition.ShowCreateTable show) {
+      return Show.createTable(context, schema.open(show.table(), false));
     }
     long affected = 0;
-    if (definition instanceof Definition.AlterTable alter) {
-      affected = new Alteration(context, schema, alter).run();
-    } else if (definition instanceof Definition.CreateTable create) {
-      create(context, schema, create);
-    } else {
-      drop(context, schema, (Definition.DropTable) definition);
+    if (definition instanceof Control control) {
+      Controls.run(context, schema, control);
+    } else if (!(definition instanceof Definition.SetSchema use && use.verb().equals("USE"))) {
+      if (!isTemporary(definition)) {
+        schema.transaction().checkWritable();
+        schema.commitImplicitly();
+      }
+      schema.engineMix().commitAfterStatement();
+      affected = define(context, schema, definition);
     }
     return new Outcome.Done(affected, context.diagnostics().raised());
   }
 
-  public static void create(Context context, Schema schema, Definition.CreateTable create) {
-    List<Column> columns =
-        Lists.map(
-            create.columns(),
-            column -> Column.define(context, column, isInPrimaryKey(column.name(), create.keys())));
-    if (schema.has(create.table())) {
-      if (!create.ifNotExists()) {
-        throw StatementCondition.TABLE_EXISTS.error(create.table());
-      }
-      context.diagnostics().note(StatementCondition.TABLE_EXISTS, create.table());
-      return;
-    }
-    Layout layout =
-        Layout.of(create.table(), columns, create.keys(), Engine.valueOf(create.engine()));
-    if (context.has(DefinitionTrait.ATOMIC_DEFINITIONS)) {
-      context.diagnostics().stopIfFailed();
-    }
-    layout.warnOfRepeatedKeys(context, List.of());
-    schema.put(new Table(layout, BigInteger.valueOf(create.firstAutoValue())));
+  private static boolean isTemporary(Definition definition) {
+    return definition instanceof Definition.CreateTable create && create.table().temporary()
+        || definition instanceof Definition.CreateLike like && like.table().temporary()
+        || definition instanceof Definition.DropTable drop && drop.temporary();
   }
 
-  public static void drop(Context context, Schema schema, Definition.DropTable drop) {
-    Set<String> named = new HashSet<>();
-    for (String table : drop.tables()) {
-      if (!named.add(table)) {
-        throw StatementCondition.TABLE_TWICE.error(table);
-      }
+  private static long define(Context context, Schema schema, Definition definition) {
+    if (definition instanceof Definition.CreateTable create) {
+      return new Creation(context, schema, create.table()).create(create);
+    } else if (definition instanceof Definition.AlterTable alter) {
+      return new Alteration(context, schema, alter).run();
+    } else if (definition instanceof Definition.SetSchema set) {
+      return setSchema(context, schema, set);
+    } else if (definition instanceof Definition.CreateLike like) {
+      new Creation(context, schema, like.table()).copy(like.model());
+    } else if (definition instanceof Definition.DropTable drop) {
+      Removal.drop(context, schema, drop);
+    } else if (definition instanceof Definition.Truncate truncate) {
+      Removal.truncate(context, schema, truncate.table());
+    } else if (definition instanceof Definition.RenameTables rename) {
+      Removal.renameAll(context, schema, rename.names());
+    } else if (definition instanceof Definition.CreateProgram create) {
+      ProgramDefinitions.create(context, schema, create);
+    } else {
+      ProgramDefinitions.drop(context, schema, (Definition.DropProgram) definition);
     }
-    List<String> missing =
-        drop.tables().stream().filter(table -> !schema.has(table)).map(Schema::qualified).toList();
-    if (drop.ifExists() || missing.isEmpty() || !context.has(DefinitionTrait.ATOMIC_DEFINITIONS)) {
-      drop.tables().forEach(schema::drop);
-    }
-    if (!drop.ifExists() && !missing.isEmpty()) {
-      throw StatementCondition.UNKNOWN_TABLE.error(String.join(",", missing));
-    }
-    missing.forEach(table -> context.diagnostics().note(StatementCondition.UNKNOWN_TABLE, table));
+    return 0;
   }
 
-  static boolean isInPrimaryKey(String column, List<KeyDefinition> keys) {
-    return Lists.any(
-        keys,
-        key ->
-            key.sort() == KeyDefinition.Sort.PRIMARY
-                && Lists.any(key.columns(), column::equalsIgnoreCase));
+  private static long setSchema(Context context, Schema schema, Definition.SetSchema set) {
+    if (set.verb().equals("ALTER")) {
+      schema.setCollation(set.charset().resolve(context, schema.collation(context)));
+    } else if (set.ifNotExists()) {
+      context.diagnostics().note(TableCondition.SCHEMA_EXISTS, Schema.NAME);
+    } else {
+      throw TableCondition.SCHEMA_EXISTS.error(Schema.NAME);
+    }
+    return 1;
   }
 }

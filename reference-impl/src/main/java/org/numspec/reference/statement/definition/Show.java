@@ -3,16 +3,22 @@ package org.numspec.reference.statement.definition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.Outcome;
 import org.numspec.reference.column.Column;
+import org.numspec.reference.column.ColumnType;
+import org.numspec.reference.column.Moments;
 import org.numspec.reference.release.DefinitionTrait;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Formula;
 import org.numspec.reference.table.Key;
 import org.numspec.reference.table.Layout;
-import org.numspec.reference.type.DataType;
+import org.numspec.reference.table.Table;
+import org.numspec.reference.text.Bytes;
+import org.numspec.reference.text.Encoding;
 
-/** SHOW WARNINGS and SHOW COLUMNS. */
+/** SHOW WARNINGS, SHOW COLUMNS and SHOW CREATE TABLE. */
 public final class Show {
   private Show() {}
 
@@ -31,7 +37,14 @@ public final class Show {
         List.of());
   }
 
-  public static Outcome columns(Context context, Layout layout) {
+  static Outcome createTable(Context context, Table table) {
+    List<List<@Nullable String>> rows = new ArrayList<>();
+    rows.add(Arrays.asList(table.layout().name(), new TableText(context, table).sql()));
+    return new Outcome.Rows(
+        List.of(column("Table", "VARCHAR"), column("Create Table", "VARCHAR")), rows, List.of());
+  }
+
+  static Outcome columns(Context context, Layout layout) {
     List<List<@Nullable String>> rows = new ArrayList<>();
     for (int i = 0; i < layout.columns().size(); i++) {
       Column column = layout.columns().get(i);
@@ -41,8 +54,8 @@ public final class Show {
               column.type().describe(context),
               column.nullable() ? "YES" : "NO",
               keyRole(layout, i),
-              defaultText(context, column),
-              column.autoIncrement() ? "auto_increment" : ""));
+              defaultText(context, layout, column),
+              extra(context, column)));
     }
     String keyType = context.has(DefinitionTrait.DATA_DICTIONARY) ? "CHAR" : "VARCHAR";
     return new Outcome.Rows(
@@ -58,18 +71,47 @@ public final class Show {
         List.of());
   }
 
-  private static @Nullable String defaultText(Context context, Column column) {
-    if (column.type().dataType() == DataType.BIT && column.defaultValue() instanceof Long bits) {
-      return "b'" + Long.toBinaryString(bits) + "'";
+  private static @Nullable String defaultText(Context context, Layout layout, Column column) {
+    Formula formula = column.formula();
+    if (formula != null) {
+      return formula.isGenerated()
+          ? null
+          : new FormulaRules(context, layout).sql(formula.node()).replace("'", "\\'");
     }
-    return column.reader(context, "", column::defaultValue).text();
+    ColumnType type = column.type();
+    if (column.defaultValue() instanceof String bytes
+        && !bytes.isEmpty()
+        && type.hasCharset()
+        && type.encoding() == Encoding.BINARY
+        && context.has(DefinitionTrait.DATA_DICTIONARY)) {
+      return "0x" + Bytes.hex(bytes.split("\0", 2)[0]);
+    }
+    return TableText.defaultText(context, column);
+  }
+
+  private static String extra(Context context, Column column) {
+    StringJoiner extra = new StringJoiner(" ");
+    Formula formula = column.formula();
+    if (column.autoIncrement()) {
+      extra.add("auto_increment");
+    } else if (formula != null && formula.isGenerated()) {
+      extra.add(formula.role() + " GENERATED");
+    } else if (formula != null
+        || column.defaultValue() == Moments.NOW && context.has(DefinitionTrait.DATA_DICTIONARY)) {
+      extra.add("DEFAULT_GENERATED");
+    }
+    if (column.extras().stamped()) {
+      extra.add("on update " + TableText.clock(column));
+    }
+    return extra.toString();
   }
 
   private static String keyRole(Layout layout, int position) {
     if (layout.identity().filter(key -> key.columns().contains(position)).isPresent()) {
       return "PRI";
     }
-    List<Key> led = layout.keys().stream().filter(key -> key.columns().get(0) == position).toList();
+    List<Key> led =
+        layout.allKeys().stream().filter(key -> key.columns().get(0) == position).toList();
     if (led.stream().anyMatch(key -> key.isUnique() && key.columns().size() == 1)) {
       return "UNI";
     }

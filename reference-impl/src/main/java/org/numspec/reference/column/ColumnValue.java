@@ -1,0 +1,125 @@
+package org.numspec.reference.column;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.diagnostics.UnsupportedSql;
+import org.numspec.reference.expr.Conversions;
+import org.numspec.reference.expr.StoredValue;
+import org.numspec.reference.number.Integers;
+import org.numspec.reference.number.NumberReader;
+import org.numspec.reference.number.Reading;
+import org.numspec.reference.release.ConversionTrait;
+import org.numspec.reference.release.StorageTrait;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.settings.SqlMode;
+import org.numspec.reference.text.Encoding;
+import org.numspec.reference.type.DataType;
+import org.numspec.reference.type.Kind;
+
+/** A column of the current row. Text that is read as a number warns in ways of its own here. */
+final class ColumnValue extends StoredValue {
+  private final Column column;
+
+  ColumnValue(Context context, Column column, String sql, Supplier<@Nullable Object> reader) {
+    super(
+        context,
+        column.type().sqlType(),
+        new Source(sql, column.nullable(), column.type().zerofill(), reader));
+    this.column = column;
+  }
+
+  Column column() {
+    return column;
+  }
+
+  @Override
+  protected @Nullable Object compute() {
+    Object value = super.compute();
+    if (value == Moments.NOW) {
+      throw new UnsupportedSql("the value that CURRENT_TIMESTAMP gave '" + column.name() + "'");
+    }
+    if (!(value instanceof String text)) {
+      return value;
+    }
+    if (type().dataType() == DataType.TIMESTAMP) {
+      Moments.checkZone(context);
+    }
+    return isPadded() && context.has(SqlMode.PAD_CHAR_TO_FULL_LENGTH)
+        ? text + " ".repeat(Math.max(0, type().length() - column.type().lengthOf(text)))
+        : text;
+  }
+
+  @Override
+  public @Nullable Long integer() {
+    if (type().kind() != Kind.TEXT) {
+      return super.integer();
+    }
+    String text = numberText();
+    if (text == null) {
+      return null;
+    }
+    Reading<BigInteger> reading = NumberReader.integer(text);
+    warnIf(
+        reading.flaw() != Reading.Flaw.NONE
+            || reading.hasTrailingText()
+            || !Integers.fits(reading.value(), false),
+        "INTEGER",
+        text);
+    return Integers.clamp(reading.value(), false);
+  }
+
+  @Override
+  public @Nullable Double real() {
+    if (type().kind() != Kind.TEXT) {
+      return super.real();
+    }
+    String text = numberText();
+    if (text == null) {
+      return null;
+    }
+    Reading<Double> reading = NumberReader.real(text);
+    warnIf(reading.flaw() == Reading.Flaw.OVERFLOW || reading.hasTrailingText(), "DOUBLE", text);
+    return reading.value();
+  }
+
+  @Override
+  protected BigDecimal textToDecimal(String text) {
+    checkComputable();
+    Reading<BigDecimal> reading =
+        NumberReader.decimal(text, context.has(ConversionTrait.LEADING_ZEROS_FILL_DECIMAL));
+    BigDecimal value = super.textToDecimal(text);
+    warnIf(reading.flaw() != Reading.Flaw.NONE || reading.hasTrailingText(), "DECIMAL", text);
+    return value;
+  }
+
+  private @Nullable String numberText() {
+    checkComputable();
+    return (String) compute();
+  }
+
+  private void checkComputable() {
+    if (type().dataType().isCarried()) {
+      throw new UnsupportedSql("a value of type " + type().dataType() + " as a number");
+    }
+  }
+
+  private boolean isPadded() {
+    return type().dataType() == DataType.CHAR && !type().binary();
+  }
+
+  /** TEXT and BLOB never warn. */
+  private void warnIf(boolean flawed, String typeName, String text) {
+    if (!flawed || type().dataType() == DataType.TEXT) {
+      return;
+    }
+    Encoding encoding = column.type().encoding();
+    int padding =
+        isPadded() && context.has(StorageTrait.PADDING_QUOTED)
+            ? type().length() * encoding.maxBytes() - encoding.toOwnBytes(text).length()
+            : 0;
+    Conversions.warnTruncated(
+        context, typeName, text + " ".repeat(Math.max(0, padding)), type().binary());
+  }
+}

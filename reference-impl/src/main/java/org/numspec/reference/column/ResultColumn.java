@@ -1,0 +1,118 @@
+package org.numspec.reference.column;
+
+import java.util.List;
+import org.numspec.reference.diagnostics.UnsupportedSql;
+import org.numspec.reference.expr.Charsets;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.Reference;
+import org.numspec.reference.expr.StoredValue;
+import org.numspec.reference.expr.aggregate.Aggregate;
+import org.numspec.reference.number.Decimals;
+import org.numspec.reference.release.DefinitionTrait;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.text.Collation;
+import org.numspec.reference.type.DataType;
+import org.numspec.reference.type.Kind;
+import org.numspec.reference.type.SqlType;
+
+/** The column that an expression is given when its values are put in a table. */
+public final class ResultColumn {
+  /** The most characters of an integer that gets an INT column. */
+  private static final int INT_LENGTH = 9;
+
+  /** The same for a function's, in CREATE TABLE ... SELECT. */
+  private static final int FUNCTION_INT_LENGTH = 11;
+
+  private static final int LONGEST_VARCHAR = 512;
+
+  private ResultColumn() {}
+
+  /** In a table that the server makes for itself, as for a derived table or a group. */
+  public static Column of(Context context, String name, Expr expr) {
+    return column(context, name, Reference.origin(expr), false);
+  }
+
+  /** In CREATE TABLE ... SELECT. */
+  public static Column created(Context context, String name, Expr expr) {
+    return column(context, name, Reference.origin(expr), true);
+  }
+
+  private static Column column(Context context, String name, Expr expr, boolean created) {
+    Column source = Column.readBy(expr);
+    if (source != null && !source.autoIncrement() && !source.isGenerated()) {
+      return source.named(name).withNullable(expr.isNullable());
+    }
+    if (expr instanceof Aggregate aggregate && aggregate.fold().isExtreme()) {
+      source = Column.readBy(aggregate.operand(0));
+    }
+    ColumnType type = source == null ? type(context, expr, created) : source.type();
+    boolean hasDefault = !expr.isNullable() && !type.isLarge();
+    return new Column(name, type, expr.isNullable(), hasDefault ? type.zero() : null, false);
+  }
+
+  private static ColumnType type(Context context, Expr expr, boolean created) {
+    SqlType type = expr.type();
+    boolean asDeclared =
+        expr instanceof StoredValue
+            || expr instanceof Aggregate
+            || created && expr.sql().startsWith("ifnull(");
+    if (asDeclared && type.dataType().kind() != Kind.TEXT && type.dataType() != DataType.DECIMAL) {
+      return ColumnType.holding(type);
+    }
+    return switch (asDeclared ? type.dataType().kind() : type.kind()) {
+      case INTEGER -> {
+        boolean function = created && !expr.operands.isEmpty();
+        boolean small = type.length() <= (function ? FUNCTION_INT_LENGTH : INT_LENGTH);
+        yield new ColumnType(
+            small ? DataType.INT : DataType.BIGINT, type.unsigned(), false, type.length(), 0);
+      }
+      case REAL -> {
+        boolean single =
+            type.dataType() == DataType.FLOAT && context.has(DefinitionTrait.FLOAT_RESULTS_KEPT);
+        yield new ColumnType(
+            single ? DataType.FLOAT : DataType.DOUBLE, false, false, type.length(), type.scale());
+      }
+      case DECIMAL -> decimal(type);
+      case TEXT -> text(context, type, asDeclared);
+    };
+  }
+
+  /** Where there are too many digits, places are given up first. */
+  private static ColumnType decimal(SqlType type) {
+    int whole = Math.max(0, type.integerDigits());
+    int scale = Math.min(type.scale(), Decimals.MAX_SCALE);
+    scale = Math.max(0, Math.min(scale, Decimals.MAX_PRECISION - whole));
+    return new ColumnType(
+        DataType.DECIMAL,
+        type.unsigned(),
+        false,
+        Math.min(whole + scale, Decimals.MAX_PRECISION),
+        scale);
+  }
+
+  private static ColumnType text(Context context, SqlType type, boolean asDeclared) {
+    DataType dataType = type.dataType();
+    if (dataType == DataType.ENUM || dataType == DataType.SET) {
+      throw new UnsupportedSql("a column for an expression of type " + dataType);
+    }
+    if (dataType.isCarried()) {
+      return TextTypes.carried(dataType, type.scale());
+    }
+    Collation collation = Charsets.collation(context, type.charset());
+    ColumnType.Text text = new ColumnType.Text(collation, false, List.of());
+    if (type.length() > LONGEST_VARCHAR || dataType == DataType.TEXT && asDeclared) {
+      return TextTypes.large((long) type.length() * collation.encoding().maxBytes(), text);
+    }
+    boolean fixed =
+        type.length() == 0
+            ? !context.has(DefinitionTrait.EMPTY_RESULT_VARIES)
+            : asDeclared && dataType == DataType.CHAR;
+    return new ColumnType(
+        fixed ? DataType.CHAR : DataType.VARCHAR,
+        false,
+        false,
+        type.length(),
+        SqlType.FLOATING,
+        text);
+  }
+}

@@ -1,0 +1,104 @@
+package org.numspec.reference.statement.change;
+
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.column.Column;
+import org.numspec.reference.diagnostics.Diagnostics;
+import org.numspec.reference.diagnostics.UnsupportedSql;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.resolve.Resolver;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.settings.Settings;
+import org.numspec.reference.settings.SqlMode;
+import org.numspec.reference.statement.query.Cursor;
+import org.numspec.reference.syntax.Element;
+import org.numspec.reference.syntax.Formula;
+import org.numspec.reference.syntax.Node;
+import org.numspec.reference.syntax.Operator;
+import org.numspec.reference.table.Layout;
+import org.numspec.reference.table.Row;
+import org.numspec.reference.table.Table;
+
+/** A table's generated columns, expression defaults and CHECK constraints, for one statement. */
+final class Formulas {
+  private final Context context;
+  private final Table table;
+  private final Layout layout;
+  private final Cursor cursor;
+  private final Map<Node, Expr> resolved = new java.util.IdentityHashMap<>();
+
+  Formulas(Context context, Table table) {
+    this.context = context;
+    this.table = table;
+    this.layout = table.layout();
+    this.cursor = new Cursor(context, layout, layout.name());
+  }
+
+  /** The column's formula, ready to be read for this row. */
+  Expr of(Column column, Row row) {
+    Formula formula = Objects.requireNonNull(column.formula());
+    if (formula.role() == Formula.Role.VIRTUAL && !table.warnsWhenRead()) {
+      noteWarnings(formula.node(), row);
+    }
+    return at(formula.node(), row);
+  }
+
+  /** The first CHECK that the row breaks. NULL passes, unless it came with an error. */
+  @Nullable String brokenCheck(Row row) {
+    for (Element.Check check : layout.details().checks()) {
+      if (check.enforced()
+          && (Boolean.FALSE.equals(at(check.condition(), row).truth())
+              || context.diagnostics().hasFailed())) {
+        return check.name();
+      }
+    }
+    return null;
+  }
+
+  private Expr at(Node node, Row row) {
+    cursor.moveTo(row);
+    Expr expr = resolved.get(node);
+    if (expr == null) {
+      checkSettings(node);
+      expr = new Resolver(context, cursor.scope("field list")).resolve(node);
+      resolved.put(node, expr);
+    }
+    return expr;
+  }
+
+  /** A server computes a virtual column at each read, and the model only when it is written. */
+  private void noteWarnings(Node node, Row row) {
+    Set<SqlMode> modes = EnumSet.of(SqlMode.ERROR_FOR_DIVISION_BY_ZERO);
+    modes.addAll(context.settings().modes());
+    Context probe =
+        new Context(
+            context.release(),
+            context.settings().with(modes),
+            new Diagnostics(1),
+            context.variables(),
+            context.markers());
+    Cursor reader = new Cursor(probe, layout, layout.name());
+    reader.moveTo(row);
+    new Resolver(probe, reader.scope("field list")).resolve(node).value();
+    if (!probe.diagnostics().raised().isEmpty()) {
+      table.warnWhenRead();
+    }
+  }
+
+  /** A server fixes an expression's type whenever it happens to open the table. */
+  private void checkSettings(Node node) {
+    Settings then = Objects.requireNonNull(layout.details().settings());
+    Operator operator = node instanceof Node.Call call ? call.operator() : null;
+    if (operator == Operator.DIVIDE
+            && then.divisionIncrement() != context.settings().divisionIncrement()
+        || operator == Operator.SUBTRACT
+            && then.modes().contains(SqlMode.NO_UNSIGNED_SUBTRACTION)
+                != context.has(SqlMode.NO_UNSIGNED_SUBTRACTION)) {
+      throw new UnsupportedSql("a table's own expression, under other settings than defined it");
+    }
+    node.children().forEach(this::checkSettings);
+  }
+}

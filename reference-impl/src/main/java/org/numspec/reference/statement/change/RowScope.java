@@ -1,0 +1,88 @@
+package org.numspec.reference.statement.change;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.column.Column;
+import org.numspec.reference.diagnostics.TableCondition;
+import org.numspec.reference.diagnostics.UnsupportedSql;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.StoredValue;
+import org.numspec.reference.expr.resolve.ChangeScope;
+import org.numspec.reference.expr.resolve.Scope;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.statement.query.Cursor;
+import org.numspec.reference.syntax.Node;
+import org.numspec.reference.table.Layout;
+
+/** What names mean in the values of INSERT, UPDATE and ON DUPLICATE KEY UPDATE. */
+final class RowScope implements ChangeScope {
+  private static final String CLAUSE = "field list";
+
+  private final Context context;
+  private final Layout layout;
+  private final Cursor cursor;
+  private final Scope columns;
+  private final RowFiller filler;
+  private final @Nullable NewRow newRow;
+
+  /**
+   * The row that an INSERT tried to add.
+   *
+   * @param names the positions of the columns that its alias has, by their names in lower case
+   * @param elsewhere whether a name may be that of a column of the INSERT's query
+   */
+  record NewRow(
+      Cursor cursor, String alias, Map<String, Integer> names, Predicate<Node.Name> elsewhere) {}
+
+  RowScope(
+      Context context, Layout layout, Cursor cursor, RowFiller filler, @Nullable NewRow newRow) {
+    this.context = context;
+    this.layout = layout;
+    this.cursor = cursor;
+    this.columns = cursor.scope(CLAUSE);
+    this.filler = filler;
+    this.newRow = newRow;
+  }
+
+  @Override
+  public Expr column(Node.Name name) {
+    if (newRow == null) {
+      return columns.column(name);
+    }
+    if (newRow.elsewhere().test(name)) {
+      throw new UnsupportedSql("a column of the query in ON DUPLICATE KEY UPDATE");
+    }
+    Integer aliased = newRow.names().get(name.column().toLowerCase(Locale.ROOT));
+    if (aliased == null || name.table() != null && !name.table().equals(newRow.alias())) {
+      return columns.column(name);
+    }
+    if (name.table() == null && layout.position(name.column()) >= 0) {
+      throw TableCondition.AMBIGUOUS_COLUMN.error(name.column());
+    }
+    return newRow.cursor().column(aliased);
+  }
+
+  @Override
+  public Expr subquery(Node node) {
+    return columns.subquery(node);
+  }
+
+  @Override
+  public Expr inserted(Node.Name column) {
+    if (newRow == null) {
+      throw new UnsupportedSql("VALUES() outside ON DUPLICATE KEY UPDATE");
+    }
+    StoredValue value = (StoredValue) newRow.cursor().column(cursor.position(column, CLAUSE));
+    return Objects.requireNonNull(Column.readBy(value))
+        .withNullable(true)
+        .reader(context, "values(" + value.sql() + ")", value.source().reader());
+  }
+
+  @Override
+  public Expr defaultOf(Node.Name column) {
+    return filler.defaultOf(cursor.position(column, CLAUSE));
+  }
+}
