@@ -22,19 +22,25 @@ final class CauseNames {
     }
     List<Exhibit> typical = typical(suspect);
     Harm harm = typical.get(0).harm;
-    if (subject.stated()) {
-      return brokenRule(harm, subject);
-    }
     Optional<String> own = Circumstance.name(subject, harm);
     if (own.isPresent()) {
       return own.get() + place(suspect.exhibits(), background);
+    }
+    List<Exhibit> signed = commonest(typical, CauseNames::firstProof);
+    if (signed.size() >= 0.6 * suspect.exhibits().size()
+        && !firstProof(signed.get(0)).isEmpty()
+        && !subject.stated()) {
+      return firstProof(signed.get(0)) + " (" + uncapitalised(subject.words()) + ")";
+    }
+    if (subject.stated()) {
+      return brokenRule(harm, subject);
     }
     if (typical.size() * 2 < suspect.exhibits().size()) {
       return subject.words() + " does not work as in MySQL";
     }
     if (harm == Harm.REFUSAL && subject.kind() != Subject.Kind.CIRCUMSTANCE) {
       return subject.words()
-          + (background.free(harm, subject) == 0
+          + (background.free(harm, subject) * 20 <= typical.size()
               ? " is not supported"
               : " is refused where MySQL accepts it");
     }
@@ -81,6 +87,10 @@ final class CauseNames {
         .min(Comparator.comparingInt(subject -> background.free(harm, subject)))
         .map(subject -> " (" + uncapitalised(subject.words()) + ")")
         .orElse("");
+  }
+
+  private static String firstProof(Exhibit exhibit) {
+    return exhibit.signs.stream().filter(Sign::proven).map(Sign::name).findFirst().orElse("");
   }
 
   private static String uncapitalised(String words) {

@@ -28,9 +28,10 @@ public final class Diagnoses {
   public static final String RIGHT_ANSWER = "Gives the right answer where MySQL has a bug";
   public static final String FOLLOWS_MANUAL = "Follows the manual where MySQL drifts";
 
-  /** In characters of SQL: what it costs an example to be unlike its cause's name, or unclaimed. */
-  private static final int UNTYPICAL = 10_000;
+  /** In characters of SQL: what it costs an example to be unlike its cause's name, and so on. */
+  private static final int UNTYPICAL = 100_000;
 
+  private static final int PER_HARM = 1000;
   private static final int UNCLAIMED = 60;
   private static final int PER_SUBJECT = 3;
 
@@ -174,6 +175,7 @@ public final class Diagnoses {
         exhibit.length
             + exhibit.subjects.size() * PER_SUBJECT
             + (exhibit.judgement.scenario().claims().isEmpty() ? UNCLAIMED : 0)
+            + exhibit.harm.ordinal() * PER_HARM
             + (cause.typical().contains(exhibit) ? 0 : UNTYPICAL);
     return new Diagnosis(
         cause.name(), apart(exhibit.judgement, exhibit.harm), complexity, exhibit.statement);

@@ -16,7 +16,7 @@ import java.util.Set;
  */
 final class Inquiry {
   /** One fault with many effects can be told only while it stands out, in the first rounds. */
-  private static final int WIDENED_ROUNDS = 4;
+  private static final int EARLY_ROUNDS = 4;
 
   /** Lacking every harm that a difference can have. */
   private static final Harm ANY = Harm.WORDING;
@@ -42,16 +42,16 @@ final class Inquiry {
     Inquiry inquiry = new Inquiry(exhibits, background);
     List<Cause> causes = new ArrayList<>();
     while (!inquiry.open.isEmpty()) {
-      Cause cause = inquiry.next(causes.size() < WIDENED_ROUNDS);
+      Cause cause = inquiry.next(causes.size() < EARLY_ROUNDS);
       cause.exhibits().forEach(inquiry.open::remove);
       causes.add(cause);
     }
     return causes;
   }
 
-  private Cause next(boolean mayWiden) {
-    Suspect narrow = best(narrowSuspects()).orElseThrow();
-    Optional<Suspect> wide = mayWiden ? widen(narrow) : Optional.empty();
+  private Cause next(boolean early) {
+    Suspect narrow = best(narrowSuspects(early)).orElseThrow();
+    Optional<Suspect> wide = early ? widen(narrow) : Optional.empty();
     Set<Exhibit> members = new LinkedHashSet<>(narrow.exhibits());
     wide.ifPresent(suspect -> members.addAll(suspect.exhibits()));
     Suspect named =
@@ -59,7 +59,7 @@ final class Inquiry {
                 each ->
                     narrow.exhibits().size() < members.size() * (narrow.sign() == null ? 0.8 : 0.4))
             .orElse(narrow);
-    if (mayWiden) {
+    if (early) {
       members.addAll(strays(members));
     }
     List<Exhibit> typical = CauseNames.typical(named);
@@ -67,7 +67,7 @@ final class Inquiry {
   }
 
   /** Signs, and subjects with one harm. A stated subject is always among them. */
-  private List<Suspect> narrowSuspects() {
+  private List<Suspect> narrowSuspects(boolean early) {
     Map<String, List<Exhibit>> bySign = new LinkedHashMap<>();
     Map<Trait, List<Exhibit>> byTrait = new LinkedHashMap<>();
     int[] failing = new int[Harm.values().length];
@@ -78,10 +78,14 @@ final class Inquiry {
     }
     List<Suspect> suspects = new ArrayList<>();
     bySign.forEach(
-        (sign, exhibits) -> {
-          long proofs = exhibits.stream().filter(each -> each.proves(sign)).count();
-          if (proofs * 2 >= exhibits.size()) {
-            Harm harm = exhibits.get(0).harm;
+        (sign, fitting) -> {
+          List<Exhibit> proofs = fitting.stream().filter(each -> each.proves(sign)).toList();
+          // What merely fits a fault is put down to it only where little else is wrong.
+          boolean prominent =
+              early && fitting.size() * 2 >= open.size() && proofs.size() * 2 >= fitting.size();
+          List<Exhibit> exhibits = prominent ? fitting : proofs;
+          if (!proofs.isEmpty()) {
+            Harm harm = proofs.get(0).harm;
             int size = exhibits.size();
             double gain =
                 Suspect.gain(
@@ -94,7 +98,8 @@ final class Inquiry {
         (trait, exhibits) -> {
           int all = failing[trait.harm().ordinal()];
           int passing = background.free(trait.harm(), trait.subject());
-          if (plausible(trait, exhibits.size(), all, passing)) {
+          if (plausible(
+              trait, exhibits.size(), passing, early && exhibits.size() * 3 >= open.size())) {
             double gain =
                 Suspect.gain(exhibits.size(), all, passing, background.free(trait.harm()));
             suspects.add(
@@ -104,8 +109,9 @@ final class Inquiry {
     return suspects;
   }
 
-  /** A construct that mostly works is to blame only if little else has this harm. */
-  private static boolean plausible(Trait trait, int failingWith, int failing, int passingWith) {
+  /** A construct that mostly works is to blame only where it is prominent among the failures. */
+  private static boolean plausible(
+      Trait trait, int failingWith, int passingWith, boolean prominent) {
     if (Circumstance.vague(trait.subject())) {
       return Circumstance.name(trait.subject(), trait.harm()).isPresent()
           && failingWith >= 9 * passingWith;
@@ -113,9 +119,7 @@ final class Inquiry {
     if (trait.subject().kind() == Subject.Kind.USE && failingWith < 3) {
       return false;
     }
-    return trait.subject().stated()
-        || failingWith >= passingWith
-        || failingWith >= 3 && failingWith * 2 >= failing;
+    return trait.subject().stated() || failingWith >= passingWith || failingWith >= 3 && prominent;
   }
 
   /** The subject that holds the suspect's exhibits and most of the others too, of whatever harm. */

@@ -48,7 +48,10 @@ final class NumberSigns {
         && one.columns().size() == other.columns().size()) {
       for (int i = 0; i < one.columns().size(); i++) {
         if (cells.isEmpty() ? lead.harm() == Harm.TYPES : cells.get(0).column() == i) {
-          reader.types(one.columns().get(i).type(), other.columns().get(i).type());
+          reader.types(
+              one.columns().get(i).type(),
+              other.columns().get(i).type(),
+              cells.isEmpty() ? null : cells.get(0));
         }
       }
     }
@@ -58,13 +61,19 @@ final class NumberSigns {
     return reader.signs;
   }
 
-  private void types(String expected, String actual) {
-    if (actual.startsWith("DOUBLE") && expected.startsWith("DECIMAL")) {
-      signs.add(Sign.proven(DECIMAL_AS_DOUBLE));
-    } else if (actual.startsWith("DOUBLE") && expected.contains("INT")) {
-      signs.add(Sign.proven(INTEGER_AS_DOUBLE));
+  /** Another type proves a fault only if it would account for the cell that differs, if any. */
+  private void types(String expected, String actual, @Nullable CellPair cell) {
+    if (actual.startsWith("DOUBLE")
+        && (expected.startsWith("DECIMAL") || expected.contains("INT"))) {
+      boolean accounts =
+          cell == null
+              || cell.numeric()
+                  && (cell.agreeTo(DOUBLE_DIGITS)
+                      || cell.distance().compareTo(cell.expectedNumber().ulp()) < 0);
+      signs.add(
+          new Sign(expected.contains("INT") ? INTEGER_AS_DOUBLE : DECIMAL_AS_DOUBLE, accounts));
     } else if (expected.equals(actual + " UNSIGNED")) {
-      signs.add(Sign.proven(SIGNED));
+      signs.add(new Sign(SIGNED, cell == null));
     }
   }
 
