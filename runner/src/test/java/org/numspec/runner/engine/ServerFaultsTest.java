@@ -88,7 +88,7 @@ class ServerFaultsTest {
   }
 
   @Test
-  void aServerKilledMidRunLeavesErrorsAndTheOtherTargetsFinish() throws IOException {
+  void aServerKilledMidRunCostsOneScenarioAndIsRestarted() throws IOException {
     // Only MariaDB reads these comments. It says by a file that it has reached the scenario.
     String feature =
         featureWith("SELECT 1 /*M! INTO OUTFILE 'reached' */", "SELECT SLEEP(0 /*M! + 600 */)");
@@ -101,9 +101,9 @@ class ServerFaultsTest {
       run.descendants("mariadbd --no-defaults").forEach(ProcessHandle::destroyForcibly);
 
       Numspec.Result result = run.finish();
-      assertThat(result.status()).isEqualTo(3);
-      assertThat(result.err()).contains("m: lost the server", "killed by signal 9");
-      assertThat(statuses(run.reports(), "m")).containsExactly(PASSED, ERROR, ERROR);
+      assertThat(result.status()).isEqualTo(1);
+      assertThat(result.err()).contains("lost the server", "killed by signal 9");
+      assertThat(statuses(run.reports(), "m")).containsExactly(PASSED, ERROR, PASSED);
       assertThat(statuses(run.reports(), "mysql:8.0")).containsExactly(PASSED, PASSED, PASSED);
       assertNothingLeft(run, processes);
     }
@@ -122,9 +122,9 @@ class ServerFaultsTest {
             "--out=" + folder,
             "--target=slow=" + USERS.rootUrl() + "&sslMode=" + tls,
             "--target=reference");
-    assertThat(result.status()).isEqualTo(3);
-    assertThat(result.err()).contains("slow: timed out: no answer within 2 s (see --timeout)");
-    assertThat(statuses(folder, "slow")).containsExactly(PASSED, ERROR, ERROR);
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err()).contains("timed out: no answer within 2 s (see --timeout)");
+    assertThat(statuses(folder, "slow")).containsExactly(PASSED, ERROR, PASSED);
     assertThat(statuses(folder, "reference")).startsWith(PASSED).endsWith(PASSED);
     assertThat(USERS.schemas()).isEqualTo(before);
     Numspec.await(() -> USERS.runningNow(HANG).isEmpty(), "the end of the statement");
