@@ -1,5 +1,8 @@
 package org.numspec.benchmarks;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,29 +20,43 @@ import org.numspec.runner.input.TextInput;
 /** The statements of a run as a script for the plain client, with the least tidying that works. */
 final class SuiteScript {
   private static final Pattern CREATE =
-      Pattern.compile("(?i)CREATE TABLE (?:IF NOT EXISTS )?(\\w+)");
+      Pattern.compile("(?is)CREATE [^(]*?\\b(TABLE|VIEW|PROCEDURE|FUNCTION) (?:IF NOT EXISTS )?`?(\\w+)");
+  private static final Pattern RENAME = Pattern.compile("(?is)(?:RENAME|ALTER) TABLE .*\\bTO (\\w+)");
+  private static final String END = "$$\n";
 
   private SuiteScript() {}
 
-  static List<String> of(Path results) throws IOException {
+  static String of(Path results) throws IOException {
     ResultsMerger run = new ResultsMerger();
     run.add(TextInput.open(results), results.toString());
-    List<String> script = new ArrayList<>();
+    StringBuilder script = new StringBuilder("DELIMITER " + END);
     for (ScenarioResult scenario : run.merge().scenarios()) {
       for (TargetResult result : scenario.results().values()) {
-        Set<String> tidying = new LinkedHashSet<>();
+        Deque<String> tidying = new ArrayDeque<>();
         for (Observation observation : result.execution().observations()) {
-          script.add(observation.sql());
-          Matcher create = CREATE.matcher(observation.sql());
-          if (create.lookingAt()) {
-            tidying.add("DROP TABLE IF EXISTS " + create.group(1));
-          } else if (observation.sql().startsWith("SET ")) {
-            tidying.add("SET sql_mode = DEFAULT, div_precision_increment = DEFAULT");
-          }
+          script.append(observation.sql()).append('\n').append(END);
+          undo(observation.sql()).filter(each -> !tidying.contains(each)).ifPresent(tidying::push);
         }
-        script.addAll(tidying);
+        tidying.forEach(sql -> script.append(sql).append(END));
       }
     }
-    return script;
+    return script.toString();
+  }
+
+  private static Optional<String> undo(String sql) {
+    Matcher create = CREATE.matcher(sql);
+    Matcher rename = RENAME.matcher(sql);
+    if (create.lookingAt()) {
+      return Optional.of("DROP " + create.group(1) + " IF EXISTS " + create.group(2));
+    } else if (rename.lookingAt()) {
+      return Optional.of("DROP TABLE IF EXISTS " + rename.group(1));
+    } else if (sql.startsWith("LOCK ")) {
+      return Optional.of("UNLOCK TABLES");
+    } else if (sql.startsWith("SET ") && !sql.startsWith("SET @")) {
+      return Optional.of(
+          "SET NAMES utf8mb4, sql_mode = DEFAULT, div_precision_increment = DEFAULT, autocommit = 1, sql_notes = 1,"
+              + " foreign_key_checks = 1, auto_increment_increment = 1, auto_increment_offset = 1");
+    }
+    return Optional.empty();
   }
 }

@@ -1,5 +1,6 @@
 package org.numspec.benchmarks;
 
+import java.util.StringJoiner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +22,8 @@ final class Workloads {
           "IF(%d > %d, 1.5, 2)",
           "GREATEST(%d, %d.75) / 0",
           "(%d << 3) | %d");
+
+  private static final int ROWS_PER_INSERT = 5_000;
 
   private final Random random = new Random(1);
 
@@ -67,6 +70,25 @@ final class Workloads {
     script.add("UPDATE t SET b = b * 2 + a");
     script.add("SELECT id, a, b FROM t ORDER BY b, id");
     script.add("DELETE FROM t WHERE a % 2 = 0");
+    return script;
+  }
+
+  /** Two tables of so many rows each, as a dump fills them. Each name is padded by so much. */
+  List<String> shop(int rows, int padding) {
+    List<String> script = new ArrayList<>();
+    script.add("CREATE TABLE customers (id INT PRIMARY KEY, name VARCHAR(80), since DATE)");
+    script.add(
+        "CREATE TABLE orders (id INT PRIMARY KEY, customer INT, total DECIMAL(12,2), KEY (customer))");
+    for (int first = 0; first < rows; first += ROWS_PER_INSERT) {
+      StringJoiner customers = new StringJoiner(",", "INSERT INTO customers VALUES ", "");
+      StringJoiner orders = new StringJoiner(",", "INSERT INTO orders VALUES ", "");
+      for (int id = first; id < Math.min(rows, first + ROWS_PER_INSERT); id++) {
+        customers.add("(" + id + ",'" + "x".repeat(padding) + id + "','2024-03-01')");
+        orders.add("(" + id + "," + random.nextInt(rows) + "," + random.nextInt(99_999) + ".25" + ")");
+      }
+      script.add(customers.toString());
+      script.add(orders.toString());
+    }
     return script;
   }
 

@@ -10,13 +10,17 @@ public enum SessionTrait implements Trait {
   UTF8MB3_DEPRECATED(Span.SINCE_8_0),
   /** {@code :=} inside an expression raises warning 1287. */
   ASSIGNMENT_DEPRECATED(Span.SINCE_8_0),
-  /** The value of {@code :=} is shown with the places of its type, not with all that it holds. */
-  ASSIGNMENT_SHOWN_AS_DECLARED(Span.SINCE_8_0),
+  /** A variable is shown with no more places than its type has. */
+  HELD_VALUE_SHOWN_AS_DECLARED(Span.SINCE_8_0),
+  /** A variable that holds text is a MEDIUMTEXT, not a LONGTEXT. */
+  VARIABLE_SIZED_IN_BYTES(Span.ONLY_5_7),
   /** A parameter, or a variable that was never set, takes its type from its place. */
   PLACE_GIVES_TYPE(Span.SINCE_8_0),
-  /** An unsigned parameter is read as signed when it is wanted as a double or as text. */
+  /**
+   * An unsigned variable is signed as a double or a DECIMAL, and a parameter as a double or text.
+   */
   @ServerBug
-  PARAMETER_LOSES_SIGN(Span.ONLY_5_7),
+  HELD_VALUE_LOSES_SIGN(Span.ONLY_5_7),
   /** SHOW WARNINGS keeps 1024 rows rather than 64. */
   LONG_WARNING_LIST(Span.SINCE_8_0);
 

@@ -1,5 +1,6 @@
 package org.numspec.reference.settings;
 
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.type.SqlType;
@@ -20,6 +21,7 @@ public final class Markers {
 
   private final @Nullable SqlType[] types;
   private @Nullable List<Value> values;
+  private final BitSet pinned = new BitSet();
   private boolean fromVariables;
 
   public Markers(int count) {
@@ -57,6 +59,15 @@ public final class Markers {
   /** Null where nothing around the marker gave it a type. */
   public @Nullable SqlType type(int index) {
     return types[index];
+  }
+
+  /** The marker keeps its type whatever its values are. */
+  public void pin(int index) {
+    pinned.set(index);
+  }
+
+  public boolean isPinned(int index) {
+    return pinned.get(index);
   }
 
   public void setType(int index, @Nullable SqlType type) {

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.UnsupportedSql;
+import org.numspec.reference.type.Charset;
+import org.numspec.reference.type.Kind;
 
 /** A session's {@code @name} variables. */
 public final class UserVariables {
@@ -25,8 +27,21 @@ public final class UserVariables {
     return value;
   }
 
+  /** A bare NULL leaves the variable its kind. */
   public void set(String name, Value value) {
-    values.put(key(name), value);
+    Value old = values.get(key(name));
+    boolean keepsKind =
+        value.charset().origin() == Charset.Origin.NULL && old != null && old.kind() != Kind.TEXT;
+    values.put(
+        key(name),
+        old != null && keepsKind ? new Value(old.kind(), false, old.charset(), null) : value);
+  }
+
+  /** A variable exists, as a NULL text, as soon as a statement names it as a target. */
+  public void declare(String name, Charset charset) {
+    if (othersUnknown == null && !unknown.containsKey(key(name))) {
+      values.putIfAbsent(key(name), new Value(Kind.TEXT, false, charset, null));
+    }
   }
 
   /** What stands for a name in any case. */

@@ -23,7 +23,7 @@ final class SessionParser {
       return new SessionStatement.SetVariables(tokens.list(this::assignment));
     }
     if (tokens.accept("DO")) {
-      return new SessionStatement.Do(tokens.list(expressions::expression));
+      return new SessionStatement.Do(tokens.list(this::namedValue));
     }
     if (tokens.accept("PREPARE")) {
       return prepare();
@@ -79,6 +79,13 @@ final class SessionParser {
       throw tokens.unsupported("INTO in this place", into);
     }
     return new SessionStatement.SelectInto(query, variables);
+  }
+
+  /** Some warnings quote the value's text as its name. */
+  private Node namedValue() {
+    Token first = tokens.peek();
+    Node value = expressions.expression();
+    return value instanceof Node.Cast cast ? cast.named(tokens.textFrom(first)) : value;
   }
 
   private Statement prepare() {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.numspec.reference.expr.Conversions;
+import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.Integers;
 import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.number.Reading;
@@ -30,11 +31,11 @@ public final class Binding {
       for (int i = 0; i < values.size(); i++) {
         SqlType type = Objects.requireNonNullElse(markers.type(i), SqlType.NULL);
         values.set(i, asNumber(context, values.get(i), type));
-        suit &= suits(values.get(i), type);
+        suit &= markers.isPinned(i) || suits(values.get(i), type);
       }
       for (int i = 0; !suit && i < values.size(); i++) {
         Value value = values.get(i);
-        if (value.content() != null) {
+        if (value.content() != null && !markers.isPinned(i)) {
           SqlType own =
               SqlType.of(value.kind(), DataType.widest(value.kind()), value.unsigned(), 0, 0);
           markers.setType(i, Untyped.widened(own.withCharset(value.charset())));
@@ -49,23 +50,30 @@ public final class Binding {
     if (!(value.content() instanceof String text) || type.kind() == Kind.TEXT) {
       return value;
     }
-    if (type.kind() == Kind.INTEGER && text.matches("[ \t]*[-+]?\\d{1,20} *")) {
-      BigInteger whole = new BigInteger(text.strip());
-      boolean unsigned = whole.signum() >= 0 && (type.unsigned() || whole.bitLength() == Long.SIZE);
-      if (Integers.fits(whole, unsigned)) {
-        return Value.number(Kind.INTEGER, unsigned, whole.longValue());
-      }
+    if (type.kind() == Kind.REAL) {
+      return value;
     }
-    if (type.kind() != Kind.REAL) {
-      Reading<BigDecimal> exact = Conversions.readDecimal(context, text);
-      if (exact.flaw() == Reading.Flaw.NONE) {
-        return Value.number(Kind.DECIMAL, false, exact.value());
-      }
+    Reading<BigInteger> whole = NumberReader.integer(text);
+    if (type.kind() == Kind.INTEGER
+        && isClean(whole)
+        && !text.contains("-")
+        && Integers.fits(whole.value(), type.unsigned())) {
+      return Value.number(Kind.INTEGER, type.unsigned(), whole.value().longValue());
     }
-    Reading<Double> real = NumberReader.real(text);
-    return real.flaw() == Reading.Flaw.NONE && !text.isBlank()
-        ? Value.number(Kind.REAL, false, real.value())
-        : value;
+    Reading<BigDecimal> exact = Conversions.readDecimal(context, text);
+    if (exact.flaw() == Reading.Flaw.OVERFLOW
+        && type.kind() == Kind.INTEGER
+        && !exact.hasTrailingText()) {
+      return Value.number(
+          Kind.DECIMAL,
+          false,
+          exact.value().signum() < 0 ? Decimals.LARGEST.negate() : Decimals.LARGEST);
+    }
+    return isClean(exact) ? Value.number(Kind.DECIMAL, false, exact.value()) : value;
+  }
+
+  private static boolean isClean(Reading<?> reading) {
+    return reading.flaw() == Reading.Flaw.NONE && !reading.hasTrailingText();
   }
 
   private static boolean suits(Value value, SqlType type) {

@@ -1,17 +1,15 @@
 package org.numspec.reference.expr.variable;
 
 import java.math.BigDecimal;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Conversions;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.number.Decimals;
-import org.numspec.reference.number.Integers;
 import org.numspec.reference.release.SessionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.Value;
 import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.DataType;
+import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
 /** A {@code ?}. On 5.7 it has its value's type; later, the one that it was prepared with. */
@@ -19,7 +17,7 @@ final class ParameterRead extends HeldValue implements Untyped {
   private final int index;
 
   ParameterRead(Context context, int index) {
-    super(context, typeOf(context, index), List.of());
+    super(context, typeOf(context, index));
     this.index = index;
   }
 
@@ -52,32 +50,6 @@ final class ParameterRead extends HeldValue implements Untyped {
     return context.markers().value(index);
   }
 
-  /** The sign is the value's, whatever type the marker has. */
-  private boolean readsUnsigned() {
-    return held().unsigned() && !context.has(SessionTrait.PARAMETER_LOSES_SIGN);
-  }
-
-  @Override
-  public @Nullable Double real() {
-    return held().content() instanceof Long bits
-        ? (Double) Integers.toDouble(bits, readsUnsigned())
-        : super.real();
-  }
-
-  @Override
-  public @Nullable BigDecimal decimal() {
-    return held().content() instanceof Long bits
-        ? Integers.toDecimal(bits, held().unsigned())
-        : super.decimal();
-  }
-
-  @Override
-  public @Nullable String text() {
-    return held().content() instanceof Long bits
-        ? Integers.toText(bits, readsUnsigned())
-        : super.text();
-  }
-
   @Override
   protected long realToInteger(double value) {
     return Conversions.uncheckedInteger(value);
@@ -86,8 +58,18 @@ final class ParameterRead extends HeldValue implements Untyped {
   @Override
   protected BigDecimal textToDecimal(String text) {
     return textWarns()
-        ? Conversions.textToDecimal(context, text, false)
+        ? Conversions.textToDecimal(context, text, held().charset().binary())
         : super.textToDecimal(text);
+  }
+
+  @Override
+  boolean integerWarns() {
+    return textWarns();
+  }
+
+  @Override
+  Kind keepsSignAs() {
+    return Kind.DECIMAL;
   }
 
   @Override

@@ -48,6 +48,9 @@ public final class Places {
     if (!Lists.any(operands, Places::isOpen)) {
       return;
     }
+    if (node instanceof Node.Cast cast && cast.operand() instanceof Node.Parameter marker) {
+      context.markers().pin(marker.index());
+    }
     List<SqlType> types = new ArrayList<>();
     for (int i = 0; i < operands.size(); i++) {
       types.add(expected(node, operands, i));
@@ -69,8 +72,7 @@ public final class Places {
       return ofFunction(function.name(), operands, position);
     } else if (node instanceof Node.Cast cast) {
       return switch (cast.type()) {
-        case SIGNED -> SIGNED;
-        case UNSIGNED -> SIGNED.withUnsigned(true);
+        case SIGNED, UNSIGNED -> SIGNED;
         case DECIMAL -> EXACT;
         case FLOAT, DOUBLE -> SqlType.DOUBLE;
       };

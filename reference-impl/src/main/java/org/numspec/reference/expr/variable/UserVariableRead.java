@@ -1,6 +1,7 @@
 package org.numspec.reference.expr.variable;
 
-import java.util.List;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Objects;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.number.Decimals;
@@ -9,8 +10,10 @@ import org.numspec.reference.release.SessionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.SqlMode;
 import org.numspec.reference.settings.Value;
+import org.numspec.reference.text.Encoding;
 import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.DataType;
+import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
 /** {@code @name}. Its type is that of the value it has when the statement begins. */
@@ -21,7 +24,7 @@ final class UserVariableRead extends HeldValue implements Untyped {
   private final boolean open;
 
   private UserVariableRead(Context context, String name, SqlType type, boolean open) {
-    super(context, type, List.of());
+    super(context, type);
     this.name = name;
     this.open = open;
   }
@@ -44,7 +47,12 @@ final class UserVariableRead extends HeldValue implements Untyped {
               SqlType.BIGINT_LENGTH - (context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES) ? 0 : 1));
       case DECIMAL -> SqlType.decimal(false, Decimals.MAX_PRECISION, Decimals.MAX_SCALE);
       case REAL -> SqlType.DOUBLE;
-      case TEXT -> text(MEDIUM_TEXT, value.charset());
+      case TEXT ->
+          text(
+              context.has(SessionTrait.VARIABLE_SIZED_IN_BYTES) && !value.charset().binary()
+                  ? MEDIUM_TEXT / Encoding.UTF8MB4.maxBytes()
+                  : MEDIUM_TEXT,
+              value.charset());
     };
   }
 
@@ -55,6 +63,20 @@ final class UserVariableRead extends HeldValue implements Untyped {
   @Override
   Value held() {
     return Objects.requireNonNullElse(context.variables().get(name), Value.NULL);
+  }
+
+  @Override
+  Kind keepsSignAs() {
+    return Kind.TEXT;
+  }
+
+  @Override
+  protected String decimalToText(BigDecimal value) {
+    boolean rounds =
+        value.scale() > Decimals.MAX_SCALE
+            && context.has(SessionTrait.HELD_VALUE_SHOWN_AS_DECLARED);
+    return (rounds ? Decimals.round(value, Decimals.MAX_SCALE, RoundingMode.HALF_UP) : value)
+        .toPlainString();
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.SystemVariable;
 import org.numspec.reference.settings.Value;
 import org.numspec.reference.syntax.Node;
+import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
@@ -39,7 +40,15 @@ public final class VariableResolver {
     if (type.dataType().isCarried()) {
       throw new UnsupportedSql("a " + type.dataType() + " in a variable");
     }
-    return new Value(
-        type.kind(), type.kind() == Kind.INTEGER && type.unsigned(), type.charset(), expr.value());
+    Object content = expr.value();
+    boolean unsigned = type.kind() == Kind.INTEGER && type.unsigned() && content != null;
+    return new Value(type.kind(), unsigned, type.charset(), content);
+  }
+
+  /** Makes the variable that this expression is to be assigned to, if there is none yet. */
+  public static void declare(Context context, String name, Expr expr) {
+    context
+        .variables()
+        .declare(name, expr.type().kind() == Kind.TEXT ? expr.type().charset() : Charset.TEXT);
   }
 }

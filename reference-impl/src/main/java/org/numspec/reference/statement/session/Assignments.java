@@ -60,7 +60,11 @@ public final class Assignments {
       } else if (assignment instanceof SessionStatement.ToSystemVariable system) {
         node = system.value().map(Assignments::wordAsString).orElse(null);
       }
-      values.add(node == null ? null : resolve(context, schema, node));
+      Expr value = node == null ? null : resolve(context, schema, node);
+      if (assignment instanceof SessionStatement.ToUserVariable user && value != null) {
+        VariableResolver.declare(context, user.name(), value);
+      }
+      values.add(value);
     }
     return values;
   }

@@ -157,6 +157,7 @@ public final class ExecServer implements ServerHost {
   }
 
   /** Without {@code {dir}}, the command may keep its data anywhere, or lead to somebody's. */
+  @Override
   public boolean isDisposable() {
     return command.usesFolder();
   }

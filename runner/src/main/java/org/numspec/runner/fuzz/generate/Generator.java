@@ -78,10 +78,6 @@ public final class Generator {
     return CORE_KINDS.stream().anyMatch(each -> each.name().equals(kind)) ? CORE : WIDE;
   }
 
-  public static FuzzCase generate(long seed, long number) {
-    return of(List.of()).make(seed, number);
-  }
-
   public FuzzCase make(long seed, long number) {
     Dice dice = new Dice(seed, number);
     int index = 0;

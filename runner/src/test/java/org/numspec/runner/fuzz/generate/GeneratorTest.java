@@ -18,14 +18,14 @@ import org.numspec.runner.fuzz.campaign.Referee;
 
 class GeneratorTest {
   private static final List<FuzzCase> CASES =
-      LongStream.rangeClosed(1, 3000).mapToObj(n -> Generator.generate(7, n)).toList();
+      LongStream.rangeClosed(1, 3000).mapToObj(n -> Generator.of(List.of()).make(7, n)).toList();
 
   @Test
   void aCaseDependsOnlyOnItsSeedAndNumber() {
-    assertThat(Generator.generate(7, 2999).text()).isEqualTo(CASES.get(2998).text());
+    assertThat(Generator.of(List.of()).make(7, 2999).text()).isEqualTo(CASES.get(2998).text());
     long sameInNextSeed =
         LongStream.rangeClosed(1, 200)
-            .mapToObj(n -> Generator.generate(8, n))
+            .mapToObj(n -> Generator.of(List.of()).make(8, n))
             .filter(CASES.subList(0, 300)::contains)
             .count();
     assertThat(sameInNextSeed).isLessThan(3);
