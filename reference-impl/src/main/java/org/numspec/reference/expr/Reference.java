@@ -2,6 +2,7 @@ package org.numspec.reference.expr;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public class Reference extends Expr {
   private Expr target;
+  private @Nullable Supplier<String> name;
 
   public Reference(Expr origin) {
     this(List.of(origin));
@@ -33,6 +35,12 @@ public class Reference extends Expr {
 
   public final void pointAt(Expr other) {
     target = other;
+  }
+
+  /** From now on, messages print this name in place of the expression. */
+  public final Reference printedAs(Supplier<String> printed) {
+    name = printed;
+    return this;
   }
 
   protected Expr current() {
@@ -66,6 +74,6 @@ public class Reference extends Expr {
 
   @Override
   public final String sql() {
-    return target.sql();
+    return name == null ? operand(0).sql() : name.get();
   }
 }

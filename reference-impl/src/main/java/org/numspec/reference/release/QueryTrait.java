@@ -10,6 +10,8 @@ public enum QueryTrait implements Trait {
   UNION_TYPED_FROM_FIRST(Span.ONLY_5_7),
   /** A column's comparison with a literal in WHERE is fitted to the column's type in advance. */
   WHERE_FOLDS_CONSTANTS(Span.SINCE_8_0),
+  /** That fitting also takes a DECIMAL that is computed from constants. */
+  FOLDS_COMPUTED_DECIMALS(Span.SINCE_9_7),
   /** In that fitting, a negative number that is cut to zero is treated as a positive one. */
   @ServerBug
   FOLDING_LOSES_SIGN(Span.ONLY_8_0),
@@ -29,8 +31,18 @@ public enum QueryTrait implements Trait {
   HASH_JOINS(Span.SINCE_8_0),
   /** A derived table in a subquery sees the columns of the queries around that. */
   DERIVED_TABLES_SEE_OUT(Span.SINCE_8_0),
-  /** A subquery that names no outer column is a constant from the start, as a literal is. */
-  SUBQUERIES_ARE_CONSTANTS(Span.ONLY_5_7),
+
+  /** A temporary table has a BIT column for an expression of that type, not an integer. */
+  TEMPORARY_BITS(Span.SINCE_9_7),
+  /** A temporary table's hidden columns are named after their expressions, not numbered. */
+  HIDDEN_COLUMNS_NAMED(Span.SINCE_8_0),
+  /** Messages name a view with its schema. */
+  VIEWS_QUALIFIED(Span.SINCE_8_0),
+  /** Rows that a key has found are compared with the constant again if they are to be sorted. */
+  SORTING_RECHECKS_LOOKUP(Span.ONLY_5_7),
+
+  /** A temporary table's column names its table for the client, so that it has a display width. */
+  TEMPORARY_COLUMNS_HAVE_TABLES(Span.SINCE_8_0),
   /** A DROP VIEW that fails drops nothing. */
   ATOMIC_DROP_VIEW(Span.SINCE_8_0),
   /** DROP VIEW IF EXISTS of a table is an error. */

@@ -45,6 +45,9 @@ public abstract class Aggregate extends Computed {
     return node.distinct() && !fold().isExtreme();
   }
 
+  /** Does what a server does once, before it reads any row. */
+  public void plan() {}
+
   /** Takes in the current row. */
   public abstract void accumulate();
 

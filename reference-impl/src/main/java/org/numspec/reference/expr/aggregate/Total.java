@@ -10,7 +10,6 @@ import org.numspec.reference.expr.BinaryLiteral;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Ordering;
 import org.numspec.reference.number.Decimals;
-import org.numspec.reference.release.ConditionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.text.Collation;
@@ -32,12 +31,13 @@ public final class Total extends Aggregate {
     super(context, node, resultType(context, node.fold(), operand), operand);
     this.ordering = new Ordering(type().kind(), Collation.BINARY);
     this.distinct = node.distinct() ? new TreeSet<>(ordering::compare) : null;
-    // A server looks in advance whether every distinct value will be NULL.
-    if (node.distinct() && operand.isConstant()) {
-      operand.read(
-          context.has(ConditionTrait.NULL_TEST_READS_INTEGER)
-              ? Kind.INTEGER
-              : operand.type().kind());
+  }
+
+  /** A server looks in advance whether every distinct value will be NULL. */
+  @Override
+  public void plan() {
+    if (node.distinct() && argument().isConstant()) {
+      argument().isNull();
     }
   }
 

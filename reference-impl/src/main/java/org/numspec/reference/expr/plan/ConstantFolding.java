@@ -3,7 +3,6 @@ package org.numspec.reference.expr.plan;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.column.ColumnType;
 import org.numspec.reference.expr.BinaryLiteral;
@@ -22,7 +21,7 @@ import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
-/** Fits the literal in a WHERE clause's {@code column op literal} to the column's type. */
+/** Fits the constant in a WHERE clause's {@code column op constant} to the column's type. */
 final class ConstantFolding {
   private ConstantFolding() {}
 
@@ -30,17 +29,22 @@ final class ConstantFolding {
     boolean columnFirst = comparison.operand(0) instanceof StoredValue;
     Expr column = comparison.operand(columnFirst ? 0 : 1);
     Expr constant = Cached.unwrapped(comparison.operand(columnFirst ? 1 : 0));
+    SqlType type = column.type();
     if (!(column instanceof StoredValue)
-        || column.type().dataType() == DataType.BIT
-        || !isWritten(constant)) {
+        || type.dataType() == DataType.BIT
+        || type.kind() == Kind.TEXT
+        || !isFolded(constant)) {
       return comparison;
     }
-    if (column.type().kind() == Kind.INTEGER
-        && constant.type().kind() != Kind.TEXT
-        && isNeverTrue(comparison.operator, columnFirst, column.type(), constant)) {
+    Number value = read(type, constant);
+    if (value == null) {
+      return comparison;
+    }
+    if (type.kind() != Kind.REAL
+        && isNeverTrue(comparison.operator, columnFirst, type, exact(value))) {
       return Literal.ofInteger(column.context, 0, false);
     }
-    Expr fitted = fitted(column.type(), constant);
+    Expr fitted = fitted(type, constant, value);
     if (fitted == null) {
       return comparison;
     }
@@ -50,19 +54,46 @@ final class ConstantFolding {
         columnFirst ? List.of(column, fitted) : List.of(fitted, column));
   }
 
-  /** Whether no value of an integer type passes the comparison. */
+  private static boolean isFolded(Expr constant) {
+    return constant instanceof Literal
+        || constant instanceof BinaryLiteral
+        || constant instanceof Signs signs
+            && signs.operator == Operator.NEGATE
+            && signs.operand(0) instanceof Literal literal
+            && literal.type().kind() != Kind.TEXT
+        || constant.isConstant()
+            && constant.type().kind() == Kind.DECIMAL
+            && constant.context.has(QueryTrait.FOLDS_COMPUTED_DECIMALS)
+            && !Subquery.isIn(constant);
+  }
+
+  private static @Nullable Number read(SqlType column, Expr constant) {
+    Kind kind = constant instanceof BinaryLiteral ? Kind.INTEGER : constant.type().kind();
+    boolean asReal =
+        column.kind() == Kind.REAL
+            || kind == Kind.REAL
+            || kind == Kind.TEXT && column.kind() == Kind.INTEGER;
+    return asReal ? constant.real() : constant.decimal();
+  }
+
+  private static BigDecimal exact(Number value) {
+    return value instanceof Double real ? DoubleText.shortest(real) : (BigDecimal) value;
+  }
+
+  /** Whether no value of an exact type passes the comparison. */
   private static boolean isNeverTrue(
-      Operator operator, boolean columnFirst, SqlType column, Expr constant) {
-    BigDecimal value =
-        constant.type().kind() == Kind.REAL
-            ? new BigDecimal(Objects.requireNonNull(constant.real()))
-            : Objects.requireNonNull(constant.decimal());
+      Operator operator, boolean columnFirst, SqlType column, BigDecimal value) {
+    boolean whole = column.kind() == Kind.INTEGER;
     ColumnType range = ColumnType.holding(column);
-    int toHighest = value.compareTo(new BigDecimal(range.highest()));
-    int toLowest = value.compareTo(new BigDecimal(range.lowest()));
+    BigDecimal highest =
+        whole
+            ? new BigDecimal(range.highest())
+            : BigDecimal.ONE.movePointRight(column.integerDigits());
+    int toHighest = value.compareTo(highest);
+    int toLowest = value.compareTo(whole ? new BigDecimal(range.lowest()) : highest.negate());
     return switch (operator) {
       case EQUAL, NULL_SAFE_EQUAL ->
-          toLowest < 0 || toHighest > 0 || value.stripTrailingZeros().scale() > 0;
+          toLowest < 0 || toHighest > 0 || value.stripTrailingZeros().scale() > column.scale();
       case LESS, GREATER ->
           columnFirst == (operator == Operator.LESS) ? toLowest <= 0 : toHighest >= 0;
       case LESS_OR_EQUAL, GREATER_OR_EQUAL ->
@@ -71,22 +102,10 @@ final class ConstantFolding {
     };
   }
 
-  private static boolean isWritten(Expr constant) {
-    return constant instanceof Literal
-        || constant instanceof BinaryLiteral
-        || constant instanceof Signs signs
-            && signs.operator == Operator.NEGATE
-            && signs.operand(0) instanceof Literal literal
-            && literal.type().kind() != Kind.TEXT;
-  }
-
-  private static @Nullable Expr fitted(SqlType column, Expr constant) {
+  private static @Nullable Expr fitted(SqlType column, Expr constant, Number value) {
     Context context = constant.context;
-    if (column.kind() == Kind.DECIMAL && constant.type().kind() != Kind.REAL) {
-      BigDecimal exact = constant.decimal();
-      if (exact == null) {
-        return null;
-      }
+    if (column.kind() == Kind.DECIMAL) {
+      BigDecimal exact = exact(value);
       boolean lostSign =
           context.has(QueryTrait.FOLDING_LOSES_SIGN)
               && exact.setScale(column.scale(), RoundingMode.DOWN).signum() == 0;
@@ -95,17 +114,15 @@ final class ConstantFolding {
           SqlType.decimal(false, Decimals.MAX_PRECISION, 0),
           lostSign ? exact.abs() : exact);
     }
-    boolean asReal = column.kind() == Kind.REAL || constant.type().kind() == Kind.TEXT;
-    Double real = asReal ? constant.real() : null;
-    if (real == null || constant instanceof BinaryLiteral) {
+    if (constant instanceof BinaryLiteral
+        || column.kind() == Kind.INTEGER && constant.type().kind() != Kind.TEXT) {
       return null;
     }
     // A number with no more places than a FLOAT(M,D) has is compared to just those places.
-    boolean fits =
-        column.kind() == Kind.REAL && DoubleText.shortest(real).scale() <= column.scale();
+    boolean fits = column.kind() == Kind.REAL && exact(value).scale() <= column.scale();
     return Literal.ofValue(
         context,
         SqlType.real(fits ? column.scale() : Math.min(constant.type().scale(), SqlType.FLOATING)),
-        real);
+        value);
   }
 }

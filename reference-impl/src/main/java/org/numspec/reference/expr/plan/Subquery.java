@@ -3,7 +3,6 @@ package org.numspec.reference.expr.plan;
 import java.util.List;
 import org.numspec.reference.expr.Computed;
 import org.numspec.reference.expr.Expr;
-import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.SqlType;
 import org.numspec.reference.util.Lists;
@@ -16,7 +15,7 @@ public abstract class Subquery extends Computed {
 
   @Override
   public final boolean isLate() {
-    return !context.has(QueryTrait.SUBQUERIES_ARE_CONSTANTS);
+    return true;
   }
 
   public static boolean isIn(Expr expr) {

@@ -6,9 +6,11 @@ import org.numspec.reference.expr.BinaryLiteral;
 import org.numspec.reference.expr.Cached;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Literal;
+import org.numspec.reference.expr.StoredValue;
 import org.numspec.reference.expr.operator.Comparison;
 import org.numspec.reference.expr.operator.IsTest;
 import org.numspec.reference.expr.operator.Logic;
+import org.numspec.reference.expr.operator.Twins;
 import org.numspec.reference.expr.resolve.Resolver;
 import org.numspec.reference.expr.resolve.Scope;
 import org.numspec.reference.release.QueryTrait;
@@ -85,6 +87,23 @@ public final class WhereClause {
     expr.operands.forEach(WhereClause::startCaches);
   }
 
+  /** From now on, the term is taken to hold. */
+  public void assume(Expr term) {
+    List<Expr> rest = Lists.filter(terms(), other -> other != term);
+    condition =
+        rest.isEmpty()
+            ? Literal.ofInteger(context, 1, false)
+            : rest.size() == 1 ? rest.get(0) : allOf(rest);
+  }
+
+  /** In WHERE, NULL is as good as false, so it ends an AND too. */
+  private Expr allOf(List<Expr> terms) {
+    return new Logic(
+        context,
+        Operator.AND,
+        Lists.map(terms, term -> new IsTest(context, Operator.IS_TRUE, term)));
+  }
+
   /** What must all hold. */
   public List<Expr> terms() {
     if (condition instanceof Logic logic && logic.operator == Operator.AND) {
@@ -126,14 +145,32 @@ public final class WhereClause {
         && (logic.operator == Operator.AND || logic.operator == Operator.OR)) {
       return simplifiedTerms(logic);
     }
-    return expr instanceof Comparison comparison && context.has(QueryTrait.WHERE_FOLDS_CONSTANTS)
-        ? ConstantFolding.of(comparison)
-        : expr;
+    if (!(expr instanceof Comparison comparison)) {
+      return expr;
+    }
+    Boolean settled = readOneRow(comparison) ? Twins.settled(comparison) : null;
+    if (settled != null) {
+      return Literal.ofInteger(context, settled ? 1 : 0, false);
+    }
+    return context.has(QueryTrait.WHERE_FOLDS_CONSTANTS) ? ConstantFolding.of(comparison) : expr;
+  }
+
+  /** Whether both sides read the same columns, and not just columns that are named alike. */
+  private static boolean readOneRow(Comparison comparison) {
+    return !Subquery.isIn(comparison)
+        && columns(comparison.operand(0)).equals(columns(comparison.operand(1)));
+  }
+
+  private static List<Expr> columns(Expr expr) {
+    return expr instanceof StoredValue
+        ? List.of(expr)
+        : expr.operands.stream().flatMap(operand -> columns(operand).stream()).toList();
   }
 
   private Expr simplifiedTerms(Logic logic) {
     List<Expr> terms = new ArrayList<>();
-    for (Expr operand : logic.operands) {
+    for (Expr operand :
+        logic.operator == Operator.AND ? Equalities.propagated(logic.operands) : logic.operands) {
       Expr term = simplified(operand);
       if (!term.isConstant()) {
         terms.add(term);
@@ -147,8 +184,6 @@ public final class WhereClause {
     if (logic.operator == Operator.OR) {
       return new Logic(context, logic.operator, terms);
     }
-    // In WHERE, NULL is as good as false, so it ends an AND too.
-    terms.replaceAll(term -> new IsTest(context, Operator.IS_TRUE, term));
-    return new Logic(context, logic.operator, terms);
+    return allOf(terms);
   }
 }

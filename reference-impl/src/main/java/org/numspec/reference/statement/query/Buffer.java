@@ -14,9 +14,12 @@ import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Reference;
 import org.numspec.reference.expr.aggregate.Aggregate;
 import org.numspec.reference.number.Decimals;
+import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.statement.query.from.Relation;
 import org.numspec.reference.statement.query.temporary.RowKey;
 import org.numspec.reference.statement.query.temporary.TemporaryTable;
+import org.numspec.reference.table.Schema;
 import org.numspec.reference.util.Lists;
 
 /** A SELECT's result on its way through a temporary table, to be grouped, sorted or thinned. */
@@ -39,12 +42,21 @@ final class Buffer {
     this.context = context;
     this.block = block;
     this.plan = plan;
-    List<Reference> stored = Lists.filter(block.kept(), read -> !input.isConstant(read));
+    List<Reference> stored =
+        Lists.filter(block.kept(), read -> !input.isConstant(read) && isStored(read));
     this.plainColumns = stored.size();
     for (Expr read : block.aggregates()) {
       if (plan.grouping() != Plan.Grouping.IN_TABLE
           || ((Aggregate) Reference.origin(read)).isItsOwnState()) {
         stored.add((Reference) read);
+      } else {
+        ((Reference) read).printedAs(() -> "???");
+      }
+    }
+    for (Reference reference : stored) {
+      int position = block.hidden().indexOf(reference);
+      if (position >= 0) {
+        reference.printedAs(() -> "`" + hiddenName(reference, position) + "`");
       }
     }
     this.columns = stored.size();
@@ -54,6 +66,18 @@ final class Buffer {
         Lists.filter(
             Lists.map(block.items(), Term::read),
             read -> plan.distinct() && (Plan.isAggregated(read) || !input.isConstant(read)));
+  }
+
+  /** A table's column is read from its row, unless sorting makes a number of it. */
+  private boolean isStored(Reference read) {
+    return Relation.Cell.of(read.operand(0)) == null
+        || Lists.any(plan.order(), key -> key.expr() == read);
+  }
+
+  private String hiddenName(Reference reference, int position) {
+    return context.has(QueryTrait.HIDDEN_COLUMNS_NAMED)
+        ? reference.operand(0).sql().replace("`" + Schema.NAME + "`.", "").replace("`", "")
+        : "tmp_field_" + position;
   }
 
   void clear() {

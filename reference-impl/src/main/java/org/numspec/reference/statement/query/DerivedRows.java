@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.statement.query.from.Relation;
 import org.numspec.reference.statement.query.temporary.TemporaryColumn;
@@ -27,8 +28,20 @@ final class DerivedRows implements Relation.Content {
     this.source = source;
     this.stable = stable;
     for (RowSource.Output output : source.outputs()) {
-      columns.add(new TemporaryColumn(context, names.get(columns.size()), output.expr()));
+      columns.add(new TemporaryColumn(context, names.get(columns.size()), output.expr(), false));
     }
+  }
+
+  /** The display width of a column that the query has read straight from a table. */
+  @Nullable Integer inheritedWidth(int position) {
+    RowSource.Output output = source.outputs().get(position);
+    if (Relation.Cell.of(output.expr()) != null) {
+      return output.width();
+    }
+    TemporaryColumn column = columns.get(position);
+    return column.isCopy() && !context.has(QueryTrait.TEMPORARY_COLUMNS_HAVE_TABLES)
+        ? column.column().type().customWidth()
+        : null;
   }
 
   Layout layout(String name) {

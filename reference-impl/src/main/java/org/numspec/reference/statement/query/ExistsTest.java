@@ -40,6 +40,6 @@ final class ExistsTest extends Subquery {
 
   @Override
   public String sql() {
-    throw Subqueries.unprintable();
+    return "exists" + SubqueryText.of(context, source, false);
   }
 }

@@ -39,7 +39,15 @@ import org.numspec.reference.util.Lists;
  */
 final class FromClause {
   /** A query in FROM, with how it is named and whether it may be merged. */
-  private record Inner(String alias, String label, List<String> columns, boolean mayMerge) {}
+  private record Inner(List<String> path, List<String> columns, boolean mayMerge, boolean view) {
+    String alias() {
+      return path.get(path.size() - 1);
+    }
+
+    String label() {
+      return String.join(".", path);
+    }
+  }
 
   private final Surroundings around;
   private final Context context;
@@ -139,7 +147,7 @@ final class FromClause {
     RowSource source =
         Queries.resolve(around.inDerived(table.around(), seen), query, optional && mayMerge);
     List<String> columns = Views.columnNames(context, source, table.definition().columns());
-    Inner inner = new Inner(alias, alias, columns, mayMerge);
+    Inner inner = new Inner(List.of(alias), columns, mayMerge, false);
     if (merges(inner, source)) {
       return merged(inner, ((Selection) source).block(), nest, optional);
     }
@@ -153,7 +161,9 @@ final class FromClause {
   private Names view(View view, String alias, Nest nest, boolean optional) {
     boolean mayMerge = !view.materialised() && isMergeable(view.query());
     RowSource source = Views.open(around, view, optional && mayMerge);
-    Inner inner = new Inner(alias, alias, view.columns(), mayMerge);
+    List<String> path =
+        context.has(QueryTrait.VIEWS_QUALIFIED) ? List.of(Schema.NAME, alias) : List.of(alias);
+    Inner inner = new Inner(path, view.columns(), mayMerge, true);
     return merges(inner, source)
         ? merged(inner, ((Selection) source).block(), nest, optional)
         : materialised(
@@ -201,7 +211,11 @@ final class FromClause {
           optional && Relation.Cell.of(item.expr()) == null
               ? new OptionalValue(item.expr(), own.tables().get(0))
               : item.expr();
-      fields.add(new Field(inner.alias(), name, inner.label() + "." + name, expr, item.width()));
+      Integer width =
+          Relation.Cell.of(expr) != null
+              ? item.width()
+              : inner.view() ? Field.widthOf(expr.type()) : null;
+      fields.add(new Field(inner.alias(), name, inner.label() + "." + name, expr, width));
     }
     nest.absorb(own);
     innerOrder = Lists.map(block.order(), key -> key.reading(Reference::origin));
@@ -218,10 +232,14 @@ final class FromClause {
 
   private Names materialised(Inner inner, DerivedRows rows, Nest nest, boolean optional) {
     Relation relation =
-        new Relation(
-            context, rows.layout(inner.alias()), List.of(inner.alias()), List.of(), rows, optional);
+        new Relation(context, rows.layout(inner.alias()), inner.path(), List.of(), rows, optional);
     nest.tables().add(relation);
-    return Names.of(relation, inner.alias(), inner.label());
+    List<Field> fields = new ArrayList<>();
+    boolean named = inner.view() && context.has(QueryTrait.TEMPORARY_COLUMNS_HAVE_TABLES);
+    for (Field field : Names.of(relation, inner.alias(), inner.label()).all()) {
+      fields.add(named ? field : field.withWidth(rows.inheritedWidth(fields.size())));
+    }
+    return new Names(fields, fields);
   }
 
   private Names join(Query.Join join, Nest nest, boolean optional) {

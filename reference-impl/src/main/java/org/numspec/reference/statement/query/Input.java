@@ -9,10 +9,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.plan.WhereClause;
+import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.statement.query.from.Frame;
 import org.numspec.reference.statement.query.from.Joiner;
 import org.numspec.reference.statement.query.from.KeyChoice;
+import org.numspec.reference.statement.query.from.KeyLookup;
 import org.numspec.reference.statement.query.from.Relation;
 import org.numspec.reference.table.Key;
 import org.numspec.reference.table.Row;
@@ -30,6 +32,7 @@ final class Input {
   private final @Nullable Joiner joiner;
   private KeyChoice choice = new KeyChoice(null, false);
   private long constantTables;
+  private @Nullable List<Row> found;
 
   Input(Surroundings around, SelectBlock block) {
     this.around = around;
@@ -141,7 +144,7 @@ final class Input {
     if (joiner != null) {
       visitJoined(joiner.rows(), order, visitor);
     } else if (scan != null) {
-      List<Row> rows = frame.relations().get(0).content().rows(choice.key());
+      List<Row> rows = rows(frame.relations().get(0), !order.isEmpty());
       if (around.outer() != null) {
         rows = scan.candidates(rows);
         around.effort().tryRows(rows.size());
@@ -150,6 +153,28 @@ final class Input {
     } else if (where.holds()) {
       visitor.getAsBoolean();
     }
+  }
+
+  private List<Row> rows(Relation table, boolean sorted) {
+    Key key = choice.key();
+    if (key == null || !choice.ranged() || table.content().isSingle()) {
+      return table.content().rows(key);
+    }
+    if (found == null) {
+      List<KeyLookup> lookups = KeyLookup.of(table, key, terms);
+      found =
+          Lists.filter(
+              table.content().rows(key), row -> Lists.all(lookups, lookup -> lookup.finds(row)));
+      boolean rechecks =
+          constantTables != 0 || sorted && context.has(QueryTrait.SORTING_RECHECKS_LOOKUP);
+      for (KeyLookup lookup : lookups) {
+        Expr settled = lookup.settledTerm();
+        if (settled != null && !rechecks) {
+          where.assume(settled);
+        }
+      }
+    }
+    return found;
   }
 
   private void visitJoined(

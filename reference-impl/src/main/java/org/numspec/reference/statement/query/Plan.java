@@ -64,15 +64,20 @@ record Plan(
         order = ascending(groups);
       }
     }
-    distinct &= !identifyRows(tables, Lists.map(block.items(), Term::read));
+    distinct &= !identifyRows(tables, Lists.map(block.items(), Term::expr));
     if (distinct && tables.size() == 1 && order.isEmpty()) {
-      input.orderByKey(tables.get(0), Lists.map(block.items(), Term::read));
+      input.orderByKey(tables.get(0), Lists.map(block.items(), Term::expr));
     }
-    if (distinct || tables.size() > 1 && !order.isEmpty()) {
-      boolean certain = distinct || !input.isKeyedJoin() || !areOfOneTable(block, order);
+    if (distinct || isJoin(tables) && !order.isEmpty()) {
+      boolean certain =
+          distinct || tables.size() == 1 || !input.isKeyedJoin() || !areOfOneTable(block, order);
       return new Plan(Grouping.NONE, List.of(), List.of(), true, distinct, order, certain);
     }
     return direct(Grouping.NONE, List.of(), order);
+  }
+
+  private static boolean isJoin(List<Relation> tables) {
+    return tables.size() > 1 || tables.get(0).isOptional();
   }
 
   private static Plan direct(Grouping grouping, List<Expr> groups, List<Sorter.Key> presort) {
@@ -96,7 +101,7 @@ record Plan(
         !mixed && !distinct && Lists.any(tables, table -> input.orderByKey(table, groups));
     boolean needsSorted =
         Lists.any(block.aggregates(), read -> ((Aggregate) Reference.origin(read)).isDistinct());
-    if (byKey && tables.size() == 1 || needsSorted) {
+    if (byKey && !isJoin(tables) || needsSorted) {
       boolean temporary = distinct || !follows;
       return new Plan(
           Grouping.IN_TURN,

@@ -51,7 +51,7 @@ final class QuantifiedTest extends Subquery {
 
     @Override
     public String sql() {
-      throw Subqueries.unprintable();
+      throw SubqueryText.unprintable();
     }
   }
 
@@ -208,6 +208,6 @@ final class QuantifiedTest extends Subquery {
 
   @Override
   public String sql() {
-    throw Subqueries.unprintable();
+    throw SubqueryText.unprintable();
   }
 }

@@ -13,7 +13,10 @@ import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Reference;
 import org.numspec.reference.expr.ResultText;
 import org.numspec.reference.number.NumberReader;
+import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.statement.query.from.Field;
+import org.numspec.reference.statement.query.from.Relation;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Query;
 import org.numspec.reference.table.Schema;
@@ -88,8 +91,15 @@ public interface RowSource {
     List<Outcome.Column> columns = new ArrayList<>();
     for (Output output : outputs()) {
       // A client is told the type of the temporary table's column, if the value is read from one.
-      String type = Reference.target(output.expr()).type().displayName();
-      columns.add(new Outcome.Column(output.name(), type, output.width()));
+      Expr sent = Reference.target(output.expr());
+      Expr origin = Reference.origin(output.expr());
+      Integer width = sent == origin || sent == output.expr() ? output.width() : null;
+      if (sent != origin
+          && Relation.Cell.of(origin) != null
+          && context.has(QueryTrait.TEMPORARY_COLUMNS_HAVE_TABLES)) {
+        width = Field.widthOf(sent.type().withLength(origin.type().length()));
+      }
+      columns.add(new Outcome.Column(output.name(), sent.type().displayName(), width));
     }
     return new Outcome.Rows(columns, rows, context.diagnostics().raised());
   }

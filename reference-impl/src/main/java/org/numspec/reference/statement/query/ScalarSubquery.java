@@ -64,6 +64,6 @@ final class ScalarSubquery extends Subquery {
 
   @Override
   public String sql() {
-    throw Subqueries.unprintable();
+    return SubqueryText.of(context, source, true);
   }
 }

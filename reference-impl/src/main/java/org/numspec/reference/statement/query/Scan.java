@@ -39,10 +39,6 @@ public final class Scan {
     return new Scan(context, cursor.relation(), new WhereClause(context, conditions, use));
   }
 
-  public void visit(AccessPath path, List<Sorter.Key> order, Predicate<Row> visitor) {
-    visit(path.table(), order, visitor);
-  }
-
   /** For a change: moves the cursor to each row and calls the visitor, until that returns false. */
   public void visit(Table changed, List<Sorter.Key> order, Predicate<Row> visitor) {
     boolean possible = where.plan();

@@ -11,6 +11,7 @@ import org.numspec.reference.expr.aggregate.Aggregate;
 import org.numspec.reference.expr.plan.WhereClause;
 import org.numspec.reference.expr.resolve.Resolver;
 import org.numspec.reference.expr.resolve.Scope;
+import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.SqlMode;
 import org.numspec.reference.statement.query.from.Dependence;
@@ -22,6 +23,7 @@ import org.numspec.reference.statement.query.from.Relation;
 import org.numspec.reference.syntax.Limits;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Query;
+import org.numspec.reference.type.DataType;
 import org.numspec.reference.util.Lists;
 
 /** The clauses of one SELECT, resolved and checked. */
@@ -37,6 +39,7 @@ final class SelectBlock {
   private final List<Sorter.Key> order = new ArrayList<>();
   private final List<Expr> aggregates = new ArrayList<>();
   private final List<Reference> kept = new ArrayList<>();
+  private final List<Expr> hidden = new ArrayList<>();
   private final @Nullable Expr having;
 
   /** It is {@code optional} if it will be merged into the inner side of an outer join. */
@@ -163,7 +166,8 @@ final class SelectBlock {
     Expr expr = shown ? resolver.resolve(node, name) : resolver.resolve(node);
     for (int i = 0; !shown && mayKeep() && i < items.size(); i++) {
       if (Dependence.areSame(Reference.origin(items.get(i).expr()), Reference.origin(expr))) {
-        aggregates.removeIf(aggregate -> aggregate == expr);
+        aggregates.remove(expr);
+        hidden.remove(expr);
         return items.get(i);
       }
     }
@@ -185,16 +189,34 @@ final class SelectBlock {
   }
 
   /** What to read for an expression that may go to a temporary table. Hidden ones come first. */
-  Expr kept(Expr expr, boolean hidden) {
-    if (!mayKeep()
-        || expr.isConstant()
-        || Relation.Cell.of(expr) != null
-        || expr.getClass() == Reference.class) {
+  Expr kept(Expr expr, boolean isHidden) {
+    if (!mayKeep() || expr.isConstant() || expr.getClass() == Reference.class) {
       return expr;
     }
-    Reference reference = new Reference(expr);
-    kept.add(hidden ? 0 : kept.size(), reference);
-    return reference;
+    Expr read = expr;
+    if (Relation.Cell.of(expr) == null || mayLoseBits(expr)) {
+      Reference reference = new Reference(expr);
+      kept.add(isHidden ? 0 : kept.size(), reference);
+      read = reference;
+    }
+    if (isHidden) {
+      hidden.add(0, read);
+    }
+    return read;
+  }
+
+  private boolean mayLoseBits(Expr column) {
+    return column.type().dataType() == DataType.BIT
+        && select.distinct()
+        && !hasGroupBy()
+        && !select.filter().order().isEmpty()
+        && frame.relations().size() == 1
+        && !context.has(QueryTrait.TEMPORARY_BITS);
+  }
+
+  /** The columns that a server adds to the select list for its own use, last first. */
+  List<Expr> hidden() {
+    return hidden;
   }
 
   /** Takes in an aggregate, which may be the {@code whole} of its term, and gives what to read. */
@@ -207,7 +229,11 @@ final class SelectBlock {
     }
     Expr read = hasGroupBy() || around.outer() != null ? new Reference(aggregate) : aggregate;
     // A server adds up an aggregate inside an expression as a hidden column, ahead of the rest.
-    aggregates.add(whole && clause.equals(TermScope.SELECT) ? aggregates.size() : 0, read);
+    boolean shown = whole && clause.equals(TermScope.SELECT);
+    aggregates.add(shown ? aggregates.size() : 0, read);
+    if (!shown) {
+      hidden.add(0, read);
+    }
     return read;
   }
 

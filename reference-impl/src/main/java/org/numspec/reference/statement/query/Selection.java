@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.Reference;
 import org.numspec.reference.expr.aggregate.Aggregate;
 import org.numspec.reference.expr.plan.WhereClause;
 import org.numspec.reference.settings.Context;
@@ -152,6 +153,8 @@ final class Selection implements RowSource {
     if (having != null && input.isPossible() && !having.plan()) {
       input.abandon();
     }
+    context.diagnostics().stopIfFailed();
+    block.aggregates().forEach(read -> ((Aggregate) Reference.origin(read)).plan());
     context.diagnostics().stopIfFailed();
     Plan plan = Plan.of(context, block, input);
     return new Prepared(

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.numspec.reference.diagnostics.QueryCondition;
-import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.resolve.Resolver;
 import org.numspec.reference.expr.resolve.Scope;
@@ -88,11 +87,6 @@ final class Subqueries {
     Node.Name first = new Node.Name(null, "left");
     return new Resolver(context, name -> name.equals(first) ? left : right)
         .resolve(new Node.Call(operator, first, new Node.Name(null, "right")));
-  }
-
-  /** How a message would print a subquery, which is as the planner has left it. */
-  static UnsupportedSql unprintable() {
-    return new UnsupportedSql("a message that quotes a subquery");
   }
 
   /** Runs a subquery, and then goes back to the row that messages name. */

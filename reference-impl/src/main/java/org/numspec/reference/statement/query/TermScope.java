@@ -7,12 +7,14 @@ import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.QueryCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.Reference;
 import org.numspec.reference.expr.aggregate.Aggregate;
 import org.numspec.reference.expr.resolve.Resolver;
 import org.numspec.reference.expr.resolve.Scope;
 import org.numspec.reference.statement.query.from.Field;
 import org.numspec.reference.statement.query.from.Frame;
 import org.numspec.reference.statement.query.from.Names;
+import org.numspec.reference.statement.query.from.Relation;
 import org.numspec.reference.syntax.Node;
 
 /** One expression of a clause that may hold aggregates, and may name the select list's columns. */
@@ -75,7 +77,7 @@ final class TermScope extends ColumnScope {
       }
       aggregated = true;
     }
-    return item == null ? null : item.read();
+    return item == null ? null : reference(item);
   }
 
   private @Nullable Expr selectedOrGrouped(Node.Name name) {
@@ -89,7 +91,13 @@ final class TermScope extends ColumnScope {
         return key.read();
       }
     }
-    return item == null ? null : item.read();
+    return item == null ? null : reference(item);
+  }
+
+  private static Expr reference(Term item) {
+    return Relation.Cell.of(item.expr()) != null
+        ? item.read()
+        : new Reference(item.read()).printedAs(() -> "`" + item.name() + "`");
   }
 
   /** Beside an aggregate, a server keeps each largest part without one as a column of its own. */

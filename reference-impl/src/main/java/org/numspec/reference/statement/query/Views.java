@@ -43,10 +43,13 @@ public final class Views {
 
     Surroundings around = Surroundings.of(context, schema, null);
     RowSource source = Queries.resolve(around, create.query(), false);
-    if (schema.has(name) || schema.view(name) != null && !create.replace()) {
+    if (schema.permanent(name) != null || schema.isTaken(name) && !create.replace()) {
       throw create.replace()
           ? QueryCondition.NOT_A_VIEW.error(Schema.qualified(name))
           : StatementCondition.TABLE_EXISTS.error(name);
+    }
+    if (Lists.any(List.copyOf(around.tablesRead()), schema::hasTemporary)) {
+      throw new UnsupportedSql("a view of a temporary table");
     }
     if (source.reads(name)) {
       throw StatementCondition.NO_SUCH_TABLE.error(Schema.qualified(name));

@@ -119,6 +119,30 @@ final class TableSketch {
         rows(fewest, most, values::fitting));
   }
 
+  /** Rows with so few different values that they fall into groups, and match other tables'. */
+  Fragment fillAlike(int fewest, int most) {
+    return phrase(
+        "INSERT IGNORE INTO " + name + " VALUES _?",
+        rows(
+            fewest,
+            most,
+            type ->
+                dice.percent(60)
+                    ? new Fragment.Literal(dice.pick("0", "1", "1", "2", "2", "-1", "1.1", "2.5"))
+                    : values.fitting(type)));
+  }
+
+  /** Adds a key of this sort, such as UNIQUE, over a column. */
+  TableSketch key(String sort, String column) {
+    definitions.add(new Fragment.OfColumn(column, named(sort, sort + " (" + column + ")")));
+    return this;
+  }
+
+  /** The columns as a join names them. */
+  List<String> qualifiedNames() {
+    return names().stream().map(column -> name + "." + column).toList();
+  }
+
   /** Every column, as sort keys that leave no two different rows tied. */
   Fragment totalOrder() {
     return perColumn(", ", Fragment::phrase);

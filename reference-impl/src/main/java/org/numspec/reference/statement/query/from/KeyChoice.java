@@ -94,6 +94,7 @@ public record KeyChoice(@Nullable Key key, boolean ranged) {
     List<Integer> columns = Lists.filter(columns(table, key), pinned.negate());
     int common = Math.min(columns.size(), wanted.size());
     return isOrdered(table)
+        && !key.isPrefixed()
         && common > 0
         && columns.subList(0, common).equals(wanted.subList(0, common))
         && (common == wanted.size() || table.layout().clusteredKey().isPresent());

@@ -90,10 +90,7 @@ public final class Relation {
     String quote = context.has(SqlMode.ANSI_QUOTES) ? "\"" : "`";
     String prefix = quote + String.join(quote + "." + quote, path) + quote + "." + quote;
     for (Column column : layout.columns()) {
-      Column read =
-          optional && !column.nullable()
-              ? new Column(column.name(), column.type(), true, column.defaultValue(), false)
-              : column;
+      Column read = optional ? column.withNullable(true) : column;
       columns.add(
           read.reader(context, prefix + column.name() + quote, new Cell(this, columns.size())));
     }

@@ -24,11 +24,9 @@ public final class TemporaryTable {
     this.references = references;
     for (Reference reference : references) {
       int position = columns.size();
-      TemporaryColumn column =
-          new TemporaryColumn(context, "tmp_field_" + position, Reference.origin(reference));
+      TemporaryColumn column = new TemporaryColumn(context, "", reference, true);
       columns.add(column);
-      readers.add(
-          column.column().reader(context, "`tmp_field_" + position + "`", () -> current[position]));
+      readers.add(column.column().reader(context, "", () -> current[position]));
       if (!certain
           && !readers.get(position).type().displayName().equals(reference.type().displayName())) {
         throw planMatters();

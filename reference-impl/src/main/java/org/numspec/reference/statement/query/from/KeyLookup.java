@@ -1,0 +1,88 @@
+package org.numspec.reference.statement.query.from;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.column.Assignment;
+import org.numspec.reference.column.ColumnType;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.operator.Comparison;
+import org.numspec.reference.expr.plan.Subquery;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Operator;
+import org.numspec.reference.table.Key;
+import org.numspec.reference.table.Row;
+import org.numspec.reference.type.DataType;
+import org.numspec.reference.type.Kind;
+
+/**
+ * {@code column = constant} on a key. A server converts the constant as if to store it, and looks
+ * that up. If the conversion reported nothing it may not compare again, so an INT of 2 is found by
+ * 2.236.
+ */
+public final class KeyLookup {
+  private final Relation.Cell cell;
+  private final Comparison term;
+  private final @Nullable Object sought;
+  private final boolean fits;
+  private final boolean trusted;
+
+  private KeyLookup(Relation.Cell cell, Comparison term, Expr constant) {
+    Context silent = term.context.silenced();
+    ColumnType type = cell.column().type();
+    Assignment assignment = Assignment.to(silent, "", type);
+    this.cell = cell;
+    this.term = term;
+    this.sought = assignment.convert(constant);
+    this.fits = !assignment.wasOutOfRange();
+    this.trusted =
+        silent.diagnostics().count() == 0
+            && term.operator == Operator.EQUAL
+            && type.dataType() != DataType.FLOAT
+            && !Subquery.isIn(constant);
+  }
+
+  /** The lookups for the leading columns of a key. */
+  public static List<KeyLookup> of(Relation table, Key key, List<Expr> terms) {
+    List<KeyLookup> lookups = new ArrayList<>();
+    for (int column : key.columns()) {
+      KeyLookup lookup = of(new Relation.Cell(table, column), terms);
+      if (lookup == null) {
+        break;
+      }
+      lookups.add(lookup);
+    }
+    return lookups;
+  }
+
+  private static @Nullable KeyLookup of(Relation.Cell cell, List<Expr> terms) {
+    if (cell.column().type().dataType().kind() == Kind.TEXT) {
+      return null;
+    }
+    for (Expr term : terms) {
+      if (term instanceof Comparison test
+          && (test.operator == Operator.EQUAL || test.operator == Operator.NULL_SAFE_EQUAL)) {
+        for (int side = 0; side < 2; side++) {
+          if (cell.equals(Relation.Cell.of(test.operand(side)))
+              && test.operand(1 - side).isConstant()) {
+            return new KeyLookup(cell, test, test.operand(1 - side));
+          }
+        }
+      }
+    }
+    return null;
+  }
+
+  public boolean finds(Row row) {
+    Object value = row.get(cell.position());
+    if (value == null || sought == null) {
+      return value == sought && term.operator == Operator.NULL_SAFE_EQUAL;
+    }
+    return fits && cell.column().type().compare(value, sought) == 0;
+  }
+
+  /** The term, if a server takes the lookup's word for it. */
+  public @Nullable Expr settledTerm() {
+    return trusted ? term : null;
+  }
+}
