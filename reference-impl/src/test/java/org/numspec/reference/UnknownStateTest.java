@@ -48,6 +48,10 @@ class UnknownStateTest {
           PREPARE q FROM 'SELECT RAND()'                       | EXECUTE q
           PREPARE q FROM 'DELETE FROM t WHERE RAND()'; EXECUTE q | SELECT a FROM t
           SET @s = UUID(); PREPARE q FROM @s; EXECUTE q        | SELECT a FROM u
+          CREATE TABLE n (g GEOMETRY); LOCK TABLES n WRITE     | SELECT a FROM t
+          BEGIN; DELETE FROM t; CREATE TABLE n (g GEOMETRY); ROLLBACK | SELECT a FROM t
+          CREATE TABLE n (g GEOMETRY); CREATE TRIGGER r AFTER INSERT ON n FOR EACH ROW DELETE FROM t; INSERT INTO n VALUES () | SELECT a FROM t
+          CREATE FUNCTION f() RETURNS INT RETURN 1; SELECT f() | SELECT a FROM t
           SELECT RAND() / 0                                    | SHOW WARNINGS
           """)
   void doesNotAnswerWhatDependsOnIt(String unsupported, String dependent) {
@@ -69,6 +73,9 @@ class UnknownStateTest {
           SET @b = RAND() + @a                                 | SELECT @a
           SET @a = RAND(); SET @a = 1                          | SELECT @a
           SET sql_mode = UUID(); SET sql_mode = ''             | SELECT a FROM t
+          CREATE TABLE n (g GEOMETRY); LOCK TABLES n WRITE; INSERT INTO n VALUES (); UNLOCK TABLES | SELECT a FROM t
+          CREATE TABLE n (g GEOMETRY); CREATE TRIGGER r AFTER INSERT ON n FOR EACH ROW DELETE FROM t | SELECT a FROM t
+          BEGIN; INSERT INTO u VALUES (1); CREATE TABLE n (g GEOMETRY); COMMIT | SELECT a FROM u
           SET time_zone = 'UTC'                                | SELECT a FROM t
           SET GLOBAL max_connections = 9, wait_timeout = 9     | SELECT a FROM t
           UPDATE u SET a = RAND(); DROP TABLE u; CREATE TABLE u (a INT) | SELECT COUNT(*) + 1 FROM u

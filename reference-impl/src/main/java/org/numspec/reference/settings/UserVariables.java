@@ -15,6 +15,8 @@ public final class UserVariables {
   private final Map<String, Value> values = new HashMap<>();
   private final Map<String, String> unknown = new HashMap<>();
   private final Set<String> assignedHere = new HashSet<>();
+  private long lastInsertId;
+  private @Nullable String lastInsertIdUnknown;
   private @Nullable String othersUnknown;
 
   /** The value, or null if the variable was never set. */
@@ -66,6 +68,23 @@ public final class UserVariables {
     return !assignedHere.isEmpty();
   }
 
+  /** The value of LAST_INSERT_ID(). */
+  public long lastInsertId() {
+    if (lastInsertIdUnknown != null) {
+      throw new UnsupportedSql("LAST_INSERT_ID() is unknown since " + lastInsertIdUnknown);
+    }
+    return lastInsertId;
+  }
+
+  public void setLastInsertId(long id) {
+    lastInsertId = id;
+    lastInsertIdUnknown = null;
+  }
+
+  public void forgetLastInsertId(String reason) {
+    lastInsertIdUnknown = reason;
+  }
+
   /** Reading the variable is unsupported until it is set again. */
   public void forget(String name, String reason) {
     values.remove(key(name));
@@ -75,5 +94,6 @@ public final class UserVariables {
   public void forgetAll(String reason) {
     values.clear();
     othersUnknown = reason;
+    forgetLastInsertId(reason);
   }
 }

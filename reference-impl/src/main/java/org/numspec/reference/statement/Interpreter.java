@@ -74,7 +74,7 @@ public final class Interpreter {
     Statement statement = null;
     Outcome outcome;
     try {
-      doubts.check();
+      doubts.check(context, sql);
       if (parameters == null || parameters.isEmpty()) {
         statement = StatementParser.parse(sql, context, Functions.TABLE);
         context = parameters == null ? context : context.with(Markers.NONE_FROM_CLIENT);

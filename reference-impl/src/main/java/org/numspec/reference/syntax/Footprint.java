@@ -44,6 +44,7 @@ public final class Footprint {
   private @Nullable String prepared;
   private @Nullable String executed;
   private @Nullable String routine;
+  private @Nullable String triggered;
   private boolean mayCommit;
   private Reach reach = Reach.NAMED;
 
@@ -97,7 +98,7 @@ public final class Footprint {
       case "DEALLOCATE" -> prepared = words.text(2);
       case "EXECUTE" -> executed = words.text(1);
       case "CALL" -> reach = Reach.DATA;
-      case "COMMIT", "ROLLBACK", "SAVEPOINT", "RELEASE" -> mayCommit = true;
+      case "COMMIT", "ROLLBACK", "SAVEPOINT", "RELEASE", "LOCK", "UNLOCK" -> mayCommit = true;
       case "GET" -> {}
       default -> {
         mayCommit = UPKEEP.contains(verb);
@@ -163,8 +164,7 @@ public final class Footprint {
       case "TRIGGER" -> {
         if (verb.equals("CREATE")) {
           definedTable(words.find("ON") + 1);
-          // Whatever later fires it may change these too.
-          reach = Reach.DATA;
+          triggered = words.nameFrom(words.find("ON") + 1);
         }
       }
       case "PROCEDURE", "FUNCTION" -> routine = words.nameFrom(at + 1);
@@ -253,6 +253,21 @@ public final class Footprint {
   /** The routine that it defines. */
   public @Nullable String routine() {
     return routine;
+  }
+
+  /** The table on which it defines a trigger. */
+  public @Nullable String triggered() {
+    return triggered;
+  }
+
+  /** Its first word, in upper case. */
+  public String verb() {
+    return words.key(0);
+  }
+
+  /** Whether it undoes changes, or deals in the savepoints that may. */
+  public boolean undoes() {
+    return Set.of("ROLLBACK", "SAVEPOINT", "RELEASE").contains(verb());
   }
 
   /** Whether it may have ended a transaction. */

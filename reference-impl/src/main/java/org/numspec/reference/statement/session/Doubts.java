@@ -1,5 +1,6 @@
 package org.numspec.reference.statement.session;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -21,17 +22,34 @@ public final class Doubts {
   private final Schema schema;
   private final PreparedStatements prepared;
   private final Set<String> routines = new HashSet<>();
+  private final Set<String> triggered = new HashSet<>();
   private @Nullable String everything;
+  private @Nullable String locks;
+  private @Nullable String commit;
 
   public Doubts(Schema schema, PreparedStatements prepared) {
     this.schema = schema;
     this.prepared = prepared;
   }
 
-  /** Refuses every statement, once one may have changed the session in an unknown way. */
-  public void check() {
+  /** Refuses a statement that depends on a part of the session which is in doubt. */
+  public void check(Context context, String sql) {
     if (everything != null) {
       throw new UnsupportedSql("the session is unknown since " + everything);
+    }
+    if (!schema.inTransaction()) {
+      commit = null;
+    }
+    if (locks == null && commit == null) {
+      return;
+    }
+    Footprint footprint = Footprint.of(sql, context);
+    if (footprint.verb().equals("UNLOCK")) {
+      locks = null;
+    } else if (locks != null && !footprint.verb().equals("SET")) {
+      throw new UnsupportedSql("the locks are unknown since " + locks);
+    } else if (commit != null && (footprint.undoes() || footprint.executed() != null)) {
+      throw new UnsupportedSql("the transaction is unknown since " + commit);
     }
   }
 
@@ -60,14 +78,28 @@ public final class Doubts {
     if (footprint.reach() == Footprint.Reach.SESSION && everything == null) {
       everything = reason;
     }
-    if (footprint.routine() != null) {
+    if (footprint.verb().equals("LOCK")) {
+      locks = reason;
+    }
+    if (footprint.mayCommit() && schema.inTransaction()) {
+      commit = reason;
+    }
+    if (footprint.triggered() != null) {
+      triggered.add(footprint.triggered());
+    } else if (footprint.routine() != null) {
       routines.add(footprint.routine());
-    } else if (routines.stream().anyMatch(footprint::calls)) {
+    } else if (routines.stream().anyMatch(footprint::calls)
+        || !footprint.mayCommit()
+            && !Collections.disjoint(triggered, footprint.tables(triggered))) {
       schema.names().forEach(name -> schema.forget(name, reason));
       context.variables().forgetAll(reason);
     }
     forgetTables(context, footprint, reason);
     footprint.variables().forEach(name -> context.variables().forget(name, reason));
+    if (footprint.calls("LAST_INSERT_ID")
+        || Set.of("INSERT", "REPLACE", "LOAD").contains(footprint.verb())) {
+      context.variables().forgetLastInsertId(reason);
+    }
     if (footprint.prepared() != null) {
       prepared.forget(footprint.prepared(), reason, parsed);
     }
@@ -82,13 +114,15 @@ public final class Doubts {
     if (footprint.reach() == Footprint.Reach.DATA) {
       context.variables().forgetAll(reason);
     }
-    if (footprint.reach() == Footprint.Reach.DATA) {
+    if (footprint.reach() == Footprint.Reach.DATA || footprint.undoes()) {
       schema.forgetAll(reason);
     }
     for (String name : footprint.tables(schema.names())) {
-      if (footprint.dropped().contains(name)) {
+      if (footprint.dropped().contains(name)
+          && schema.wouldDrop(context.settings(), name, footprint.dropsViews())) {
         schema.remember(name);
       } else {
+        schema.forget(name, reason);
         schema.reachedFrom(name).forEach(reached -> schema.forget(reached, reason));
       }
     }

@@ -13,6 +13,7 @@ import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.Markers;
 import org.numspec.reference.settings.Settings;
 import org.numspec.reference.settings.Value;
+import org.numspec.reference.statement.change.Changes;
 import org.numspec.reference.statement.query.RowSource;
 import org.numspec.reference.syntax.Change;
 import org.numspec.reference.syntax.Query;
@@ -63,7 +64,9 @@ public record Prepared(String sql, Settings settings, Markers markers) {
       Assignments.resolve(context, schema, set);
     } else if (statement instanceof SessionStatement.Do values) {
       values.values().forEach(node -> Assignments.resolve(context, schema, node));
-    } else if (!(statement instanceof Change) && template.markers() > 0) {
+    } else if (statement instanceof Change change) {
+      Changes.check(context, schema, change);
+    } else if (template.markers() > 0) {
       throw new UnsupportedSql("a parameter in this kind of statement");
     }
     context.diagnostics().stopIfFailed();
