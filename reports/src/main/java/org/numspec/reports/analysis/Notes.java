@@ -46,7 +46,7 @@ final class Notes {
     if (!info.reference()) {
       notes.apart();
     }
-    return notes.notes;
+    return notes.notes.stream().map(note -> note.endsWith(".") ? note : note + ".").toList();
   }
 
   private void unchecked() {

@@ -97,17 +97,17 @@ public record RunAnalysis(
     return run.ignored().isEmpty() ? scope.toString() : scope + "; ignoring " + ignored();
   }
 
-  /** What the manual says in the first claim that a scenario cites, unless MySQL drifts there. */
+  /** The first claim that a finding cites, unless MySQL drifts from it or the cause quotes one. */
   public Optional<Claim> claim(Finding finding) {
-    List<String> cited = finding.scenario().claims();
-    return cited.isEmpty()
-            || finding.judgement().result().driftDeclared() && !finding.followsManual()
-        ? Optional.empty()
-        : cited.stream()
+    List<Claim> cited =
+        finding.scenario().claims().stream()
             .flatMap(id -> run.claims().stream().filter(claim -> claim.id().equals(id)))
-            .min(
-                Comparator.comparing(
-                    claim -> !finding.cause().contains(claim.text().replaceFirst("\\.$", ""))));
+            .toList();
+    boolean drifts = finding.judgement().result().driftDeclared() && !finding.followsManual();
+    boolean quoted =
+        cited.stream()
+            .anyMatch(claim -> finding.cause().contains(claim.text().replaceFirst("\\.$", "")));
+    return drifts || quoted ? Optional.empty() : cited.stream().findFirst();
   }
 
   /** Skipped scenarios are named where they are the user's own, who expects them to run. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.numspec.reports.model.Breakage;
 import org.numspec.reports.text.Text;
 
 /** Puts a suspect into the words of whoever will fix it. */
@@ -22,15 +23,18 @@ final class CauseNames {
     }
     List<Exhibit> typical = typical(suspect);
     Harm harm = typical.get(0).harm;
+    if (harm == Harm.CRASH) {
+      return crash(typical, background);
+    }
     Optional<String> own = Circumstance.name(subject, harm);
     if (own.isPresent()) {
       return own.get() + place(suspect.exhibits(), background);
     }
-    List<Exhibit> signed = commonest(typical, CauseNames::firstProof);
+    List<Exhibit> signed = commonest(typical, Exhibit::firstProof);
     if (signed.size() >= 0.6 * suspect.exhibits().size()
-        && !firstProof(signed.get(0)).isEmpty()
+        && !signed.get(0).firstProof().isEmpty()
         && !subject.stated()) {
-      return firstProof(signed.get(0)) + " (" + uncapitalised(subject.words()) + ")";
+      return signed.get(0).firstProof() + " (" + uncapitalised(subject.words()) + ")";
     }
     if (subject.stated()) {
       return brokenRule(harm, subject);
@@ -59,12 +63,7 @@ final class CauseNames {
   }
 
   static String brokenRule(Harm harm, Subject rule) {
-    String verb =
-        switch (harm) {
-          case CRASH -> "Crashes on";
-          case REFUSAL -> "Refuses the SQL of";
-          default -> "Breaks";
-        };
+    String verb = harm == Harm.REFUSAL ? "Refuses the SQL of" : "Breaks";
     return verb
         + (rule.kind() == Subject.Kind.SCENARIO ? " the scenario: " : " the rule: ")
         + sentence(rule.words());
@@ -89,8 +88,25 @@ final class CauseNames {
         .orElse("");
   }
 
-  private static String firstProof(Exhibit exhibit) {
-    return exhibit.signs.stream().filter(Sign::proven).map(Sign::name).findFirst().orElse("");
+  /** The statement is the best lead to a crash, with the rarest construct that they all use. */
+  private static String crash(List<Exhibit> exhibits, Background background) {
+    Exhibit simplest = Collections.min(exhibits, Comparator.comparingInt(each -> each.length));
+    Breakage breakage = simplest.judgement.result().execution().breakage();
+    if (breakage == null || breakage.sql().isEmpty()) {
+      return "Breaks outside any statement";
+    }
+    return (simplest.effect.equals(Effects.of(Harm.CRASH)) ? "Crashes on " : "Hangs on ")
+        + Text.brief(breakage.sql(), 80)
+        + (exhibits.size() > 1 ? " and the like" : "")
+        + simplest.subjects.stream()
+            .filter(
+                each ->
+                    each.kind() == Subject.Kind.USE
+                        || each.kind() == Subject.Kind.CONSTRUCT && exhibits.size() > 1)
+            .filter(subject -> exhibits.stream().allMatch(each -> each.subjects.contains(subject)))
+            .min(Comparator.comparingInt(subject -> background.free(Harm.CRASH, subject)))
+            .map(subject -> " (" + uncapitalised(subject.words()) + ")")
+            .orElse("");
   }
 
   private static String uncapitalised(String words) {

@@ -3,16 +3,20 @@ package org.numspec.reports.diagnosis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.numspec.reports.model.Answer;
 import org.numspec.reports.model.Breakage;
 import org.numspec.reports.model.Execution;
 import org.numspec.reports.model.Observation;
+import org.numspec.reports.text.Text;
 import org.numspec.reports.verdict.Judgement;
 
 /** One result that differs, reduced to what may explain it. Two exhibits are never equal. */
 final class Exhibit {
   private static final Pattern TIMEOUT = Pattern.compile("(?i)timed? ?out|no answer");
+  private static final Pattern THROWN =
+      Pattern.compile("(\\w+(?:Exception|Error))\\b.* at \\S+\\((\\w+\\.\\w+:\\d+)\\)");
 
   final Judgement judgement;
   final Harm harm;
@@ -60,13 +64,25 @@ final class Exhibit {
             ? reference.observations().get(at)
             : new Observation(breakage.sql(), new Answer.Done(0, List.of())));
     boolean hangs = TIMEOUT.matcher(String.valueOf(judgement.reason())).find();
-    return new Exhibit(
-        judgement,
-        Harm.CRASH,
-        at,
-        hangs ? "hangs the target" : Effects.of(Harm.CRASH),
-        Subjects.behind(statements),
-        finder);
+    Exhibit exhibit =
+        new Exhibit(
+            judgement,
+            Harm.CRASH,
+            at,
+            hangs ? "hangs the target" : Effects.of(Harm.CRASH),
+            Subjects.behind(statements),
+            finder);
+    // Exceptions that are thrown in one place have one cause, whatever their SQL.
+    Matcher thrown = THROWN.matcher(Text.brief(String.valueOf(judgement.reason()), 2000));
+    if (thrown.find()) {
+      exhibit.signs.add(Sign.proven("Throws " + thrown.group(1) + " at " + thrown.group(2)));
+    }
+    return exhibit;
+  }
+
+  /** The narrowest sign that it proves; empty if there is none. */
+  String firstProof() {
+    return signs.stream().filter(Sign::proven).map(Sign::name).findFirst().orElse("");
   }
 
   boolean proves(String sign) {

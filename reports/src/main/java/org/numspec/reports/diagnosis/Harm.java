@@ -9,7 +9,7 @@ public enum Harm {
   NOTATION("notation", "notation"),
   ERROR_CODE("error code", "error codes"),
   WARNINGS("warnings", "warnings"),
-  TYPES("types", "types and names"),
+  TYPES("types", "types and metadata"),
   WORDING("wording", "wording"),
   /** The scenario pins a bug or an accident of MySQL's, which nobody needs to copy. */
   ACCIDENT("bug or accident of MySQL", "bugs and accidents of MySQL"),

@@ -18,6 +18,9 @@ final class Inquiry {
   /** One fault with many effects can be told only while it stands out, in the first rounds. */
   private static final int EARLY_ROUNDS = 4;
 
+  /** Fewer exhibits than this are no pattern. */
+  private static final int PATTERN = 3;
+
   /** Lacking every harm that a difference can have. */
   private static final Harm ANY = Harm.WORDING;
 
@@ -50,8 +53,9 @@ final class Inquiry {
   }
 
   private Cause next(boolean early) {
-    Suspect narrow = best(narrowSuspects(early)).orElseThrow();
-    Optional<Suspect> wide = early ? widen(narrow) : Optional.empty();
+    Suspect narrow = sharpened(best(narrowSuspects(early)).orElseThrow());
+    boolean mayGrow = early && narrow.exhibits().size() >= PATTERN;
+    Optional<Suspect> wide = mayGrow ? widen(narrow) : Optional.empty();
     Set<Exhibit> members = new LinkedHashSet<>(narrow.exhibits());
     wide.ifPresent(suspect -> members.addAll(suspect.exhibits()));
     Suspect named =
@@ -59,11 +63,28 @@ final class Inquiry {
                 each ->
                     narrow.exhibits().size() < members.size() * (narrow.sign() == null ? 0.8 : 0.4))
             .orElse(narrow);
-    if (early) {
+    if (mayGrow) {
       members.addAll(strays(members));
     }
     List<Exhibit> typical = CauseNames.typical(named);
     return new Cause(CauseNames.of(named, background), List.copyOf(members), Set.copyOf(typical));
+  }
+
+  /** A sign that is not prominent gives way to a narrower one that most of its exhibits prove. */
+  private Suspect sharpened(Suspect suspect) {
+    if (suspect.sign() == null || suspect.exhibits().size() * 2 >= open.size()) {
+      return suspect;
+    }
+    Map<String, List<Exhibit>> byFirst = new LinkedHashMap<>();
+    suspect.exhibits().forEach(each -> add(byFirst, each.firstProof(), each));
+    return byFirst.entrySet().stream()
+        .filter(
+            each ->
+                each.getValue().size() >= 0.7 * suspect.exhibits().size()
+                    && !each.getKey().equals(suspect.sign()))
+        .findFirst()
+        .map(each -> new Suspect(each.getKey(), null, each.getValue(), suspect.gain()))
+        .orElse(suspect);
   }
 
   /** Signs, and subjects with one harm. A stated subject is always among them. */
@@ -116,10 +137,12 @@ final class Inquiry {
       return Circumstance.name(trait.subject(), trait.harm()).isPresent()
           && failingWith >= 9 * passingWith;
     }
-    if (trait.subject().kind() == Subject.Kind.USE && failingWith < 3) {
+    if (trait.subject().kind() == Subject.Kind.USE && failingWith < PATTERN) {
       return false;
     }
-    return trait.subject().stated() || failingWith >= passingWith || failingWith >= 3 && prominent;
+    return trait.subject().stated()
+        || failingWith >= passingWith
+        || failingWith >= PATTERN && prominent;
   }
 
   /** The subject that holds the suspect's exhibits and most of the others too, of whatever harm. */

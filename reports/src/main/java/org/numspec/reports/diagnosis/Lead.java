@@ -78,7 +78,7 @@ public record Lead(Difference difference, Harm harm, Answer expected, Answer act
   }
 
   private static Harm resultHarm(String sql, Answer expected, Answer actual) {
-    if (Sql.describesTable(sql)) {
+    if (Sql.describesTable(sql) || Sql.defines(sql)) {
       return Harm.TYPES;
     }
     if (Sql.countsWarnings(sql)) {

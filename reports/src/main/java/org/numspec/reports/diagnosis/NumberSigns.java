@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reports.model.Answer;
@@ -20,10 +21,16 @@ final class NumberSigns {
   private static final List<BigDecimal> MODULI =
       IntStream.of(8, 16, 24, 32, 64).mapToObj(TWO::pow).toList();
 
+  /** SQL whose 0 or 1 is a decision, and not a rounded number. */
+  private static final Pattern DECIDES =
+      Pattern.compile(
+          "(?i)[<=>!]|\\b(SIGN|IS|IN|BETWEEN|NOT|AND|OR|XOR|IF|CASE|INTERVAL|STRCMP|COUNT)\\b");
+
   private final List<Sign> signs = new ArrayList<>();
   private final List<BigDecimal> written = new ArrayList<>();
   private final boolean clipped;
   private final boolean fractions;
+  private final boolean decides;
 
   private NumberSigns(List<Observation> statements, Collection<String> files) {
     statements.forEach(each -> written.addAll(Sql.magnitudes(each.sql())));
@@ -35,6 +42,7 @@ final class NumberSigns {
         statements.stream()
             .flatMap(Circumstance::of)
             .anyMatch(Circumstance.CLIPPING.subject::equals);
+    decides = DECIDES.matcher(statements.get(statements.size() - 1).sql()).find();
     fractions =
         written.stream().anyMatch(number -> number.scale() > 0)
             || statements.stream().anyMatch(each -> each.sql().contains("/"));
@@ -116,7 +124,10 @@ final class NumberSigns {
     boolean between =
         written.stream()
             .anyMatch(number -> number.compareTo(expected) * number.compareTo(actual) < 0);
-    if (!between && !fractions) {
+    if (!between && !fractions
+        || decides
+            && middle.compareTo(BigDecimal.ONE) < 0
+            && cell.distance().equals(BigDecimal.ONE)) {
       return;
     }
     boolean even = actual.divide(cell.distance()).remainder(TWO).signum() == 0;

@@ -125,8 +125,10 @@ final class ReportingSigns {
     if (difference.part() == Part.NAMES) {
       return List.of("Names result columns otherwise than MySQL");
     }
-    if (Sql.describesTable(sql)) {
-      return List.of();
+    if (difference.part() == Part.RESULT) {
+      return Sql.defines(sql)
+          ? List.of("Reports another number of affected rows for a change of definition")
+          : List.of();
     }
     String[] expected = difference.left().split(", ");
     String[] actual = difference.right().split(", ");

@@ -21,6 +21,7 @@ final class Sql {
       Pattern.compile("(?i)^\\s*(SHOW\\s+(FULL\\s+)?(COLUMNS|FIELDS|CREATE)|DESC(RIBE)?)\\b");
   private static final Pattern COUNTS_WARNINGS =
       Pattern.compile("(?i)^\\s*(SHOW\\s+COUNT|SELECT\\s+@@(session\\.)?(warning|error)_count)");
+  private static final Pattern DEFINES = Pattern.compile("(?i)^\\s*(ALTER|CREATE|DROP)\\b");
   private static final Pattern WRITES =
       Pattern.compile("(?i)^\\s*(INSERT|REPLACE|UPDATE|DELETE|LOAD|ALTER|CREATE)\\b");
 
@@ -46,6 +47,11 @@ final class Sql {
 
   static boolean countsWarnings(String sql) {
     return COUNTS_WARNINGS.matcher(sql).find();
+  }
+
+  /** Whether it changes a definition, so that its count of affected rows means little. */
+  static boolean defines(String sql) {
+    return DEFINES.matcher(sql).find();
   }
 
   static boolean writes(String sql) {

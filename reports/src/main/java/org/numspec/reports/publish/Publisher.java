@@ -103,6 +103,19 @@ public final class Publisher {
     if (baselineFile != null) {
       AtomicFile.write(baselineFile, file -> file.write(report.baseline().text()));
       out.println(Text.oneLine("Updated " + baselineFile + ": " + changes(before, report)));
+      long partial =
+          report
+              .baseline()
+              .text()
+              .lines()
+              .filter(line -> !line.startsWith("#") && line.contains(" left out>"))
+              .count();
+      if (partial > 0) {
+        out.println(
+            "What varies from run to run, such as a stack trace, is left out of "
+                + Text.count(partial, "line")
+                + " and marked there.");
+      }
     } else if (report.withBaseline()
         && report.exitStatus() == RunAnalysis.UNEXPECTED_RESULTS
         && acceptable(report)) {

@@ -1,6 +1,8 @@
 package org.numspec.reports.format.console;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -165,6 +167,15 @@ final class CauseList {
                           + Text.number(causes.get(0).findings().size())
                           + ")")));
       out.add(table, "  ");
+    } else {
+      Cause largest =
+          Collections.max(rest, Comparator.comparingInt(cause -> cause.findings().size()));
+      out.add(
+          "  The largest: "
+              + Text.brief(largest.name(), 85)
+              + " ("
+              + Text.number(largest.findings().size())
+              + ")");
     }
   }
 

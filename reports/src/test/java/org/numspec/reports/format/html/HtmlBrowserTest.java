@@ -72,6 +72,24 @@ class HtmlBrowserTest {
   }
 
   @Test
+  void opensOnTheCausesAndEachLeadsToItsScenarios() {
+    open(everyVerdict(), "");
+    WebElement cause = find(".cause h3 a");
+    String name = cause.getText();
+    cause.click();
+    assertThat(find("#scenarios .group > summary .title > span").getText()).isEqualTo(name);
+    assertThat(found()).contains("in 1 group.");
+  }
+
+  @Test
+  void aClaimLeadsToItsScenarios() {
+    open(everyVerdict(), "#view=claims");
+    find(".claim-row a").click();
+    assertThat(find("#scenarios .row > summary .title").getText())
+        .isEqualTo("Scenario range/wrap/drifts");
+  }
+
+  @Test
   void anAreaFoldsAndLeadsToAllItsTopics() {
     open(everyVerdict(), "");
     WebElement topic = find(".matrix tbody tr:not(.total)");
