@@ -84,10 +84,7 @@ class DiagnosesTest {
         .containsExactly(
             tuple(Harm.CRASH, "Crashes on SELECT LN(1)", 1),
             tuple(Harm.WRONG_VALUE, "ABS() gives a wrong value", 1),
-            tuple(
-                Harm.MISSING_ERROR,
-                "DOUBLE overflow gives a value where MySQL fails with error 1690",
-                1),
+            tuple(Harm.MISSING_ERROR, "POW() gives a value where MySQL fails with error 1690", 1),
             tuple(Harm.REFUSAL, "CONV() is not supported", 4),
             tuple(Harm.REFUSAL, "CRC32() is not supported", 3),
             tuple(Harm.ERROR_CODE, "Reports overflow as error 1105, not 1690", 1),
