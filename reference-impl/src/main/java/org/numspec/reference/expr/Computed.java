@@ -30,7 +30,8 @@ public abstract class Computed extends Expr {
       return Conversions.decimalToInteger(context, decimal, isUnsigned());
     }
     if (value instanceof Double real) {
-      return realToInteger(real);
+      long bits = realToInteger(real);
+      return bits == 0 && overflowsInteger(real) && isNullable() ? null : bits;
     }
     if (value instanceof String text) {
       return Conversions.textToInteger(context, text, type().binary(), textWarns());
@@ -84,11 +85,12 @@ public abstract class Computed extends Expr {
   }
 
   protected long realToInteger(double value) {
-    boolean outside = value < -Conversions.TWO_TO_63 || value >= Conversions.TWO_TO_63;
-    if (outside && context.has(ConversionTrait.DOUBLE_TO_INTEGER_CHECKED)) {
-      return integerOverflow();
-    }
-    return Conversions.uncheckedInteger(value);
+    return overflowsInteger(value) ? integerOverflow() : Conversions.uncheckedInteger(value);
+  }
+
+  private boolean overflowsInteger(double value) {
+    return (value < -Conversions.TWO_TO_63 || value >= Conversions.TWO_TO_63)
+        && context.has(ConversionTrait.DOUBLE_TO_INTEGER_CHECKED);
   }
 
   protected String realToText(double value) {

@@ -7,6 +7,7 @@ import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.DoubleText;
 import org.numspec.reference.number.Integers;
+import org.numspec.reference.number.NumberPrefix;
 import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.number.Reading;
 import org.numspec.reference.release.ConversionTrait;
@@ -63,7 +64,11 @@ public final class Conversions {
 
   public static double textToReal(Context context, String text, boolean binary, boolean warns) {
     Reading<Double> reading = NumberReader.real(text);
-    if (warns && (reading.flaw() == Reading.Flaw.OVERFLOW || reading.hasTrailingText())) {
+    boolean flawed =
+        reading.flaw() == Reading.Flaw.OVERFLOW
+            || reading.hasTrailingText()
+            || reading.value() == 0 && hasHugeExponent(context, text);
+    if (warns && flawed) {
       warnTruncated(context, "DOUBLE", text, binary);
     }
     return reading.value();
@@ -117,5 +122,11 @@ public final class Conversions {
           context.has(ConversionTrait.COMPLEMENT_WARNING_MISSPELT) ? "it's" : "its");
     }
     return bits;
+  }
+
+  private static boolean hasHugeExponent(Context context, String text) {
+    int start = NumberPrefix.skip(text, 0, NumberReader.WHITE_SPACE);
+    return context.has(ConversionTrait.HUGE_EXPONENT_WARNS)
+        && Math.abs(NumberPrefix.scan(text, start).exponent()) / 10 >= Integer.MAX_VALUE / 10;
   }
 }

@@ -90,6 +90,11 @@ public final class Decimals {
     return product.setScale(scale, RoundingMode.DOWN);
   }
 
+  /** A product as it is printed: it holds whole groups of places, but counts at most 31. */
+  public static BigDecimal countedPlaces(BigDecimal product) {
+    return cut(product, MAX_PRODUCT_SCALE);
+  }
+
   /** A quotient cut after whole groups of fraction digits. The divisor is not zero. */
   public static @Nullable BigDecimal divide(BigDecimal left, BigDecimal right, int increment) {
     if (left.signum() == 0) {
@@ -105,8 +110,7 @@ public final class Decimals {
     if (whole > GROUPS) {
       return null;
     }
-    return plainIfZero(
-        left.divide(right, Math.min(fraction, GROUPS - whole) * GROUP, RoundingMode.DOWN));
+    return left.divide(right, Math.min(fraction, GROUPS - whole) * GROUP, RoundingMode.DOWN);
   }
 
   /** The remainder, with the dividend's sign. The divisor is not zero. */

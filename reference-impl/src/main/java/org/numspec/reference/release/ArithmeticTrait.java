@@ -30,7 +30,7 @@ public enum ArithmeticTrait implements Trait {
   SHIFT_DISTANCE_IS_32_BITS(Span.ONLY_5_7),
   /** Bit operators work on the bytes of binary strings. */
   BYTEWISE_BIT_OPERATORS(Span.SINCE_8_0),
-  /** Every product or remainder of zero loses its places, which shows in a variable. */
+  /** Every product, quotient or remainder of zero loses its places, which shows in a variable. */
   ZERO_RESULT_HAS_NO_PLACES(Span.SINCE_8_0);
 
   private final Span span;

@@ -32,7 +32,9 @@ public enum ConversionTrait implements Trait {
   /** CAST to FLOAT or DOUBLE is cut, not rounded, when it is read as an integer. */
   REAL_CAST_TRUNCATES(Span.ONLY_8_0),
   /** The text of SUM, AVG, COUNT and a floating-point GREATEST or LEAST is a binary string. */
-  SOME_NUMBERS_ARE_BINARY(Span.ONLY_5_7);
+  SOME_NUMBERS_ARE_BINARY(Span.ONLY_5_7),
+  /** Text whose exponent does not fit 32 bits warns as a double, even if its value is zero. */
+  HUGE_EXPONENT_WARNS(Span.SINCE_8_0);
 
   private final Span span;
 

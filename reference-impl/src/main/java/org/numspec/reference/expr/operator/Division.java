@@ -95,7 +95,11 @@ public final class Division extends Operation {
     if (quotient == null) {
       overflow("DECIMAL");
     }
-    return quotient;
+    boolean plain =
+        quotient != null
+            && quotient.signum() == 0
+            && context.has(ArithmeticTrait.ZERO_RESULT_HAS_NO_PLACES);
+    return plain ? BigDecimal.ZERO : quotient;
   }
 
   private @Nullable BigDecimal asUsed(@Nullable BigDecimal value) {

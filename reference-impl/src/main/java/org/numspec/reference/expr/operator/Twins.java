@@ -33,7 +33,8 @@ public final class Twins {
     return are(left, comparison.operand(1)) ? holds : null;
   }
 
-  static boolean are(Expr one, Expr other) {
+  /** Whether the two are taken for one. */
+  public static boolean are(Expr one, Expr other) {
     Expr first = Cached.unwrapped(one);
     Expr second = Cached.unwrapped(other);
     if (first.getClass() != second.getClass() || first.operands.size() != second.operands.size()) {

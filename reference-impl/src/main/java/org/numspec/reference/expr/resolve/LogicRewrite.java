@@ -92,7 +92,13 @@ final class LogicRewrite {
       case NOT -> isPredicate(first) ? first : new Node.Call(Operator.NOT_EQUAL, first, ZERO);
       case AND, OR ->
           new Node.Call(Objects.requireNonNull(opposite), Lists.map(call.operands(), this::negate));
-      case XOR -> new Node.Call(Operator.XOR, negate(first), call.operands().get(1));
+      case XOR ->
+          new Node.Call(
+              Operator.XOR,
+              first instanceof Node.Call inner && inner.operator() == Operator.NOT
+                  ? inner.operands().get(0)
+                  : negate(first),
+              call.operands().get(1));
       default ->
           opposite == null || isTruthTest(call) && !comparesWithZero
               ? new Node.Call(Operator.NOT, node)

@@ -81,7 +81,7 @@ public final class Extreme extends ScalarFunction {
       return super.decimal();
     }
     BigDecimal best = (BigDecimal) best(Kind.DECIMAL);
-    return best == null || type().kind() != Kind.DECIMAL
+    return best == null || type().kind() != Kind.DECIMAL && best.scale() <= type().scale()
         ? best
         : Decimals.round(best, type().scale(), RoundingMode.HALF_UP);
   }

@@ -14,7 +14,7 @@ import org.numspec.reference.util.Lists;
 /** INTERVAL(n, bounds): how many of the ascending bounds n has reached. */
 public final class Interval extends ScalarFunction {
   /** So many constant bounds are read once and then searched by halves. */
-  private static final int MANY = 7;
+  private static final int MANY = 8;
 
   private final @Nullable List<@Nullable Object> limits;
   private final boolean hidesConstants;

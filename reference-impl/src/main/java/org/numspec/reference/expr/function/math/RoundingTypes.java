@@ -33,10 +33,11 @@ final class RoundingTypes {
         : bits;
   }
 
-  /** A server first looks whether the places are NULL, and so may warn twice. */
+  /** A server also looks whether the places are NULL, and so may warn twice. */
   private static @Nullable Long constantPlaces(Expr places) {
+    Long wanted = places(places);
     places.isNull();
-    return places(places);
+    return wanted;
   }
 
   private static SqlType kept(boolean truncates, SqlType operand, Expr places) {
@@ -48,7 +49,13 @@ final class RoundingTypes {
     }
     long wanted =
         places.isKnown() ? Objects.requireNonNullElse(constantPlaces(places), 0L) : operand.scale();
-    int scale = (int) Math.max(0, Math.min(wanted, Math.min(operand.scale(), Decimals.MAX_SCALE)));
+    int scale =
+        (int)
+            Math.max(
+                0,
+                Math.min(
+                    wanted,
+                    places.isKnown() ? Math.min(operand.scale(), Decimals.MAX_SCALE) : wanted));
     int carry = !truncates && (wanted <= 0 || scale < operand.scale()) ? 1 : 0;
     return SqlType.decimal(
         false,

@@ -118,7 +118,8 @@ public final class Radix extends TextFunction {
     if (signed) {
       return negative ? Long.MIN_VALUE : Long.MAX_VALUE;
     }
-    boolean decimal = Character.digit(text.charAt(first), DECIMAL) >= 0;
-    return negative && decimal && context.has(FunctionTrait.BIN_UNDERFLOWS_TO_ZERO) ? 0 : -1;
+    // A later release asks whether the text is negative as a decimal number.
+    boolean below = NumberReader.integer(text.substring(start)).value().signum() < 0;
+    return below && context.has(FunctionTrait.BIN_UNDERFLOWS_TO_ZERO) ? 0 : -1;
   }
 }
