@@ -60,7 +60,9 @@ public abstract class Assignment {
         && !type.isText()) {
       return fromBinaryLiteral(literal.text());
     }
-    Object value = expr.value();
+    // A TEXT takes another column as that shows itself, and the other types take its value.
+    Object value =
+        type.dataType() == DataType.TEXT && expr instanceof ColumnValue ? expr.text() : expr.value();
     if (value instanceof Long bits) {
       boolean raw =
           expr instanceof StoredValue
@@ -121,7 +123,7 @@ public abstract class Assignment {
     boolean asText =
         source.type().kind() == Kind.TEXT
             ? type.dataType() != DataType.DECIMAL && type.dataType() != DataType.BIT
-            : type.isText() && source.type().dataType() != DataType.BIT;
+            : type.isText() && (source.type().dataType() != DataType.BIT || type.isLarge());
     if (asText) {
       String text = source.text();
       return text == null ? null : fromText(text, source.type().charset().encoding());

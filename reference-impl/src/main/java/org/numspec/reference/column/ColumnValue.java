@@ -63,7 +63,7 @@ final class ColumnValue extends StoredValue {
     Reading<BigInteger> reading = NumberReader.integer(text);
     warnIf(
         reading.flaw() != Reading.Flaw.NONE
-            || reading.hasTrailingText()
+            || hasNoticedTail(reading)
             || !Integers.fits(reading.value(), false),
         "INTEGER",
         text);
@@ -80,7 +80,7 @@ final class ColumnValue extends StoredValue {
       return null;
     }
     Reading<Double> reading = NumberReader.real(text);
-    warnIf(reading.flaw() == Reading.Flaw.OVERFLOW || reading.hasTrailingText(), "DOUBLE", text);
+    warnIf(reading.flaw() == Reading.Flaw.OVERFLOW || hasNoticedTail(reading), "DOUBLE", text);
     return reading.value();
   }
 
@@ -105,6 +105,15 @@ final class ColumnValue extends StoredValue {
     }
   }
 
+  private boolean hasNoticedTail(Reading<?> reading) {
+    Encoding encoding = column.type().encoding();
+    int unnoticed = (long) type().length() * encoding.maxBytes() > 0xff ? 4 : 2;
+    return reading.hasTrailingText()
+        && !(type().dataType() == DataType.VARCHAR
+            && !context.has(StorageTrait.EVERY_VARCHAR_TAIL_NOTICED)
+            && encoding.toOwnBytes(reading.rest()).length() == unnoticed);
+  }
+
   private boolean isPadded() {
     return type().dataType() == DataType.CHAR && !type().binary();
   }
@@ -120,6 +129,6 @@ final class ColumnValue extends StoredValue {
             ? type().length() * encoding.maxBytes() - encoding.toOwnBytes(text).length()
             : 0;
     Conversions.warnTruncated(
-        context, typeName, text + " ".repeat(Math.max(0, padding)), type().binary());
+        context, typeName, text + " ".repeat(Math.max(0, padding)), type().binary() && type().dataType() == DataType.CHAR);
   }
 }

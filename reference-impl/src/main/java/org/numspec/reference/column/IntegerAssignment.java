@@ -72,7 +72,7 @@ final class IntegerAssignment extends Assignment {
         && context.has(StorageTrait.HUGE_NEGATIVE_TEXT_STORES_TOP)) {
       whole = whole.abs();
     }
-    if (reading.hasTrailingText()
+    if ((binary ? reading.hasTrailingText("") : reading.hasTrailingText())
         && whole.compareTo(lowest) >= 0
         && whole.compareTo(highest) <= 0) {
       warn(StatementCondition.DATA_TRUNCATED);

@@ -77,17 +77,17 @@ public final class ResultColumn {
     };
   }
 
-  /** Where there are too many digits, places are given up first. */
+  /** Where the digits outgrow the expression's length, places are given up first. */
   private static ColumnType decimal(SqlType type) {
-    int whole = Math.max(0, type.integerDigits());
-    int scale = Math.min(type.scale(), Decimals.MAX_SCALE);
-    scale = Math.max(0, Math.min(scale, Decimals.MAX_PRECISION - whole));
-    return new ColumnType(
-        DataType.DECIMAL,
-        type.unsigned(),
-        false,
-        Math.min(whole + scale, Decimals.MAX_PRECISION),
-        scale);
+    int places = Math.min(type.scale(), Decimals.MAX_SCALE);
+    int length = type.length();
+    if (places > 0) {
+      int needed = SqlType.lengthOf(type.unsigned(), type.integerDigits() + places, places);
+      places = Math.max(0, places - Math.max(0, needed - length));
+      length = Math.min(length, needed);
+    }
+    return ColumnType.holding(
+        SqlType.of(Kind.DECIMAL, DataType.DECIMAL, type.unsigned(), length, places));
   }
 
   private static ColumnType text(Context context, SqlType type, boolean asDeclared) {

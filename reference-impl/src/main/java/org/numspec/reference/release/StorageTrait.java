@@ -33,6 +33,14 @@ public enum StorageTrait implements Trait {
   PADDING_QUOTED(Span.ONLY_5_7),
   /** An UPDATE that fails while it reads a virtual column also lists error 1030. */
   VIRTUAL_READ_FAILS_ENGINE(Span.SINCE_8_0),
+  /** VALUES() in ON DUPLICATE KEY UPDATE raises warning 1287. */
+  VALUES_FUNCTION_DEPRECATED(Span.SINCE_8_0),
+  /** An error in a generated column's expression qualifies the columns that it quotes. */
+  FORMULAS_NAME_THEIR_TABLE(Span.ONLY_5_7),
+  /** The rest of a row's values are stored, with their conditions, after one of them failed. */
+  ROW_FILLED_AFTER_ERROR(Span.ONLY_5_7),
+  /** A VARCHAR that is read as a number warns even if just two bytes follow it, or four in a long one. */
+  EVERY_VARCHAR_TAIL_NOTICED(Span.SINCE_9_7),
   /** An UPDATE that raises an AUTO_INCREMENT value moves InnoDB's sequence on. */
   UPDATE_ADVANCES_SEQUENCE(Span.SINCE_8_0);
 

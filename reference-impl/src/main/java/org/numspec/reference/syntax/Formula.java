@@ -1,5 +1,7 @@
 package org.numspec.reference.syntax;
 
+import org.numspec.reference.util.Lists;
+import java.util.function.Predicate;
 /** How a column gets a value that no statement gives it. */
 public record Formula(Role role, Node node) {
   /** Stands for CURRENT_TIMESTAMP and its synonyms, as a whole value. Compare it by identity. */
@@ -12,6 +14,13 @@ public record Formula(Role role, Node node) {
     CLOCK_DEFAULT,
     VIRTUAL,
     STORED
+  }
+
+  /** Whether an expression names one of these columns. */
+  public static boolean reads(Node node, Predicate<String> column) {
+    return node instanceof Node.Name name
+        ? column.test(name.column())
+        : Lists.any(node.children(), child -> reads(child, column));
   }
 
   public boolean isGenerated() {

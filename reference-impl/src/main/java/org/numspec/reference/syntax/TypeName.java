@@ -26,6 +26,8 @@ public record TypeName(
       "The ZEROFILL attribute"
           + GOING
           + " Use the LPAD function to zero-pad numbers, or store the formatted numbers in a CHAR column.";
+  public static final String UNSIGNED_GOING =
+      "UNSIGNED for decimal and floating point data types is deprecated and support for it will be removed in a future release.";
   public static final String PLACES_GOING =
       "Specifying number of digits for floating point data types" + GOING;
 

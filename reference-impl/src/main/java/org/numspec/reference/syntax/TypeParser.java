@@ -84,7 +84,7 @@ final class TypeParser {
     deprecatedIf(dataType.kind() == Kind.REAL && scale >= 0, TypeName.PLACES_GOING);
     deprecatedIf(
         dataType.kind() != Kind.INTEGER && unsigned,
-        "UNSIGNED for decimal and floating point data types is deprecated and support for it will be removed in a future release.");
+        TypeName.UNSIGNED_GOING);
     return new TypeName(dataType, length, scale, unsigned || zerofill, zerofill);
   }
 

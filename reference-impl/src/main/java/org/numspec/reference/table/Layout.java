@@ -59,6 +59,22 @@ public record Layout(
     return find(Column::autoIncrement);
   }
 
+  /** InnoDB has a next AUTO_INCREMENT value only if it has such a column. */
+  public boolean keepsSequence() {
+    return engine != Engine.INNODB || autoColumn() >= 0;
+  }
+
+  /** The columns for each of whose values AUTO_INCREMENT counts apart; mostly there are none. */
+  public List<Integer> autoGroup() {
+    int auto = autoColumn();
+    List<Key> holding = Lists.filter(allKeys, key -> key.columns().contains(auto));
+    if (holding.isEmpty() || Lists.any(holding, key -> key.columns().get(0) == auto)) {
+      return List.of();
+    }
+    List<Integer> columns = holding.get(0).columns();
+    return columns.subList(0, columns.indexOf(auto));
+  }
+
   /** The primary key, or the unique key that stands in for one. */
   public Optional<Key> identity() {
     for (Key key : allKeys) {

@@ -1,5 +1,7 @@
 package org.numspec.reference.statement.change;
 
+import org.numspec.reference.table.Key;
+import java.util.List;
 import java.math.BigInteger;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,9 @@ final class AutoIncrement {
   private final BigInteger highest;
   private final boolean inBlocks;
   private final long expectedRows;
+  private final List<Integer> group;
+  private final BigInteger step;
+  private final BigInteger offset;
 
   /** The value for this statement's next row, or zero until it has needed one. */
   private BigInteger next = BigInteger.ZERO;
@@ -43,6 +48,8 @@ final class AutoIncrement {
   private BigInteger ifSkipped = BigInteger.ZERO;
   private BigInteger blockEnd = BigInteger.ZERO;
   private @Nullable Object lastInserted;
+  private @Nullable BigInteger firstGenerated;
+  private boolean generatedLast;
   private int blocks;
   private long blockRowsLeft;
 
@@ -55,6 +62,9 @@ final class AutoIncrement {
     this.highest = column.type().highest();
     this.inBlocks = table.layout().engine() == Engine.INNODB;
     this.expectedRows = expectedRows;
+    this.group = table.layout().autoGroup();
+    this.step = BigInteger.valueOf(context.settings().number(SystemVariable.AUTO_INCREMENT_INCREMENT));
+    this.offset = BigInteger.valueOf(context.settings().number(SystemVariable.AUTO_INCREMENT_OFFSET));
   }
 
   /** Gives the row the next value, if it has none of its own or a zero that is not to be kept. */
@@ -62,17 +72,23 @@ final class AutoIncrement {
     ifSkipped = next;
     Object given = row.get(position);
     BigInteger own = given == null ? BigInteger.ZERO : readBack(given);
-    if (own.signum() != 0 || given != null && keepsZero) {
+    generatedLast = own.signum() == 0 && !(given != null && keepsZero);
+    if (!generatedLast) {
 
       if (next.signum() > 0) {
-        next = next.max(own.add(BigInteger.ONE));
+        next = next.max(after(own));
       }
     } else {
       // A column that takes NULL keeps it, though a value is used up.
-      Object generated = generate();
+      Object generated = group.isEmpty() ? generate() : nextInGroup(row);
       row.set(position, given == null && column.nullable() ? null : generated);
     }
     blockRowsLeft = Math.max(0, blockRowsLeft - 1);
+  }
+
+  /** Whether the current row's value in this key came from the sequence, which has then run out. */
+  boolean isOwnValue(Key key) {
+    return generatedLast && key.columns().get(0) == position;
   }
 
   /** The row was a duplicate, so the next one may have its value. */
@@ -83,6 +99,9 @@ final class AutoIncrement {
   /** A new row is in the table. InnoDB reads its value once more. */
   void inserted(Row row) {
     lastInserted = row.get(position);
+    if (generatedLast && firstGenerated == null && lastInserted != null) {
+      firstGenerated = rounded(lastInserted);
+    }
     if (inBlocks && lastInserted != null) {
       readBack(lastInserted);
     }
@@ -96,10 +115,17 @@ final class AutoIncrement {
     }
   }
 
+  /** LAST_INSERT_ID() is the first value that the statement gave a row, even if it then failed. */
+  void publish() {
+    if (firstGenerated != null) {
+      context.variables().setLastInsertId(firstGenerated.longValue());
+    }
+  }
+
   /** The row is in the table, so the sequence has to stay ahead of it. */
   void stored(Row row) {
     Object value = row.get(position);
-    if (value == null) {
+    if (value == null || !group.isEmpty()) {
       return;
     }
     if (!inBlocks) {
@@ -109,15 +135,37 @@ final class AutoIncrement {
         table.advanceAutoValue(whole.add(BigInteger.ONE));
       }
     } else if (rounded(value).compareTo(highest) <= 0) {
-      table.advanceAutoValue(rounded(value).add(BigInteger.ONE).min(highest));
+      table.advanceAutoValue(after(rounded(value)).min(highest));
     }
   }
 
-  private Object generate() {
-    if (context.settings().number(SystemVariable.AUTO_INCREMENT_INCREMENT) != 1
-        || context.settings().number(SystemVariable.AUTO_INCREMENT_OFFSET) != 1) {
-      throw new UnsupportedSql("AUTO_INCREMENT with an increment or an offset");
+  /** The next value that auto_increment_increment and auto_increment_offset allow. */
+  private BigInteger after(BigInteger value) {
+    BigInteger following = value.add(BigInteger.ONE);
+    if (step.equals(BigInteger.ONE) && offset.equals(BigInteger.ONE) || value.signum() < 0) {
+      return following;
     }
+    following = following.add(offset.subtract(following).mod(step));
+    if (offset.compareTo(step) > 0 || following.add(step).compareTo(highest) > 0) {
+      throw new UnsupportedSql("AUTO_INCREMENT in steps, near its end or with an offset above them");
+    }
+    return following;
+  }
+
+  private Object nextInGroup(Row row) {
+    Object identity = table.identity(group, row);
+    BigInteger largest = BigInteger.ZERO;
+    for (Row other : identity == null ? List.<Row>of() : table.find(group, identity)) {
+      Object value = other.get(position);
+      largest = value == null ? largest : largest.max(rounded(value));
+    }
+    if (identity == null || largest.compareTo(highest) >= 0 || column.nullable()) {
+      throw new UnsupportedSql("AUTO_INCREMENT in a group that is full or has a NULL");
+    }
+    return Assignment.to(context, column.name(), column.type()).fromInteger(after(largest));
+  }
+
+  private Object generate() {
     // Past 64 bits the statement's own counter has wrapped, and it asks the engine again.
     if (next.compareTo(highest) > 0 && next.compareTo(NO_MORE) <= 0) {
       throw StatementCondition.SEQUENCE_EXHAUSTED.error();
@@ -139,12 +187,12 @@ final class AutoIncrement {
     if (ifSkipped.signum() == 0) {
       ifSkipped = value;
     }
-    next = value.add(BigInteger.ONE);
+    next = after(value);
     return stored;
   }
 
   private BigInteger startBlock() {
-    BigInteger first = next.max(table.nextAutoValue());
+    BigInteger first = after(next.max(table.nextAutoValue()).subtract(BigInteger.ONE));
     if (!inBlocks) {
       blockEnd = NO_MORE;
       return first;
@@ -160,7 +208,7 @@ final class AutoIncrement {
               : (long) Math.min(Math.scalb(1.0, blocks), LARGEST_BLOCK);
     }
     blocks++;
-    blockEnd = first.add(BigInteger.valueOf(blockRowsLeft));
+    blockEnd = first.add(step.multiply(BigInteger.valueOf(blockRowsLeft)));
     table.advanceAutoValue(blockEnd.min(highest));
     return first;
   }

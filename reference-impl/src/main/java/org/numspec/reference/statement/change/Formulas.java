@@ -1,7 +1,13 @@
 package org.numspec.reference.statement.change;
 
+import java.util.List;
+import org.numspec.reference.column.Quoting;
+import org.numspec.reference.table.Schema;
+import org.numspec.reference.expr.resolve.Scope;
+import org.numspec.reference.release.StorageTrait;
 import java.util.EnumSet;
 import java.util.Map;
+import java.util.IdentityHashMap;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +33,14 @@ final class Formulas {
   private final Context context;
   private final Table table;
   private final Layout layout;
-  private final Cursor cursor;
-  private final Map<Node, Expr> resolved = new java.util.IdentityHashMap<>();
+  private Row current = new Row(List.of());
+  private final Map<Node, Expr> resolved = new IdentityHashMap<>();
 
   Formulas(Context context, Table table) {
     this.context = context;
     this.table = table;
     this.layout = table.layout();
-    this.cursor = new Cursor(context, layout, layout.name());
+    
   }
 
   /** The column's formula, ready to be read for this row. */
@@ -59,14 +65,28 @@ final class Formulas {
   }
 
   private Expr at(Node node, Row row) {
-    cursor.moveTo(row);
+    current = row;
     Expr expr = resolved.get(node);
     if (expr == null) {
       checkSettings(node);
-      expr = new Resolver(context, cursor.scope("field list")).resolve(node);
+      expr = resolve(context, node);
       resolved.put(node, expr);
     }
     return expr;
+  }
+
+  private Expr resolve(Context under, Node node) {
+    Scope scope =
+        name -> {
+          int position = layout.position(name.column());
+          Column column = layout.columns().get(position);
+          String table =
+              under.has(StorageTrait.FORMULAS_NAME_THEIR_TABLE)
+                  ? Quoting.name(under, Schema.NAME) + "." + Quoting.name(under, layout.name()) + "."
+                  : "";
+          return column.reader(under, table + Quoting.name(under, column.name()), () -> current.get(position));
+        };
+    return new Resolver(under, scope).resolve(node);
   }
 
   /** A server computes a virtual column at each read, and the model only when it is written. */
@@ -80,9 +100,8 @@ final class Formulas {
             new Diagnostics(1),
             context.variables(),
             context.markers());
-    Cursor reader = new Cursor(probe, layout, layout.name());
-    reader.moveTo(row);
-    new Resolver(probe, reader.scope("field list")).resolve(node).value();
+    current = row;
+    resolve(probe, node).value();
     if (!probe.diagnostics().raised().isEmpty()) {
       table.warnWhenRead();
     }

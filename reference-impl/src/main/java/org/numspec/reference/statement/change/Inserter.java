@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 import java.util.Optional;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
@@ -34,7 +35,7 @@ public final class Inserter {
   private final RowFiller filler;
   private final Cursor cursor;
   private List<Integer> positions = List.of();
-  private java.util.function.ToLongFunction<Row> adding;
+  private ToLongFunction<Row> adding;
   private long attempted;
   private long affected;
 
@@ -146,7 +147,7 @@ public final class Inserter {
     adding =
         row -> {
           fresh.moveTo(row);
-          return writer.upsert(row, old -> filler.updated(old, cursor, values), assigned);
+          return writer.upsert(row, old -> filler.updated(old, cursor, values, assigned), assigned);
         };
   }
 
@@ -185,10 +186,7 @@ public final class Inserter {
       row.set(auto, null);
     }
     cursor.moveTo(row);
-    for (RowFiller.Value value : values) {
-      value.storeIn(row);
-      context.diagnostics().stopIfFailed();
-    }
+    filler.storeAll(row, values);
     filler.complete(row, positions::contains);
     if (attempted == 1) {
       filler.checkOmitted(positions);

@@ -89,10 +89,23 @@ final class References {
 
   /** Deals with the children of a row that is deleted, or else changed to {@code row}. */
   @Nullable Breach release(Row old, @Nullable Row row) {
+    List<Runnable> cascades = new ArrayList<>();
+    Breach breach = plan(old, row, cascades);
+    if (breach == null) {
+      cascades.forEach(Runnable::run);
+    }
+    return breach;
+  }
+
+  /** The foreign key that forbids the change, if one does. No child is touched. */
+  @Nullable Breach restriction(Row old, Row row) {
+    return plan(old, row, new ArrayList<>());
+  }
+
+  private @Nullable Breach plan(Row old, @Nullable Row row, List<Runnable> cascades) {
     if (!enforced) {
       return null;
     }
-    List<Runnable> cascades = new ArrayList<>();
     for (Schema.Referrer referrer : referrers()) {
       Element.ForeignKey key = referrer.key();
       List<Integer> columns = positions(table, key.parentColumns());
@@ -116,7 +129,6 @@ final class References {
       boolean deletes = row == null && action == Element.Action.CASCADE;
       cascades.add(() -> children.get().forEach(each -> cascade(referrer, each, deletes, source)));
     }
-    cascades.forEach(Runnable::run);
     return null;
   }
 

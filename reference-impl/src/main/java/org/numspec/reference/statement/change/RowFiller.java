@@ -1,5 +1,6 @@
 package org.numspec.reference.statement.change;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -202,21 +203,44 @@ public final class RowFiller {
       Column column = columns.get(position);
       if (column.isGenerated() || !given.test(position)) {
         store(row, position, formulas.of(column, row));
-        context.diagnostics().stopIfFailed();
+        afterValue();
       }
+    }
+    context.diagnostics().stopIfFailed();
+  }
+
+  void storeAll(Row row, List<Value> values) {
+    for (Value value : values) {
+      value.storeIn(row);
+      afterValue();
+    }
+  }
+
+  private void afterValue() {
+    if (context.diagnostics().hasFailed() && !context.has(StorageTrait.ROW_FILLED_AFTER_ERROR)) {
+      context.diagnostics().stopIfFailed();
     }
   }
 
   /** The row that these values make of an old one. The cursor sees each as it is assigned. */
-  Row updated(Row old, Cursor cursor, List<Value> values) {
+  Row updated(Row old, Cursor cursor, List<Value> values, List<Integer> assigned) {
     Row row = old.copy();
     cursor.moveTo(row);
     updating = true;
-    for (Value value : values) {
-      value.storeIn(row);
-      context.diagnostics().stopIfFailed();
+    storeAll(row, values);
+    // A stored column is computed anew only where a column that it reads was assigned.
+    Set<Integer> changed = computed.isEmpty() ? Set.of() : new HashSet<>(assigned);
+    for (int position : computed) {
+      Column column = columns.get(position);
+      Node node = Objects.requireNonNull(column.formula()).node();
+      if (column.isGenerated()
+          && (changed.contains(position) || Formula.reads(node, name -> changed.contains(layout.position(name))))) {
+        changed.add(position);
+        store(row, position, formulas.of(column, row));
+        afterValue();
+      }
     }
-    complete(row, position -> true);
+    context.diagnostics().stopIfFailed();
     updating = false;
     return row;
   }

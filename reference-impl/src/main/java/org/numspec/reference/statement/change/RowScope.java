@@ -1,5 +1,7 @@
 package org.numspec.reference.statement.change;
 
+import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.release.StorageTrait;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -75,10 +77,15 @@ final class RowScope implements ChangeScope {
     if (newRow == null) {
       throw new UnsupportedSql("VALUES() outside ON DUPLICATE KEY UPDATE");
     }
-    StoredValue value = (StoredValue) newRow.cursor().column(cursor.position(column, CLAUSE));
-    return Objects.requireNonNull(Column.readBy(value))
-        .withNullable(true)
-        .reader(context, "values(" + value.sql() + ")", value.source().reader());
+    if (context.has(StorageTrait.VALUES_FUNCTION_DEPRECATED)) {
+      context.warn(
+          ExpressionCondition.DEPRECATED_SYNTAX,
+          "VALUES function",
+          "an alias (INSERT INTO ... VALUES (...) AS alias) and replace VALUES(col) in the ON DUPLICATE KEY UPDATE clause with alias.col");
+    }
+    int position = cursor.position(column, CLAUSE);
+    StoredValue value = (StoredValue) newRow.cursor().column(position);
+    return layout.columns().get(position).reader(context, "values(" + value.sql() + ")", value.source().reader());
   }
 
   @Override

@@ -44,9 +44,10 @@ final class Updates {
             cursor,
             scan,
             update.filter(),
+            false,
             old -> {
               filler.reread(old);
-              return writer.update(old, filler.updated(old, cursor, values), positions);
+              return writer.update(old, filler.updated(old, cursor, values, positions), positions);
             });
   }
 
@@ -55,7 +56,7 @@ final class Updates {
     Cursor cursor = new Cursor(context, schema, table.layout(), delete.table().alias());
     Scan scan = Scan.forChange(context, cursor, delete.filter().where());
     return () -> {
-      long deleted = change(context, table, cursor, scan, delete.filter(), writer::delete);
+      long deleted = change(context, table, cursor, scan, delete.filter(), true, writer::delete);
       if (table.size() == 0 && delete.filter().where() == null) {
         table.compact();
       }
@@ -70,6 +71,7 @@ final class Updates {
       Cursor cursor,
       Scan scan,
       Query.Filter filter,
+      boolean deletes,
       Predicate<Row> change) {
     Resolver resolver = new Resolver(context, cursor.scope("order clause"));
     List<Sorter.Key> order =
@@ -83,7 +85,17 @@ final class Updates {
     List<Boolean> changed = new ArrayList<>();
     if (filter.limit() > 0) {
       scan.visit(
-          table, order, row -> changed.add(change.test(row)) && changed.size() < filter.limit());
+          table,
+          order,
+          row -> {
+            
+            boolean done = change.test(row);
+            // A row that DELETE IGNORE has to leave does not count towards the limit.
+            if (done || !deletes) {
+              changed.add(done);
+            }
+            return changed.size() < filter.limit();
+          });
     }
     return Collections.frequency(changed, true);
   }

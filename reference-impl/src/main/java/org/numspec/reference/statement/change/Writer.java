@@ -66,10 +66,18 @@ public final class Writer {
         sequence.finish();
       }
       context.diagnostics().stopIfFailed();
+      publishId();
       return affected;
     } catch (SqlError failure) {
       schema.transaction().rollBackStatement();
+      publishId();
       throw failure;
+    }
+  }
+
+  private void publishId() {
+    if (sequence != null) {
+      sequence.publish();
     }
   }
 
@@ -87,6 +95,9 @@ public final class Writer {
     for (Table.Conflict conflict = table.conflict(row, null);
         conflict != null;
         conflict = table.conflict(row, null)) {
+      if (sequence != null && sequence.isOwnValue(conflict.key())) {
+        refuse(row, conflict.key(), StatementCondition.DUPLICATE_ENTRY);
+      }
       schema.programs().checkSilent(layout, "DELETE");
       if (conflict.onLastKey() && references.referrers().isEmpty()) {
         if (!tolerates(references.orphaned(row, conflict.row(), null))) {
@@ -177,6 +188,9 @@ public final class Writer {
       return false;
     }
     Table.Conflict conflict = table.conflict(row, old);
+    if (conflict != null && !tolerates(references.restriction(old, row))) {
+      return false;
+    }
     if (!tolerates(references.orphaned(row, old, conflict))) {
       return false;
     }

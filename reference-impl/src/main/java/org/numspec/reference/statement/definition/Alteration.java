@@ -96,7 +96,7 @@ final class Alteration {
     BigInteger next = alter.options().firstAutoValue();
     next = next == null ? old.nextAutoValue() : next.max(BigInteger.ONE);
     int auto = layout.autoColumn();
-    Table table = new Table(layout, auto < 0 ? BigInteger.ONE : next);
+    Table table = new Table(layout, layout.keepsSequence() ? next : BigInteger.ONE);
     if (old.warnsWhenRead()) {
       throw new UnsupportedSql("reading a table whose virtual column raises warnings");
     }
@@ -205,7 +205,7 @@ final class Alteration {
     if (!shapes(layout).equals(shapes(before))
         || alter.amendments().contains(new Amendment.Rebuild())
         || !alter.options().engine().isEmpty()
-        || alter.options().firstAutoValue() != null
+        || movesSequence()
         || layout.details().collation() != before.details().collation()) {
       effort = effort.atLeast(rebuild);
     }
@@ -234,6 +234,11 @@ final class Alteration {
             || before.details().temporary() && !onlyRenamed
         ? effort.atLeast(Effort.COPY)
         : effort;
+  }
+
+  private boolean movesSequence() {
+    BigInteger first = alter.options().firstAutoValue();
+    return first != null && (before.engine() != Engine.MYISAM || !first.equals(old.nextAutoValue()));
   }
 
   private Effort columnsEffort(Layout layout, Effort rebuild) {

@@ -88,7 +88,7 @@ final class Amender {
     } else if (amendment instanceof Amendment.Redefine redefine) {
       int position = kept(redefine.name());
       if (position < 0 || !redefined.add(draft.slots.get(position).source())) {
-        draft.define(redefine.column().column(), 0);
+        draft.define(redefine.column().column(), 0, "");
         throw unknown(redefine.name());
       }
       place(redefine.column(), position, draft.slots.remove(position).source());
@@ -105,16 +105,22 @@ final class Amender {
   }
 
   private Column withDefault(Column column, @Nullable Formula formula) {
-    if (column.isGenerated() || column.autoIncrement() || column.type().isLarge()) {
+    if (column.isGenerated() || column.type().isLarge()) {
       throw new UnsupportedSql("changing the default of '" + column.name() + "'");
     }
-    return new ColumnRules(context, draft.collation()).withFormula(column, formula);
+    ColumnRules rules = new ColumnRules(context, draft.collation());
+    if (column.autoIncrement()) {
+      // The default is checked, and then never used.
+      rules.withFormula(new Column(column.name(), column.type(), column.nullable(), null, false), formula);
+      return column;
+    }
+    return rules.withFormula(column, formula);
   }
 
   private void place(Element.OfColumn column, int unlessPlaced, int source) {
     String after = column.after();
     int position = after == null ? unlessPlaced : after.isEmpty() ? 0 : draft.position(after) + 1;
-    Column defined = draft.define(column.column(), position);
+    Column defined = draft.define(column.column(), position, source < 0 ? "" : old.columns().get(source).name());
     if (after != null && !after.isEmpty() && position == 0) {
       throw unknown(after);
     }

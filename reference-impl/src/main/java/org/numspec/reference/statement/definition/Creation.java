@@ -59,7 +59,7 @@ final class Creation {
     create.elements().forEach(draft::add);
     for (Element element : create.elements()) {
       if (element instanceof Element.OfColumn column) {
-        draft.slots.add(new Draft.Slot(draft.define(column.column(), draft.slots.size()), -1));
+        draft.slots.add(new Draft.Slot(draft.define(column.column(), draft.slots.size(), ""), -1));
       }
     }
     Query query = create.query();
@@ -136,6 +136,9 @@ final class Creation {
   private void warnOfAttributes(Column column) {
     ColumnType type = column.type();
     if (context.has(DefinitionTrait.TYPE_ATTRIBUTES_DEPRECATED)) {
+      if (type.unsigned() && type.dataType().kind() != Kind.INTEGER) {
+        context.warn(StatementCondition.DEPRECATED, TypeName.UNSIGNED_GOING);
+      }
       if (type.zerofill()) {
         context.warn(StatementCondition.DEPRECATED, TypeName.ZEROFILL_GOING);
       }
@@ -153,7 +156,7 @@ final class Creation {
       context.diagnostics().stopIfFailed();
     }
     KeyRules.warnOfRepeats(context, layout, List.of());
-    return new Table(layout, layout.autoColumn() < 0 ? BigInteger.ONE : firstAutoValue);
+    return new Table(layout, layout.keepsSequence() ? firstAutoValue : BigInteger.ONE);
   }
 
   private void add(Table made) {

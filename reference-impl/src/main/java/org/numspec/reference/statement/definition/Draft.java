@@ -118,13 +118,13 @@ final class Draft {
         .orElse(-1);
   }
 
-  /** Checks a column for this place among the others. */
-  Column define(ColumnDefinition column, int position) {
+  /** Checks a column for this place among the others. Old keys know it by its old name. */
+  Column define(ColumnDefinition column, int position, String oldName) {
     boolean firstTimestamp =
         slots.subList(0, position).stream()
             .noneMatch(slot -> slot.column().type().dataType() == DataType.TIMESTAMP);
     return new ColumnRules(context, collation)
-        .define(column, isInPrimaryKey(column.name()), firstTimestamp);
+        .define(column, isInPrimaryKey(column.name()) || isInPrimaryKey(oldName), firstTimestamp);
   }
 
   /** Adds a key or a constraint. */

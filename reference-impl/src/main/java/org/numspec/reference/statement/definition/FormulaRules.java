@@ -50,6 +50,7 @@ final class FormulaRules {
     } else if (depth > Limits.DEPTH
         || node.children().isEmpty()
             && !(node instanceof Node.Literal || node instanceof Node.Function)
+        || node instanceof Node.Function function && function.name().equals("LAST_INSERT_ID")
         || node instanceof Node.UserVariable
         || node instanceof Node.Quantified) {
       throw new UnsupportedSql("a table's own expression that reads more than its columns");

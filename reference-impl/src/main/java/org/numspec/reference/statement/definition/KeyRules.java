@@ -67,14 +67,13 @@ final class KeyRules {
             .thenComparing(key -> key.isUnique() && !bare.isNeverNull(key))
             .thenComparing(key -> key.isUnique() && key.isPrefixed()));
     int auto = bare.autoColumn();
-    boolean leadsKey = Lists.any(keys, key -> key.columns().get(0) == auto);
-    if (bare.engine() == Engine.MYISAM
-        && !leadsKey
-        && Lists.any(keys, key -> key.columns().contains(auto))) {
-      throw new UnsupportedSql("AUTO_INCREMENT on a later column of a MyISAM key");
-    }
+    // MyISAM counts within each group of the columns before it.
+    boolean keyed =
+        Lists.any(
+            keys,
+            key -> bare.engine() == Engine.MYISAM ? key.columns().contains(auto) : key.columns().get(0) == auto);
     if (auto >= 0
-        && (Lists.filter(bare.columns(), Column::autoIncrement).size() > 1 || !leadsKey)) {
+        && (Lists.filter(bare.columns(), Column::autoIncrement).size() > 1 || !keyed)) {
       throw StatementCondition.BAD_AUTO_COLUMN.error();
     }
     return List.copyOf(keys);

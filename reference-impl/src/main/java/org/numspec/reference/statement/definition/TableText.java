@@ -79,7 +79,7 @@ final class TableText {
         + "TABLE "
         + name(layout.name())
         + lines
-        + when(fromDictionary || !context.has(SqlMode.ANSI), options());
+        + when(!context.has(SqlMode.ANSI), options());
   }
 
   private String column(Column column) {
