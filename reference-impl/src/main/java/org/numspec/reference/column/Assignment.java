@@ -62,7 +62,9 @@ public abstract class Assignment {
     }
     // A TEXT takes another column as that shows itself, and the other types take its value.
     Object value =
-        type.dataType() == DataType.TEXT && expr instanceof ColumnValue ? expr.text() : expr.value();
+        type.dataType() == DataType.TEXT && expr instanceof ColumnValue
+            ? expr.text()
+            : expr.value();
     if (value instanceof Long bits) {
       boolean raw =
           expr instanceof StoredValue

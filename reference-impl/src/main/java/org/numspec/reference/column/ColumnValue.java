@@ -129,6 +129,9 @@ final class ColumnValue extends StoredValue {
             ? type().length() * encoding.maxBytes() - encoding.toOwnBytes(text).length()
             : 0;
     Conversions.warnTruncated(
-        context, typeName, text + " ".repeat(Math.max(0, padding)), type().binary() && type().dataType() == DataType.CHAR);
+        context,
+        typeName,
+        text + " ".repeat(Math.max(0, padding)),
+        type().binary() && type().dataType() == DataType.CHAR);
   }
 }

@@ -39,7 +39,10 @@ public enum StorageTrait implements Trait {
   FORMULAS_NAME_THEIR_TABLE(Span.ONLY_5_7),
   /** The rest of a row's values are stored, with their conditions, after one of them failed. */
   ROW_FILLED_AFTER_ERROR(Span.ONLY_5_7),
-  /** A VARCHAR that is read as a number warns even if just two bytes follow it, or four in a long one. */
+  /**
+   * A VARCHAR that is read as a number warns even if just two bytes follow it, or four in a long
+   * one.
+   */
   EVERY_VARCHAR_TAIL_NOTICED(Span.SINCE_9_7),
   /** An UPDATE that raises an AUTO_INCREMENT value moves InnoDB's sequence on. */
   UPDATE_ADVANCES_SEQUENCE(Span.SINCE_8_0);

@@ -1,7 +1,8 @@
 package org.numspec.reference.syntax;
 
-import org.numspec.reference.util.Lists;
 import java.util.function.Predicate;
+import org.numspec.reference.util.Lists;
+
 /** How a column gets a value that no statement gives it. */
 public record Formula(Role role, Node node) {
   /** Stands for CURRENT_TIMESTAMP and its synonyms, as a whole value. Compare it by identity. */

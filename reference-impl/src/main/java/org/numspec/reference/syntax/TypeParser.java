@@ -82,9 +82,7 @@ final class TypeParser {
     }
     deprecatedIf(dataType.isInteger() && length >= 0, "Integer display width" + TypeName.GOING);
     deprecatedIf(dataType.kind() == Kind.REAL && scale >= 0, TypeName.PLACES_GOING);
-    deprecatedIf(
-        dataType.kind() != Kind.INTEGER && unsigned,
-        TypeName.UNSIGNED_GOING);
+    deprecatedIf(dataType.kind() != Kind.INTEGER && unsigned, TypeName.UNSIGNED_GOING);
     return new TypeName(dataType, length, scale, unsigned || zerofill, zerofill);
   }
 

@@ -1,8 +1,7 @@
 package org.numspec.reference.statement.change;
 
-import org.numspec.reference.table.Key;
-import java.util.List;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.column.Assignment;
@@ -15,6 +14,7 @@ import org.numspec.reference.number.Integers;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.SystemVariable;
 import org.numspec.reference.table.Engine;
+import org.numspec.reference.table.Key;
 import org.numspec.reference.table.Row;
 import org.numspec.reference.table.Table;
 
@@ -63,8 +63,10 @@ final class AutoIncrement {
     this.inBlocks = table.layout().engine() == Engine.INNODB;
     this.expectedRows = expectedRows;
     this.group = table.layout().autoGroup();
-    this.step = BigInteger.valueOf(context.settings().number(SystemVariable.AUTO_INCREMENT_INCREMENT));
-    this.offset = BigInteger.valueOf(context.settings().number(SystemVariable.AUTO_INCREMENT_OFFSET));
+    this.step =
+        BigInteger.valueOf(context.settings().number(SystemVariable.AUTO_INCREMENT_INCREMENT));
+    this.offset =
+        BigInteger.valueOf(context.settings().number(SystemVariable.AUTO_INCREMENT_OFFSET));
   }
 
   /** Gives the row the next value, if it has none of its own or a zero that is not to be kept. */
@@ -147,7 +149,8 @@ final class AutoIncrement {
     }
     following = following.add(offset.subtract(following).mod(step));
     if (offset.compareTo(step) > 0 || following.add(step).compareTo(highest) > 0) {
-      throw new UnsupportedSql("AUTO_INCREMENT in steps, near its end or with an offset above them");
+      throw new UnsupportedSql(
+          "AUTO_INCREMENT in steps, near its end or with an offset above them");
     }
     return following;
   }

@@ -1,31 +1,30 @@
 package org.numspec.reference.statement.change;
 
-import java.util.List;
-import org.numspec.reference.column.Quoting;
-import org.numspec.reference.table.Schema;
-import org.numspec.reference.expr.resolve.Scope;
-import org.numspec.reference.release.StorageTrait;
 import java.util.EnumSet;
-import java.util.Map;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.column.Column;
+import org.numspec.reference.column.Quoting;
 import org.numspec.reference.diagnostics.Diagnostics;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.resolve.Resolver;
+import org.numspec.reference.expr.resolve.Scope;
+import org.numspec.reference.release.StorageTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.Settings;
 import org.numspec.reference.settings.SqlMode;
-import org.numspec.reference.statement.query.Cursor;
 import org.numspec.reference.syntax.Element;
 import org.numspec.reference.syntax.Formula;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.table.Layout;
 import org.numspec.reference.table.Row;
+import org.numspec.reference.table.Schema;
 import org.numspec.reference.table.Table;
 
 /** A table's generated columns, expression defaults and CHECK constraints, for one statement. */
@@ -40,7 +39,6 @@ final class Formulas {
     this.context = context;
     this.table = table;
     this.layout = table.layout();
-    
   }
 
   /** The column's formula, ready to be read for this row. */
@@ -82,9 +80,13 @@ final class Formulas {
           Column column = layout.columns().get(position);
           String table =
               under.has(StorageTrait.FORMULAS_NAME_THEIR_TABLE)
-                  ? Quoting.name(under, Schema.NAME) + "." + Quoting.name(under, layout.name()) + "."
+                  ? Quoting.name(under, Schema.NAME)
+                      + "."
+                      + Quoting.name(under, layout.name())
+                      + "."
                   : "";
-          return column.reader(under, table + Quoting.name(under, column.name()), () -> current.get(position));
+          return column.reader(
+              under, table + Quoting.name(under, column.name()), () -> current.get(position));
         };
     return new Resolver(under, scope).resolve(node);
   }

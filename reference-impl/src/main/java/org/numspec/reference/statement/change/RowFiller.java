@@ -1,9 +1,9 @@
 package org.numspec.reference.statement.change;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -234,7 +234,8 @@ public final class RowFiller {
       Column column = columns.get(position);
       Node node = Objects.requireNonNull(column.formula()).node();
       if (column.isGenerated()
-          && (changed.contains(position) || Formula.reads(node, name -> changed.contains(layout.position(name))))) {
+          && (changed.contains(position)
+              || Formula.reads(node, name -> changed.contains(layout.position(name))))) {
         changed.add(position);
         store(row, position, formulas.of(column, row));
         afterValue();

@@ -1,19 +1,17 @@
 package org.numspec.reference.statement.change;
 
-import org.numspec.reference.diagnostics.ExpressionCondition;
-import org.numspec.reference.release.StorageTrait;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.numspec.reference.column.Column;
+import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.TableCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.StoredValue;
 import org.numspec.reference.expr.resolve.ChangeScope;
 import org.numspec.reference.expr.resolve.Scope;
+import org.numspec.reference.release.StorageTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.statement.query.Cursor;
 import org.numspec.reference.syntax.Node;
@@ -85,7 +83,10 @@ final class RowScope implements ChangeScope {
     }
     int position = cursor.position(column, CLAUSE);
     StoredValue value = (StoredValue) newRow.cursor().column(position);
-    return layout.columns().get(position).reader(context, "values(" + value.sql() + ")", value.source().reader());
+    return layout
+        .columns()
+        .get(position)
+        .reader(context, "values(" + value.sql() + ")", value.source().reader());
   }
 
   @Override

@@ -88,7 +88,6 @@ final class Updates {
           table,
           order,
           row -> {
-            
             boolean done = change.test(row);
             // A row that DELETE IGNORE has to leave does not count towards the limit.
             if (done || !deletes) {

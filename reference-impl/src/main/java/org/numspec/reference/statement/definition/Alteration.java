@@ -238,7 +238,8 @@ final class Alteration {
 
   private boolean movesSequence() {
     BigInteger first = alter.options().firstAutoValue();
-    return first != null && (before.engine() != Engine.MYISAM || !first.equals(old.nextAutoValue()));
+    return first != null
+        && (before.engine() != Engine.MYISAM || !first.equals(old.nextAutoValue()));
   }
 
   private Effort columnsEffort(Layout layout, Effort rebuild) {

@@ -111,7 +111,8 @@ final class Amender {
     ColumnRules rules = new ColumnRules(context, draft.collation());
     if (column.autoIncrement()) {
       // The default is checked, and then never used.
-      rules.withFormula(new Column(column.name(), column.type(), column.nullable(), null, false), formula);
+      rules.withFormula(
+          new Column(column.name(), column.type(), column.nullable(), null, false), formula);
       return column;
     }
     return rules.withFormula(column, formula);
@@ -120,7 +121,8 @@ final class Amender {
   private void place(Element.OfColumn column, int unlessPlaced, int source) {
     String after = column.after();
     int position = after == null ? unlessPlaced : after.isEmpty() ? 0 : draft.position(after) + 1;
-    Column defined = draft.define(column.column(), position, source < 0 ? "" : old.columns().get(source).name());
+    Column defined =
+        draft.define(column.column(), position, source < 0 ? "" : old.columns().get(source).name());
     if (after != null && !after.isEmpty() && position == 0) {
       throw unknown(after);
     }

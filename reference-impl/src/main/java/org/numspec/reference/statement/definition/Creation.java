@@ -76,6 +76,9 @@ final class Creation {
     Table made = make(draft, first == null ? BigInteger.ONE : first.max(BigInteger.ONE));
     long affected = 0;
     if (source != null) {
+      if (table.temporary()) {
+        schema.engineMix().writing(context, made.layout());
+      }
       List<String> names = Lists.map(source.outputs(), RowSource.Output::name);
       Change.Insert insert =
           new Change.Insert(table.name(), create.onDuplicate(), names, List.of(), query, null);
@@ -136,14 +139,14 @@ final class Creation {
   private void warnOfAttributes(Column column) {
     ColumnType type = column.type();
     if (context.has(DefinitionTrait.TYPE_ATTRIBUTES_DEPRECATED)) {
+      if (type.dataType().kind() == Kind.REAL && type.scale() < SqlType.FLOATING) {
+        context.warn(StatementCondition.DEPRECATED, TypeName.PLACES_GOING);
+      }
       if (type.unsigned() && type.dataType().kind() != Kind.INTEGER) {
         context.warn(StatementCondition.DEPRECATED, TypeName.UNSIGNED_GOING);
       }
       if (type.zerofill()) {
         context.warn(StatementCondition.DEPRECATED, TypeName.ZEROFILL_GOING);
-      }
-      if (type.dataType().kind() == Kind.REAL && type.scale() < SqlType.FLOATING) {
-        context.warn(StatementCondition.DEPRECATED, TypeName.PLACES_GOING);
       }
     }
   }

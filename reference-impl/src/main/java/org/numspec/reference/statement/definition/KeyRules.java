@@ -71,9 +71,11 @@ final class KeyRules {
     boolean keyed =
         Lists.any(
             keys,
-            key -> bare.engine() == Engine.MYISAM ? key.columns().contains(auto) : key.columns().get(0) == auto);
-    if (auto >= 0
-        && (Lists.filter(bare.columns(), Column::autoIncrement).size() > 1 || !keyed)) {
+            key ->
+                bare.engine() == Engine.MYISAM
+                    ? key.columns().contains(auto)
+                    : key.columns().get(0) == auto);
+    if (auto >= 0 && (Lists.filter(bare.columns(), Column::autoIncrement).size() > 1 || !keyed)) {
       throw StatementCondition.BAD_AUTO_COLUMN.error();
     }
     return List.copyOf(keys);

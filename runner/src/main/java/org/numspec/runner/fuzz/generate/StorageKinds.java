@@ -1,6 +1,7 @@
 package org.numspec.runner.fuzz.generate;
 
 import java.util.List;
+
 /** The wide kinds of case about defining tables and storing values. */
 final class StorageKinds {
   static final List<CaseKind> ALL =

@@ -1,10 +1,12 @@
 package org.numspec.runner.fuzz.generate;
 
-import java.util.List;
 import static org.numspec.runner.fuzz.generate.Dice.way;
-import static org.numspec.runner.fuzz.generate.Fragment.phrase;
-import static org.numspec.runner.fuzz.generate.Fragment.named;
 import static org.numspec.runner.fuzz.generate.Fragment.keyword;
+import static org.numspec.runner.fuzz.generate.Fragment.named;
+import static org.numspec.runner.fuzz.generate.Fragment.phrase;
+
+import java.util.List;
+
 /** Cases that store numbers in text columns, and read them out again. */
 final class TextCases {
   private static final int MODE_PERCENT = 50;
@@ -39,7 +41,8 @@ final class TextCases {
     Fragment type = textType(dice, 1);
     Fragment ignore = keyword(dice.percent(15), "IGNORE");
     if (dice.percent(60)) {
-      Fragment value = dice.percent(65) ? literals.any() : new Expressions(dice, List.of()).shallow();
+      Fragment value =
+          dice.percent(65) ? literals.any() : new Expressions(dice, List.of()).shallow();
       script.then(phrase("CREATE TABLE t (a _?)", type)).settings(MODE_PERCENT);
       script.subject(phrase("INSERT_? INTO t VALUES (_?)", ignore, value));
       return script.then(phrase("SELECT a FROM t")).as("into-text");
@@ -57,7 +60,8 @@ final class TextCases {
 
   FuzzCase outOfText() {
     List<Fragment> rows =
-        dice.several(1, 2, () -> phrase("(_?)", new Fragment.Literal(Literals.quoted(literals.text()))));
+        dice.several(
+            1, 2, () -> phrase("(_?)", new Fragment.Literal(Literals.quoted(literals.text()))));
     script.then(
         phrase("CREATE TABLE s (n INT AUTO_INCREMENT PRIMARY KEY, a _?)", textType(dice, 22)),
         phrase("INSERT IGNORE INTO s (a) VALUES _?", Fragment.commas(rows)));

@@ -1,11 +1,13 @@
 package org.numspec.runner.fuzz.generate;
 
+import static org.numspec.runner.fuzz.generate.Dice.way;
+import static org.numspec.runner.fuzz.generate.Fragment.keyword;
+import static org.numspec.runner.fuzz.generate.Fragment.named;
+import static org.numspec.runner.fuzz.generate.Fragment.phrase;
+
 import java.util.List;
 import java.util.function.Supplier;
-import static org.numspec.runner.fuzz.generate.Dice.way;
-import static org.numspec.runner.fuzz.generate.Fragment.phrase;
-import static org.numspec.runner.fuzz.generate.Fragment.named;
-import static org.numspec.runner.fuzz.generate.Fragment.keyword;
+
 /** Cases in which a write meets another row: by a unique key, a foreign key or a rollback. */
 final class WriteCases {
   private static final int MODE_PERCENT = 50;
@@ -63,11 +65,37 @@ final class WriteCases {
     for (int steps = dice.between(2, 5); steps > 0; steps--) {
       script.then(
           dice.choose(
-              way(6, () -> phrase("INSERT INTO t VALUES _?", table.rows(1, 2, values::mostlyFitting))),
-              way(3, () -> named("UPDATE", "UPDATE t SET b = _?", values.mostlyFitting(table.type("b")))),
-              way(2, () -> named("DELETE", "DELETE FROM t ORDER BY _? LIMIT 1", table.totalOrder())),
-              way(4, () -> named("SAVEPOINT", dice.pick("SAVEPOINT p", "SAVEPOINT p", "ROLLBACK TO p", "RELEASE SAVEPOINT p"))),
-              way(2, () -> named("COMMIT", dice.pick("COMMIT", "BEGIN", "SET autocommit = 1", "DROP TABLE IF EXISTS s")))));
+              way(
+                  6,
+                  () -> phrase("INSERT INTO t VALUES _?", table.rows(1, 2, values::mostlyFitting))),
+              way(
+                  3,
+                  () ->
+                      named(
+                          "UPDATE", "UPDATE t SET b = _?", values.mostlyFitting(table.type("b")))),
+              way(
+                  2,
+                  () -> named("DELETE", "DELETE FROM t ORDER BY _? LIMIT 1", table.totalOrder())),
+              way(
+                  4,
+                  () ->
+                      named(
+                          "SAVEPOINT",
+                          dice.pick(
+                              "SAVEPOINT p",
+                              "SAVEPOINT p",
+                              "ROLLBACK TO p",
+                              "RELEASE SAVEPOINT p"))),
+              way(
+                  2,
+                  () ->
+                      named(
+                          "COMMIT",
+                          dice.pick(
+                              "COMMIT",
+                              "BEGIN",
+                              "SET autocommit = 1",
+                              "DROP TABLE IF EXISTS s")))));
     }
     script.then(named("ROLLBACK", dice.pick("ROLLBACK", "ROLLBACK", "ROLLBACK TO p")));
     return script.then(table.contents()).as("transaction");
@@ -80,17 +108,30 @@ final class WriteCases {
     Supplier<Fragment> ignore = () -> keyword(dice.percent(25), "IGNORE");
     script.then(
         phrase("CREATE TABLE p (a _? PRIMARY KEY)", type.sql()),
-        phrase("CREATE TABLE c (a _?, FOREIGN KEY (a) REFERENCES p (a)_?_?)", type.sql(), action("DELETE"), action("UPDATE")),
+        phrase(
+            "CREATE TABLE c (a _?, FOREIGN KEY (a) REFERENCES p (a)_?_?)",
+            type.sql(),
+            action("DELETE"),
+            action("UPDATE")),
         phrase("INSERT IGNORE INTO p VALUES (_?), (_?)", keys.get(0), keys.get(1)));
     script.settings(MODE_PERCENT);
     script.then(phrase("INSERT_? INTO c VALUES (_?), (_?)", ignore.get(), keys.get(0), key.get()));
     script.subject(
         dice.choose(
             way(2, () -> named("DELETE", "DELETE_? FROM p ORDER BY a LIMIT 1", ignore.get())),
-            way(2, () -> named("UPDATE", "UPDATE_? p SET a = _? ORDER BY a LIMIT 1", ignore.get(), key.get())),
+            way(
+                2,
+                () ->
+                    named(
+                        "UPDATE",
+                        "UPDATE_? p SET a = _? ORDER BY a LIMIT 1",
+                        ignore.get(),
+                        key.get())),
             way(2, () -> named("UPDATE", "UPDATE_? c SET a = _?", ignore.get(), key.get())),
             way(1, () -> named("REPLACE", "REPLACE INTO p VALUES (_?)", key.get()))));
-    return script.then(phrase("SELECT a FROM p ORDER BY a"), phrase("SELECT a FROM c ORDER BY a")).as("foreign-key");
+    return script
+        .then(phrase("SELECT a FROM p ORDER BY a"), phrase("SELECT a FROM c ORDER BY a"))
+        .as("foreign-key");
   }
 
   private Fragment action(String event) {
