@@ -21,7 +21,6 @@ import org.numspec.reference.type.SqlType;
 public final class Charsets {
   private static final int QUOTED_BYTES = 6;
 
-  private static final int FLOAT_TEXT_LENGTH = 12;
   private static final int DOUBLE_TEXT_LENGTH = 22;
 
   private Charsets() {}
@@ -39,10 +38,9 @@ public final class Charsets {
 
   /** The most characters that a function of text expects a value of this type to have. */
   public static int lengthAsText(Context context, SqlType type) {
-    if (type.kind() != Kind.REAL || !context.has(ConversionTrait.DOUBLE_TEXT_IS_BOUNDED)) {
-      return type.length();
-    }
-    return type.dataType() == DataType.FLOAT ? FLOAT_TEXT_LENGTH : DOUBLE_TEXT_LENGTH;
+    boolean bounded =
+        type.dataType() == DataType.DOUBLE && context.has(ConversionTrait.DOUBLE_TEXT_IS_BOUNDED);
+    return bounded ? DOUBLE_TEXT_LENGTH : type.length();
   }
 
   /** The same, in a character set; for a binary string, it is counted in bytes. */

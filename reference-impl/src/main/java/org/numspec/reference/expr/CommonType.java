@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.numspec.reference.number.Decimals;
+import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.Charset;
@@ -55,6 +56,34 @@ public final class CommonType {
 
   public static SqlType ofAll(Context context, List<Expr> exprs) {
     return of(context, Expr.types(exprs));
+  }
+
+  /**
+   * The type of IF and IFNULL. An older server takes its length and its precision from the operands
+   * apart, so that the length may be too short for the digits.
+   */
+  public static SqlType ofPair(Context context, List<Expr> results) {
+    SqlType common = ofCases(context, results);
+    if (context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES) || common.kind() != Kind.DECIMAL) {
+      return common;
+    }
+    int whole =
+        most(Expr.types(results), each -> each.length() - each.scale() - (each.unsigned() ? 0 : 1));
+    return common
+        .withLength(whole + common.scale() + (common.unsigned() ? 0 : 1))
+        .withPrecision(common.precision());
+  }
+
+  /** The type of CASE. To an older server's count of digits, floating places add 31. */
+  public static SqlType ofCases(Context context, List<Expr> results) {
+    SqlType common = ofAll(context, results);
+    if (context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES)
+        || common.scale() < SqlType.FLOATING
+        || common.kind() == Kind.DECIMAL) {
+      return common;
+    }
+    return common.withPrecision(
+        Math.min(common.precision() + SqlType.FLOATING, Decimals.MAX_PRECISION));
   }
 
   /** Merges from left to right, which matters for a few pairs. */
@@ -116,7 +145,12 @@ public final class CommonType {
                       : most(types, each -> each.length() - each.scale()) + scale,
                   Math.min(scale, SqlType.FLOATING));
           case TEXT ->
-              SqlType.of(kind, dataType, unsigned, length, Math.min(scale, SqlType.FLOATING));
+              SqlType.of(
+                  kind,
+                  dataType,
+                  unsigned,
+                  most(types, each -> Charsets.lengthAsText(context, each)),
+                  Math.min(scale, SqlType.FLOATING));
         };
     if (kind == Kind.TEXT) {
       return type.withCharset(Charsets.common(context, types));

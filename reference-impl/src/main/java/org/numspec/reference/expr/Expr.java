@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.release.ConditionTrait;
+import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Bytes;
 import org.numspec.reference.type.Kind;
@@ -168,14 +169,16 @@ public abstract class Expr {
   }
 
   /**
-   * What a server does to a row of values while it resolves it: it evaluates each constant until
-   * one is NULL. Gives that one's position, or the size of the row.
+   * What a server does to a row of values while it resolves it: it evaluates each constant to see
+   * whether it is NULL. Tells whether it left any out.
    */
-  protected static int firstConstantNull(List<Expr> row) {
-    int position = 0;
-    while (position < row.size() && !(row.get(position).isKnown() && row.get(position).isNull())) {
-      position++;
+  protected static boolean probe(List<Expr> row) {
+    boolean stops = row.get(0).context.has(FunctionTrait.ROW_VARIES_AFTER_NULL);
+    for (int i = 0; i < row.size(); i++) {
+      if (row.get(i).isKnown() && row.get(i).isNull() && stops) {
+        return i < row.size() - 1;
+      }
     }
-    return position;
+    return false;
   }
 }

@@ -39,7 +39,7 @@ public enum FunctionTrait implements Trait {
   LOG2_DIVIDES(Span.ONLY_5_7),
   /** A syntax error at a comma too many in a call is reported after the comma. */
   SURPLUS_COMMA_PASSED(Span.ONLY_5_7),
-  /** INTERVAL does not count as a constant if an argument follows a NULL. */
+  /** In a row or in INTERVAL, what follows a constant NULL does not count as a constant. */
   ROW_VARIES_AFTER_NULL(Span.ONLY_5_7),
   /** CONV and STRCMP evaluate nothing more once an operand is NULL. */
   NULL_OPERAND_ENDS_TEXT_FUNCTION(Span.SINCE_8_0),

@@ -78,9 +78,11 @@ final class ArithmeticTypes {
     int scale = Math.max(first.scale(), second.scale());
     SqlType type =
         exact(integral, first.unsigned(), Math.max(first.precision(), second.precision()), scale);
-    return context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES)
-        ? type
-        : type.withLength(Math.max(first.length(), second.length()));
+    if (!context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES)) {
+      return type.withLength(Math.max(first.length(), second.length()));
+    }
+    // Room for a sign is left before the result is known to be unsigned.
+    return integral || !type.unsigned() ? type : type.withLength(type.length() + 1);
   }
 
   private static SqlType quotient(Context context, SqlType first, SqlType second) {

@@ -25,7 +25,7 @@ public final class RowTest extends Operation {
   public RowTest(Context context, Operator operator, List<List<Expr>> rows) {
     super(context, operator, SqlType.BOOLEAN, rows.stream().flatMap(List::stream).toList());
     this.rows = rows;
-    rows.forEach(Expr::firstConstantNull);
+    rows.forEach(Expr::probe);
     List<Expr> subject = rows.get(0);
     for (List<Expr> row : rows.subList(1, rows.size())) {
       if (row.size() != subject.size()) {

@@ -9,6 +9,7 @@ import org.numspec.reference.expr.Literal;
 import org.numspec.reference.expr.operator.Matcher;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Collation;
+import org.numspec.reference.util.Lists;
 
 /** CASE, with or without a subject. */
 public final class CaseChoice extends Choice {
@@ -24,7 +25,7 @@ public final class CaseChoice extends Choice {
       Context context, @Nullable Expr subject, List<Expr> conditions, List<Expr> results) {
     super(
         context,
-        CommonType.ofAll(context, results),
+        CommonType.ofCases(context, results),
         Stream.of(Stream.ofNullable(subject), conditions.stream(), results.stream())
             .flatMap(part -> part)
             .toList());
@@ -58,7 +59,7 @@ public final class CaseChoice extends Choice {
 
   @Override
   public boolean isNullable() {
-    return !hasElse() || super.isNullable();
+    return !hasElse() || Lists.any(results, Expr::isNullable);
   }
 
   @Override

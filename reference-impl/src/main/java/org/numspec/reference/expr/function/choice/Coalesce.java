@@ -15,7 +15,11 @@ public final class Coalesce extends ScalarFunction {
   private final boolean ifNull;
 
   private Coalesce(Context context, boolean ifNull, List<Expr> operands) {
-    super(context, ifNull ? "ifnull" : "coalesce", CommonType.ofAll(context, operands), operands);
+    super(
+        context,
+        ifNull ? "ifnull" : "coalesce",
+        ifNull ? CommonType.ofPair(context, operands) : CommonType.ofAll(context, operands),
+        operands);
     this.ifNull = ifNull;
   }
 

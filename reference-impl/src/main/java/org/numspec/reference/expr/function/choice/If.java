@@ -19,16 +19,20 @@ public final class If extends Choice {
   }
 
   private static SqlType resultType(Context context, List<Expr> results) {
-    SqlType common = CommonType.ofAll(context, results);
+    SqlType common = CommonType.ofPair(context, results);
     if (context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES)) {
       return common;
     }
     if (!Lists.any(results, Literal::isNullLiteral)) {
       int longer = Math.max(results.get(0).type().length(), results.get(1).type().length());
-      return common.kind() == Kind.REAL ? common.withLength(longer) : common;
+      return common.kind() == Kind.REAL
+          ? common.withLength(longer).withPrecision(common.precision())
+          : common;
     }
     SqlType other = results.get(Literal.isNullLiteral(results.get(0)) ? 1 : 0).type();
-    return other.isNull() ? other.withDataType(DataType.CHAR) : other;
+    return other.isNull()
+        ? other.withDataType(DataType.CHAR)
+        : other.withPrecision(common.precision());
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.ScalarFunction;
-import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
@@ -21,9 +20,7 @@ public final class Interval extends ScalarFunction {
 
   public Interval(Context context, List<Expr> arguments) {
     super(context, "interval", SqlType.integer(false, 2), arguments);
-    int firstNull = firstConstantNull(arguments);
-    this.hidesConstants =
-        firstNull < arguments.size() - 1 && context.has(FunctionTrait.ROW_VARIES_AFTER_NULL);
+    this.hidesConstants = probe(arguments);
     List<Expr> bounds = arguments.subList(1, arguments.size());
     this.limits =
         bounds.size() >= MANY && Lists.all(bounds, bound -> bound.isKnown() && !bound.isNull())

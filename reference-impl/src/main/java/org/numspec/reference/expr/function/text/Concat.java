@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Charsets;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.TextFunction;
+import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Limits;
 import org.numspec.reference.type.Charset;
@@ -21,7 +22,10 @@ public final class Concat extends TextFunction {
     Charset charset = Charsets.common(context, types(operands));
     long length = 0;
     for (Expr operand : operands) {
-      length += Charsets.lengthIn(context, operand.type(), charset);
+      length +=
+          context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES)
+              ? Charsets.lengthIn(context, operand.type(), charset)
+              : operand.type().length();
     }
     return SqlType.text((int) Math.min(length, Limits.STATEMENT_LENGTH), charset);
   }
