@@ -1,3 +1,4 @@
+# shellcheck shell=bash
 # Shared by the scripts in this folder, which run from the repository's root.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."

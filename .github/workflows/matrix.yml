@@ -36,7 +36,6 @@ jobs:
           - { label: mysql-8.0, image: "mysql:8.0" }
           - { label: mysql-8.4, image: "mysql:8.4" }
           - { label: mysql-9.7, image: "mysql:9.7" }
-          - { label: mariadb, image: "mariadb:10.11" }
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
@@ -48,6 +47,15 @@ jobs:
           name: leg-${{ matrix.label }}
           path: target/legs/*/results.json
           overwrite: true
+
+  mariadb:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with: { distribution: temurin, java-version: "17", cache: maven }
+      - run: .ci/mariadb docker:mariadb:10.11
 
   report:
     needs: leg

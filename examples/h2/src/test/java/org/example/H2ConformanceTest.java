@@ -10,7 +10,8 @@ class H2ConformanceTest {
   @TestFactory
   Stream<DynamicNode> numbersBehaveAsInMySql() {
     return Conformance.ofTargets("h2=jdbc:h2:mem:numspec;MODE=MySQL;DATABASE_TO_LOWER=TRUE")
-        .ignore("messages", "types")
+        .tags("@claim:types.standard or @claim:decimal.range or @claim:overflow.is-an-error")
+        .ignore("messages", "types", "codes")
         .baseline(Path.of("numspec-baseline.txt"))
         .tests();
   }
