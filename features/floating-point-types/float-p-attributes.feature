@@ -49,7 +49,7 @@ Feature: FLOAT(p) with UNSIGNED and ZEROFILL
 
   Rule: On 5.7, a FLOAT(M,D) silently shows 0 for a value that fits its digits but not a FLOAT
 
-    @observed @bug @until:5.7
+    @observed @bug @needs:text-protocol @until:5.7
     Scenario: A FLOAT(53,0) shows '1e+52' as 0
       Given sql_mode is ""
       And the setup "CREATE TABLE t (c1 FLOAT(53,0))"

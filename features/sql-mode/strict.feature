@@ -84,7 +84,7 @@ Feature: Strict mode as documented
       Then it fails with error 1264
       And table "t" holds "1"
 
-  Rule: Under STRICT_TRANS_TABLES, a bad value in a later row of a nontransactional table becomes the nearest valid one, with a warning
+  Rule: By the manual: Under STRICT_TRANS_TABLES, a bad value in a later row of a nontransactional table becomes the nearest valid one, with a warning
 
     @claim:strict.trans-tables-adjusts
     Scenario: MyISAM clips the second row and goes on
@@ -93,3 +93,10 @@ Feature: Strict mode as documented
       When I execute "INSERT INTO t VALUES (1), (128), (3)"
       Then the outcome is "warning 1264"
       And table "t" holds "1; 127; 3"
+
+    @claim:strict.trans-tables-adjusts @drift
+    Scenario: An UPDATE of MyISAM clips the second row too
+      Given sql_mode is "STRICT_TRANS_TABLES"
+      And the setup "CREATE TABLE t (a TINYINT) ENGINE=MyISAM; INSERT INTO t VALUES (1), (100)"
+      When I execute "UPDATE t SET a = a * 2"
+      Then the outcome is "warning 1264"

@@ -12,6 +12,11 @@ Feature: Choosing a value with CASE, IF, IFNULL, NULLIF and COALESCE
         | CASE 1 WHEN 1 THEN 'one' WHEN 2 THEN 'two' ELSE 'more' END | one    |
         | CASE 2 WHEN 1 THEN 10 WHEN 2.0 THEN 20 WHEN 2 THEN 30 END  | 20     |
 
+      @drift
+      Examples: Signed and unsigned
+        | expression                                            | result |
+        | CASE -1 WHEN 18446744073709551615 THEN 10 ELSE 20 END | 20     |
+
   Rule: CASE without a value gives the result of the first WHEN that is true
 
     @claim:case.by-condition
@@ -50,6 +55,11 @@ Feature: Choosing a value with CASE, IF, IFNULL, NULLIF and COALESCE
         | IF(1<2,'yes','no') | yes    |
         | IF(0.1, 2, 3)      | 2      |
         | IF(NULL, 2, 3)     | 3      |
+
+      @drift:5.7
+      Examples: Signed and unsigned
+        | expression                      | result               |
+        | IF(0, -1, 18446744073709551615) | 18446744073709551615 |
 
   Rule: IFNULL gives its first argument unless that is NULL, and then its second
 

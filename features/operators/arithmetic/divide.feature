@@ -68,6 +68,11 @@ Feature: Division as documented
         | 5 DIV -2   | -2     |
         | -5 DIV -2  | 2      |
 
+      @drift
+      Examples: The lowest BIGINT
+        | expression                 | result               |
+        | -9223372036854775808 DIV 1 | -9223372036854775808 |
+
   Rule: DIV divides operands that are not integers as decimals, and gives a BIGINT
 
     @claim:div.through-decimal

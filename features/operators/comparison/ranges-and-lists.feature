@@ -63,6 +63,11 @@ Feature: BETWEEN and IN as documented
         | expression                        | result |
         | -1 IN (18446744073709551615, 1.5) | 0      |
 
+      @drift:9.7
+      Examples: An integer among doubles
+        | expression        | result |
+        | 2 IN (2.4e0, 1e0) | 0      |
+
   Rule: IN compares a string with a number as doubles, so a word matches 0
 
     @claim:in.converts

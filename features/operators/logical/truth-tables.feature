@@ -74,6 +74,11 @@ Feature: Truth tables of the logical operators
         | 1 XOR 1 XOR 1 | 1      |
         | 2 XOR 4       | 0      |
 
+      @drift:5.7
+      Examples: A fraction
+        | expression | result |
+        | 0.4 XOR 0  | 1      |
+
   Rule: The symbols !, && and || stand for NOT, AND and OR
 
     @claim:logic.symbols
