@@ -44,7 +44,11 @@ final class DecimalAssignment extends Assignment {
 
   @Override
   Object fromReal(double value) {
-    return fromReading(NumberReader.decimal(value));
+    Reading<BigDecimal> reading = NumberReader.decimal(value);
+    // Digits that were lost on the way get a note of their own only if nothing else is reported.
+    return reading.flaw() == Reading.Flaw.DIGITS_LOST && reading.value().signum() != 0
+        ? fromDecimal(reading.value())
+        : fromReading(reading);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.numspec.reference.statement.change;
 
+import org.numspec.reference.release.StorageTrait;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
@@ -47,7 +48,8 @@ final class AutoIncrement {
 
   private BigInteger ifSkipped = BigInteger.ZERO;
   private BigInteger blockEnd = BigInteger.ZERO;
-  private @Nullable Object lastInserted;
+  private @Nullable Object lastTried;
+  private boolean anyInserted;
   private @Nullable BigInteger firstGenerated;
   private boolean generatedLast;
   private int blocks;
@@ -74,6 +76,9 @@ final class AutoIncrement {
     ifSkipped = next;
     Object given = row.get(position);
     BigInteger own = given == null ? BigInteger.ZERO : readBack(given);
+    if (context.diagnostics().hasFailed() && context.has(StorageTrait.UNREADABLE_SEQUENCE_VALUE_REFUSED)) {
+      throw rangeError();
+    }
     generatedLast = own.signum() == 0 && !(given != null && keepsZero);
     if (!generatedLast) {
 
@@ -86,6 +91,11 @@ final class AutoIncrement {
       row.set(position, given == null && column.nullable() ? null : generated);
     }
     blockRowsLeft = Math.max(0, blockRowsLeft - 1);
+    lastTried = row.get(position);
+    if (inBlocks && lastTried != null) {
+      // InnoDB reads the value once more.
+      readBack(lastTried);
+    }
   }
 
   /** Whether the current row's value in this key came from the sequence, which has then run out. */
@@ -98,22 +108,19 @@ final class AutoIncrement {
     next = ifSkipped;
   }
 
-  /** A new row is in the table. InnoDB reads its value once more. */
+  /** A new row is in the table. */
   void inserted(Row row) {
-    lastInserted = row.get(position);
-    if (generatedLast && firstGenerated == null && lastInserted != null) {
-      firstGenerated = rounded(lastInserted);
-    }
-    if (inBlocks && lastInserted != null) {
-      readBack(lastInserted);
+    anyInserted = true;
+    if (generatedLast && firstGenerated == null && lastTried != null) {
+      firstGenerated = rounded(lastTried);
     }
     stored(row);
   }
 
   /** A statement that generated no value reads the last one given, to tell the client. */
   void finish() {
-    if (next.signum() == 0 && lastInserted != null) {
-      readBack(lastInserted);
+    if (anyInserted && firstGenerated == null && lastTried != null) {
+      readBack(lastTried);
     }
   }
 

@@ -256,6 +256,10 @@ public final class Writer {
       sequence.inserted(row);
     }
     noteIrrevocable();
+    if (sequence != null && context.diagnostics().hasFailed()) {
+      sequence.finish();
+    }
+    context.diagnostics().stopIfFailed();
   }
 
   /** Once a new row cannot be taken back, only STRICT_ALL_TABLES still fails the statement. */
