@@ -1,5 +1,6 @@
 package org.numspec.reference.column;
 
+import org.numspec.reference.diagnostics.UnsupportedSql;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Expr;
@@ -56,6 +57,12 @@ public record Column(
   public boolean has(Formula.Role role) {
     Formula formula = formula();
     return formula != null && formula.role() == role;
+  }
+
+  public void checkFormulaKnown() {
+    if (has(Formula.Role.UNKNOWN_DEFAULT)) {
+      throw new UnsupportedSql("the default of '" + name + "'");
+    }
   }
 
   /** Whether a statement that gives it no value raises condition 1364. */

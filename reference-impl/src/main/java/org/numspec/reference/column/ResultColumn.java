@@ -67,10 +67,14 @@ public final class ResultColumn {
             small ? DataType.INT : DataType.BIGINT, type.unsigned(), false, type.length(), 0);
       }
       case REAL -> {
-        boolean single =
-            type.dataType() == DataType.FLOAT && context.has(DefinitionTrait.FLOAT_RESULTS_KEPT);
+        boolean newer = context.has(DefinitionTrait.REAL_RESULTS_KEEP_TYPE);
+        boolean single = newer && type.dataType() == DataType.FLOAT;
         yield new ColumnType(
-            single ? DataType.FLOAT : DataType.DOUBLE, false, false, type.length(), type.scale());
+            single ? DataType.FLOAT : DataType.DOUBLE,
+            newer && type.unsigned(),
+            false,
+            newer && created && !single ? ColumnType.DOUBLE_LENGTH : type.length(),
+            type.scale());
       }
       case DECIMAL -> decimal(type);
       case TEXT -> text(context, type, asDeclared);

@@ -15,6 +15,9 @@ final class ColumnParser {
   private static final Set<String> CLOCKS =
       Set.of("CURRENT_TIMESTAMP", "LOCALTIME", "LOCALTIMESTAMP");
 
+  private static final Set<String> UNKNOWN_CALLS =
+      Set.of("NOW", "CURDATE", "CURTIME", "UTC_TIMESTAMP", "UTC_DATE", "UNIX_TIMESTAMP", "UUID", "RAND", "JSON_ARRAY", "JSON_OBJECT");
+
   private final Tokens tokens;
   private final ExpressionParser expressions;
   private final ElementParser elements;
@@ -174,6 +177,12 @@ final class ColumnParser {
     return true;
   }
 
+  private boolean acceptUnknownCall() {
+    String name = tokens.peek(1).key();
+    return UNKNOWN_CALLS.contains(name) && tokens.accept("(", name, "(", ")", ")")
+        || tokens.accept("(", "UUID_TO_BIN", "(", "UUID", "(", ")", ")", ")");
+  }
+
   Formula defaultValue() {
     if (atClock(tokens)) {
       clockDigits.add(clock(tokens));
@@ -181,6 +190,9 @@ final class ColumnParser {
     }
     if (tokens.at("(")) {
       elements.require(DefinitionTrait.NEWER_CLAUSES);
+      if (acceptUnknownCall()) {
+        return new Formula(Formula.Role.UNKNOWN_DEFAULT, new Node.Literal(Node.Form.NULL, "NULL"));
+      }
       return new Formula(Formula.Role.EXPRESSION_DEFAULT, elements.parenthesised());
     }
     Token first = tokens.peek();

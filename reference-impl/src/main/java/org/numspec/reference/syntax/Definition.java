@@ -11,7 +11,7 @@ public sealed interface Definition extends Statement
         Definition.DropTable,
         Definition.AlterTable,
         Definition.RenameTables,
-        Definition.Truncate,
+        Definition.Truncate, Definition.Analyze,
         Definition.ShowColumns,
         Definition.ShowCreateTable,
         Definition.SetSchema,
@@ -43,6 +43,8 @@ public sealed interface Definition extends Statement
   record RenameTables(List<Map.Entry<String, String>> names) implements Definition {}
 
   record Truncate(String table) implements Definition {}
+
+  record Analyze(List<String> tables) implements Definition {}
 
   record ShowColumns(String table) implements Definition {}
 

@@ -38,6 +38,10 @@ final class DefinitionParser {
         tokens.accept("TABLE");
         yield new Definition.Truncate(queries.schemaObject());
       }
+      case "ANALYZE" -> {
+        expectTables();
+        yield new Definition.Analyze(tokens.list(queries::schemaObject));
+      }
       case "SHOW" -> show();
       default -> new Definition.ShowColumns(queries.schemaObject());
     };

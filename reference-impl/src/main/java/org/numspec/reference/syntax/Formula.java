@@ -13,6 +13,8 @@ public record Formula(Role role, Node node) {
     LITERAL_DEFAULT,
     EXPRESSION_DEFAULT,
     CLOCK_DEFAULT,
+    /** A call such as UUID(), which may be declared but not used. */
+    UNKNOWN_DEFAULT,
     VIRTUAL,
     STORED
   }

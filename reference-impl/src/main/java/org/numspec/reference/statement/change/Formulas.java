@@ -44,6 +44,7 @@ final class Formulas {
   /** The column's formula, ready to be read for this row. */
   Expr of(Column column, Row row) {
     Formula formula = Objects.requireNonNull(column.formula());
+    column.checkFormulaKnown();
     if (formula.role() == Formula.Role.VIRTUAL && !table.warnsWhenRead()) {
       noteWarnings(formula.node(), row);
     }

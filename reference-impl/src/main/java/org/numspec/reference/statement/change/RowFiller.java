@@ -170,7 +170,7 @@ public final class RowFiller {
 
   private void setDefault(Row row, int position) {
     Column column = columns.get(position);
-    if (column.has(Formula.Role.EXPRESSION_DEFAULT)) {
+    if (column.formula() != null && !column.isGenerated()) {
       store(row, position, formulas.of(column, row));
     } else if (!column.isGenerated()) {
       checkHasDefault(position);

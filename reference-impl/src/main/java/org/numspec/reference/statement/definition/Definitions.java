@@ -1,5 +1,7 @@
 package org.numspec.reference.statement.definition;
 
+import org.numspec.reference.util.Lists;
+import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.Outcome;
 import org.numspec.reference.diagnostics.TableCondition;
 import org.numspec.reference.settings.Context;
@@ -18,6 +20,13 @@ public final class Definitions {
     }
     if (definition instanceof Definition.ShowCreateTable show) {
       return Show.createTable(context, schema.open(show.table(), false));
+    }
+    if (definition instanceof Definition.Analyze analyze) {
+      if (!Lists.all(analyze.tables(), name -> schema.has(name) && schema.locks().isEmpty())) {
+        throw new UnsupportedSql("ANALYZE of what is not a table, or with tables locked");
+      }
+      schema.commitImplicitly();
+      return Show.analysis(Lists.map(analyze.tables(), name -> schema.open(name, false).layout()));
     }
     long affected = 0;
     if (definition instanceof Control control) {

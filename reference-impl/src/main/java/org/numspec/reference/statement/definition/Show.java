@@ -1,5 +1,8 @@
 package org.numspec.reference.statement.definition;
 
+import org.numspec.reference.table.Engine;
+import org.numspec.reference.table.Schema;
+import org.numspec.reference.diagnostics.UnsupportedSql;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,6 +36,25 @@ public final class Show {
             column("Level", "VARCHAR"),
             column("Code", "INT UNSIGNED"),
             column("Message", "VARCHAR")),
+        rows,
+        List.of());
+  }
+
+  /** ANALYZE TABLE. What the other engines answer depends on their files. */
+  static Outcome analysis(List<Layout> tables) {
+    List<List<@Nullable String>> rows = new ArrayList<>();
+    for (Layout table : tables) {
+      if (table.engine() != Engine.INNODB) {
+        throw new UnsupportedSql("ANALYZE of a " + table.engine().title() + " table");
+      }
+      rows.add(Arrays.asList(Schema.qualified(table.name()), "analyze", "status", "OK"));
+    }
+    return new Outcome.Rows(
+        List.of(
+            column("Table", "VARCHAR"),
+            column("Op", "VARCHAR"),
+            column("Msg_type", "VARCHAR"),
+            column("Msg_text", "MEDIUMTEXT")),
         rows,
         List.of());
   }
@@ -74,6 +96,7 @@ public final class Show {
   private static @Nullable String defaultText(Context context, Layout layout, Column column) {
     Formula formula = column.formula();
     if (formula != null) {
+      column.checkFormulaKnown();
       return formula.isGenerated()
           ? null
           : new FormulaRules(context, layout).sql(formula.node()).replace("'", "\\'");

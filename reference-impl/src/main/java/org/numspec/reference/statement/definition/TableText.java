@@ -125,6 +125,7 @@ final class TableText {
   private String defaultClause(Column column) {
     Formula formula = column.formula();
     if (formula != null) {
+      column.checkFormulaKnown();
       return formula.isGenerated() ? "" : " DEFAULT (" + formulas.sql(formula.node()) + ")";
     }
     String text = defaultText(context, column);
