@@ -96,11 +96,12 @@ public final class ResultColumn {
 
   private static ColumnType text(Context context, SqlType type, boolean asDeclared) {
     DataType dataType = type.dataType();
-    if (dataType == DataType.ENUM || dataType == DataType.SET) {
+    boolean timed = dataType.isCarried() && dataType.name().contains("TIME");
+    if (dataType == DataType.ENUM || dataType == DataType.SET || timed && type.scale() == SqlType.FLOATING) {
       throw new UnsupportedSql("a column for an expression of type " + dataType);
     }
     if (dataType.isCarried()) {
-      return TextTypes.carried(dataType, type.scale());
+      return TextTypes.carried(dataType, timed ? type.scale() : 0);
     }
     Collation collation = Charsets.collation(context, type.charset());
     ColumnType.Text text = new ColumnType.Text(collation, false, List.of());

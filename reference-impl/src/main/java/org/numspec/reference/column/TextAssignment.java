@@ -1,5 +1,6 @@
 package org.numspec.reference.column;
 
+import org.numspec.reference.release.StorageTrait;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.numspec.reference.diagnostics.Diagnostics;
@@ -74,6 +75,11 @@ final class TextAssignment extends Assignment {
 
   private Object fromCharacters(String text, Encoding source) {
     int end = end(text);
+    boolean splits = type.dataType() == DataType.TEXT && encoding.isUnicode() && end < Math.min(type.length(), text.length());
+    if (splits && source == encoding && context.has(StorageTrait.SPLIT_CHARACTER_IS_INCORRECT)) {
+      warnUnfit(text.substring(end));
+      return text.substring(0, end);
+    }
     if (encoding.holdsAll(text.substring(0, end))) {
       return fitted(text, end);
     }

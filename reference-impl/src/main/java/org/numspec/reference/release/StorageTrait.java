@@ -46,6 +46,8 @@ public enum StorageTrait implements Trait {
   EVERY_VARCHAR_TAIL_NOTICED(Span.SINCE_9_7),
   /** In strict mode, a row whose AUTO_INCREMENT value is beyond BIGINT never reaches the engine. */
   UNREADABLE_SEQUENCE_VALUE_REFUSED(Span.SINCE_8_0),
+  /** A character that the end of a TEXT splits is condition 1366, and not 1265. */
+  SPLIT_CHARACTER_IS_INCORRECT(Span.ONLY_5_7),
   /** An UPDATE that raises an AUTO_INCREMENT value moves InnoDB's sequence on. */
   UPDATE_ADVANCES_SEQUENCE(Span.SINCE_8_0);
 
