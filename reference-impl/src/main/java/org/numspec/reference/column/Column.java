@@ -1,8 +1,8 @@
 package org.numspec.reference.column;
 
-import org.numspec.reference.diagnostics.UnsupportedSql;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.StoredValue;
 import org.numspec.reference.settings.Context;

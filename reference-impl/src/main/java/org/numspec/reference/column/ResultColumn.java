@@ -97,7 +97,9 @@ public final class ResultColumn {
   private static ColumnType text(Context context, SqlType type, boolean asDeclared) {
     DataType dataType = type.dataType();
     boolean timed = dataType.isCarried() && dataType.name().contains("TIME");
-    if (dataType == DataType.ENUM || dataType == DataType.SET || timed && type.scale() == SqlType.FLOATING) {
+    if (dataType == DataType.ENUM
+        || dataType == DataType.SET
+        || timed && type.scale() == SqlType.FLOATING) {
       throw new UnsupportedSql("a column for an expression of type " + dataType);
     }
     if (dataType.isCarried()) {

@@ -1,12 +1,12 @@
 package org.numspec.reference.column;
 
-import org.numspec.reference.release.StorageTrait;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.numspec.reference.diagnostics.Diagnostics;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.number.NumberPrefix;
+import org.numspec.reference.release.StorageTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Bytes;
 import org.numspec.reference.text.Encoding;
@@ -75,7 +75,10 @@ final class TextAssignment extends Assignment {
 
   private Object fromCharacters(String text, Encoding source) {
     int end = end(text);
-    boolean splits = type.dataType() == DataType.TEXT && encoding.isUnicode() && end < Math.min(type.length(), text.length());
+    boolean splits =
+        type.dataType() == DataType.TEXT
+            && encoding.isUnicode()
+            && end < Math.min(type.length(), text.length());
     if (splits && source == encoding && context.has(StorageTrait.SPLIT_CHARACTER_IS_INCORRECT)) {
       warnUnfit(text.substring(end));
       return text.substring(0, end);

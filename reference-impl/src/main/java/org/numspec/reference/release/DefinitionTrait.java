@@ -34,7 +34,9 @@ public enum DefinitionTrait implements Trait {
   LATIN1_BY_DEFAULT(Span.ONLY_5_7),
   /** The column for an empty string or NULL is a VARCHAR(0), not a CHAR(0). */
   EMPTY_RESULT_VARIES(Span.SINCE_9_7),
-  /** The column for a computed FLOAT or DOUBLE has its type and sign, and a DOUBLE the usual length. */
+  /**
+   * The column for a computed FLOAT or DOUBLE has its type and sign, and a DOUBLE the usual length.
+   */
   REAL_RESULTS_KEEP_TYPE(Span.SINCE_8_0),
   /** ALTER TABLE changes a collation, or utf8mb3 to utf8mb4, without copying the rows. */
   COLLATION_CHANGES_IN_PLACE(Span.SINCE_8_0),

@@ -16,7 +16,17 @@ final class ColumnParser {
       Set.of("CURRENT_TIMESTAMP", "LOCALTIME", "LOCALTIMESTAMP");
 
   private static final Set<String> UNKNOWN_CALLS =
-      Set.of("NOW", "CURDATE", "CURTIME", "UTC_TIMESTAMP", "UTC_DATE", "UNIX_TIMESTAMP", "UUID", "RAND", "JSON_ARRAY", "JSON_OBJECT");
+      Set.of(
+          "NOW",
+          "CURDATE",
+          "CURTIME",
+          "UTC_TIMESTAMP",
+          "UTC_DATE",
+          "UNIX_TIMESTAMP",
+          "UUID",
+          "RAND",
+          "JSON_ARRAY",
+          "JSON_OBJECT");
 
   private final Tokens tokens;
   private final ExpressionParser expressions;

@@ -10,7 +10,16 @@ final class TableStatements {
   static @Nullable Statement parse(
       Tokens tokens, ExpressionParser expressions, QueryParser queries) {
     return switch (tokens.peek().key()) {
-      case "CREATE", "DROP", "ALTER", "RENAME", "TRUNCATE", "ANALYZE", "USE", "SHOW", "DESCRIBE", "DESC" ->
+      case "CREATE",
+          "DROP",
+          "ALTER",
+          "RENAME",
+          "TRUNCATE",
+          "ANALYZE",
+          "USE",
+          "SHOW",
+          "DESCRIBE",
+          "DESC" ->
           new DefinitionParser(tokens, expressions, queries).statement();
       case "INSERT", "REPLACE", "UPDATE", "DELETE", "LOAD" ->
           new ChangeParser(tokens, expressions, queries).statement();

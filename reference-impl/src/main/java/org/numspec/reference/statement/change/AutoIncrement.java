@@ -1,6 +1,5 @@
 package org.numspec.reference.statement.change;
 
-import org.numspec.reference.release.StorageTrait;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
@@ -12,6 +11,7 @@ import org.numspec.reference.diagnostics.SqlError;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.number.Integers;
+import org.numspec.reference.release.StorageTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.SystemVariable;
 import org.numspec.reference.table.Engine;
@@ -76,7 +76,8 @@ final class AutoIncrement {
     ifSkipped = next;
     Object given = row.get(position);
     BigInteger own = given == null ? BigInteger.ZERO : readBack(given);
-    if (context.diagnostics().hasFailed() && context.has(StorageTrait.UNREADABLE_SEQUENCE_VALUE_REFUSED)) {
+    if (context.diagnostics().hasFailed()
+        && context.has(StorageTrait.UNREADABLE_SEQUENCE_VALUE_REFUSED)) {
       throw rangeError();
     }
     generatedLast = own.signum() == 0 && !(given != null && keepsZero);

@@ -1,13 +1,13 @@
 package org.numspec.reference.statement.definition;
 
-import org.numspec.reference.util.Lists;
-import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.Outcome;
 import org.numspec.reference.diagnostics.TableCondition;
+import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Control;
 import org.numspec.reference.syntax.Definition;
 import org.numspec.reference.table.Schema;
+import org.numspec.reference.util.Lists;
 
 /** Runs the statements that define and describe tables, and those that control their use. */
 public final class Definitions {

@@ -1,8 +1,5 @@
 package org.numspec.reference.statement.definition;
 
-import org.numspec.reference.table.Engine;
-import org.numspec.reference.table.Schema;
-import org.numspec.reference.diagnostics.UnsupportedSql;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,11 +9,14 @@ import org.numspec.reference.Outcome;
 import org.numspec.reference.column.Column;
 import org.numspec.reference.column.ColumnType;
 import org.numspec.reference.column.Moments;
+import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.release.DefinitionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Formula;
+import org.numspec.reference.table.Engine;
 import org.numspec.reference.table.Key;
 import org.numspec.reference.table.Layout;
+import org.numspec.reference.table.Schema;
 import org.numspec.reference.table.Table;
 import org.numspec.reference.text.Bytes;
 import org.numspec.reference.text.Encoding;
