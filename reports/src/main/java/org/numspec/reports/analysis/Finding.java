@@ -3,7 +3,6 @@ package org.numspec.reports.analysis;
 import java.util.stream.Stream;
 import org.numspec.reports.baseline.Baseline;
 import org.numspec.reports.baseline.Standing;
-import org.numspec.reports.diagnosis.Diagnoses;
 import org.numspec.reports.diagnosis.Diagnosis;
 import org.numspec.reports.diagnosis.Harm;
 import org.numspec.reports.model.Scenario;
@@ -56,7 +55,7 @@ public record Finding(Judgement judgement, Standing standing, Diagnosis diagnosi
 
   /** Also true in the {@code @observed} twin of a drift, which pins what MySQL does instead. */
   public boolean followsManual() {
-    return judgement.followsManual() || cause().equals(Diagnoses.FOLLOWS_MANUAL);
+    return judgement.followsManual() || harm() == Harm.BETTER && !judgement.gaveRightAnswer();
   }
 
   /** The verdict, and how it stands where that is not plain from the verdict. */

@@ -1,5 +1,7 @@
 package org.numspec.reports.diagnosis;
 
+import java.util.regex.Matcher;
+import java.util.Optional;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -38,6 +40,21 @@ record CellPair(
     }
     cells.sort(Comparator.comparing(CellPair::sameNumber));
     return cells;
+  }
+
+  /** The first pair of unequal numbers in two texts that differ in nothing else. */
+  static Optional<CellPair> inTexts(String expected, String actual) {
+    if (!NUMBER.matcher(expected).replaceAll("0").equals(NUMBER.matcher(actual).replaceAll("0"))) {
+      return Optional.empty();
+    }
+    Matcher one = NUMBER.matcher(expected);
+    Matcher other = NUMBER.matcher(actual);
+    while (one.find() && other.find()) {
+      if (!one.group().equals(other.group())) {
+        return Optional.of(new CellPair(0, "", one.group(), other.group()));
+      }
+    }
+    return Optional.empty();
   }
 
   static boolean isNumber(@Nullable String text) {

@@ -127,6 +127,14 @@ enum Circumstance {
         .map(each -> each.names.get(harm));
   }
 
+  /** The first of the circumstances among these subjects that has a name for this harm. */
+  static Optional<Subject> narrowest(Set<Subject> subjects, Harm harm) {
+    return Stream.of(values())
+        .filter(each -> each.names.containsKey(harm) && subjects.contains(each.subject) && !vague(each.subject))
+        .map(each -> each.subject)
+        .findFirst();
+  }
+
   /** Whether the subject says only that MySQL reported something, which explains no wrong value. */
   static boolean vague(Subject subject) {
     return subject == NOTE.subject || subject == WARNING.subject || subject == ERROR.subject;

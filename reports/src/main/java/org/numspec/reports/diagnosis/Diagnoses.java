@@ -25,8 +25,8 @@ import org.numspec.reports.verdict.Verdict;
 
 /** Diagnoses all the results of one target together, since each is evidence about the others. */
 public final class Diagnoses {
-  public static final String RIGHT_ANSWER = "Gives the right answer where MySQL has a bug";
-  public static final String FOLLOWS_MANUAL = "Follows the manual where MySQL drifts";
+  private static final String RIGHT_ANSWER = "Gives the right answer where MySQL has a bug";
+  private static final String FOLLOWS_MANUAL = "Follows the manual where MySQL drifts";
 
   /** In characters of SQL: what it costs an example to be unlike its cause's name, and so on. */
   private static final int UNTYPICAL = 100_000;
@@ -166,6 +166,22 @@ public final class Diagnoses {
         cause
             .exhibits()
             .forEach(exhibit -> found.put(exhibit.judgement, diagnosis(cause, exhibit)));
+        if (cause.exhibits().size() * 2 > inOrder.size()) {
+          adoptLuckyAnswers(cause, judgements);
+        }
+      }
+    }
+  }
+
+  /** A fault may happen to beat MySQL. Such a result goes when the fault does, and so is its own. */
+  private void adoptLuckyAnswers(Inquiry.Cause cause, List<Judgement> judgements) {
+    for (Judgement judgement : judgements) {
+      Execution reference = judgement.reference();
+      if (found.getOrDefault(judgement, Diagnosis.NONE).harm() == Harm.BETTER
+          && reference != null
+          && !judgement.differences().isEmpty()
+          && cause.sideEffect().test(Exhibit.of(judgement, reference.observations(), subjects))) {
+        found.put(judgement, new Diagnosis(cause.name(), Harm.BETTER, Integer.MAX_VALUE, -1));
       }
     }
   }

@@ -22,7 +22,7 @@ final class Effects {
       case ERROR_CODE -> "fails with another error code";
       case WARNINGS -> "raises other warnings";
       case TYPES -> "has another type";
-      default -> "gives another message";
+      default -> "is reported in other words";
     };
   }
 

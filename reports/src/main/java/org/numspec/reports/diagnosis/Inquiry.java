@@ -1,8 +1,10 @@
 package org.numspec.reports.diagnosis;
 
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,8 +30,9 @@ final class Inquiry {
    * One thing to fix.
    *
    * @param typical the exhibits that its name is true of to the letter
+   * @param sideEffect whether it would account for some other exhibit too
    */
-  record Cause(String name, List<Exhibit> exhibits, Set<Exhibit> typical) {}
+  record Cause(String name, List<Exhibit> exhibits, Set<Exhibit> typical, Predicate<Exhibit> sideEffect) {}
 
   private record Trait(Subject subject, Harm harm) {}
 
@@ -63,27 +66,30 @@ final class Inquiry {
                 each ->
                     narrow.exhibits().size() < members.size() * (narrow.sign() == null ? 0.8 : 0.4))
             .orElse(narrow);
-    if (mayGrow) {
-      members.addAll(strays(members));
-    }
-    List<Exhibit> typical = CauseNames.typical(named);
-    return new Cause(CauseNames.of(named, background), List.copyOf(members), Set.copyOf(typical));
+    boolean dominant = mayGrow && members.size() >= 0.6 * open.size();
+    Predicate<Exhibit> sideEffect = dominant ? sideEffects(named, members) : each -> false;
+    open.stream().filter(sideEffect).forEach(members::add);
+    return new Cause(CauseNames.of(named, background), List.copyOf(members), Set.copyOf(CauseNames.typical(named)), sideEffect);
   }
 
-  /** A sign that is not prominent gives way to a narrower one that most of its exhibits prove. */
+  /** A suspect that is not prominent gives way to a narrower one with most of its exhibits. */
   private Suspect sharpened(Suspect suspect) {
-    if (suspect.sign() == null || suspect.exhibits().size() * 2 >= open.size()) {
+    Subject subject = suspect.subject();
+    if (suspect.exhibits().size() * 2 >= open.size() || subject != null && subject.kind() != Subject.Kind.CIRCUMSTANCE) {
       return suspect;
     }
-    Map<String, List<Exhibit>> byFirst = new LinkedHashMap<>();
-    suspect.exhibits().forEach(each -> add(byFirst, each.firstProof(), each));
-    return byFirst.entrySet().stream()
-        .filter(
-            each ->
-                each.getValue().size() >= 0.7 * suspect.exhibits().size()
-                    && !each.getKey().equals(suspect.sign()))
+    Map<Suspect, List<Exhibit>> narrowest = new LinkedHashMap<>();
+    for (Exhibit exhibit : suspect.exhibits()) {
+      Suspect own =
+          subject == null
+              ? new Suspect(exhibit.firstProof(), null, List.of(), 0)
+              : new Suspect(null, Circumstance.narrowest(exhibit.subjects, exhibit.harm).orElse(subject), List.of(), 0);
+      add(narrowest, own, exhibit);
+    }
+    return narrowest.entrySet().stream()
+        .filter(each -> each.getValue().size() >= 0.7 * suspect.exhibits().size())
         .findFirst()
-        .map(each -> new Suspect(each.getKey(), null, each.getValue(), suspect.gain()))
+        .map(each -> new Suspect(each.getKey().sign(), each.getKey().subject(), each.getValue(), suspect.gain()))
         .orElse(suspect);
   }
 
@@ -173,16 +179,24 @@ final class Inquiry {
 
   /**
    * Where one cause explains most of what is left, it also has effects that nothing gives away.
-   * They show under the rules and claims that it is already known to break.
+   * They show under the rules and claims that it is known to break, and in what its exhibits have
+   * in common, unless a number there proves another fault.
    */
-  private List<Exhibit> strays(Set<Exhibit> members) {
-    if (members.size() < 0.6 * open.size()) {
-      return List.of();
-    }
-    Set<Subject> broken = new HashSet<>();
-    members.forEach(
-        member -> member.subjects.stream().filter(Subject::stated).forEach(broken::add));
-    return open.stream().filter(each -> !Collections.disjoint(each.subjects, broken)).toList();
+  private Predicate<Exhibit> sideEffects(Suspect cause, Set<Exhibit> members) {
+    Map<Subject, List<Exhibit>> bySubject = new LinkedHashMap<>();
+    members.forEach(member -> member.subjects.forEach(subject -> add(bySubject, subject, member)));
+    Set<Subject> broken = bySubject.keySet().stream().filter(Subject::stated).collect(Collectors.toSet());
+    Optional<Subject> common =
+        bySubject.entrySet().stream()
+            .filter(each -> each.getValue().size() >= 0.8 * members.size())
+            .map(Map.Entry::getKey)
+            .filter(subject -> !Circumstance.vague(subject) && background.free(ANY, subject) * 3 < background.free(ANY))
+            .min(Comparator.comparingInt(subject -> background.free(ANY, subject)));
+    return exhibit ->
+        !Collections.disjoint(exhibit.subjects, broken)
+            || exhibit.signs.stream().anyMatch(sign -> sign.name().equals(cause.sign()))
+            || common.filter(exhibit.subjects::contains).isPresent()
+                && (exhibit.harm.compareTo(Harm.NOTATION) > 0 || exhibit.firstProof().isEmpty());
   }
 
   private double gain(int failingWith, int passingWith) {

@@ -26,6 +26,7 @@ final class ReportingSigns {
           Map.entry(1067, "an invalid DEFAULT"),
           Map.entry(1264, "an out-of-range value"),
           Map.entry(1265, "truncated data"),
+          Map.entry(1287, "a deprecated spelling"),
           Map.entry(1292, "a truncated operand"),
           Map.entry(1364, "a missing value"),
           Map.entry(1365, "division by zero"),

@@ -45,7 +45,7 @@ class DiagnosesTest {
         "SELECT 1e15 | 1e15 | 1e+15 | Writes doubles in another notation",
         "SELECT ROUND(2.5) | 3 | 2 | Rounds half to even where MySQL rounds half away from zero",
         "SELECT ROUND(2.7) | 3 | 2 | Truncates where MySQL rounds",
-        "SELECT ROUND(25e-1) | 2 | 3 | Rounds half away from zero where MySQL rounds half to even",
+        "SELECT ROUND(25e-1) | 2 | 3 | Rounds doubles half away from zero where MySQL rounds them half to even",
         "SELECT 9007199254740993 + 0 | 9007199254740993 | 9007199254740992 | Computes integers as doubles",
         "SELECT SIGN(0.001) | 1 | 0 | SIGN() gives a wrong value",
         "SELECT -7 MOD 2 | -1 | 1 | MOD gives the wrong sign",

@@ -13,7 +13,6 @@ import org.numspec.reports.analysis.RunAnalysis;
 import org.numspec.reports.analysis.Sample;
 import org.numspec.reports.analysis.TargetAnalysis;
 import org.numspec.reports.diagnosis.Harm;
-import org.numspec.reports.model.Scenario;
 import org.numspec.reports.text.Text;
 import org.numspec.reports.text.TextTable;
 
@@ -106,7 +105,7 @@ final class CauseList {
     }
     out.add(
         INDENT
-            + place(example.scenario())
+            + example.scenario().location()
             + "  --id "
             + Text.shell(List.of(example.scenario().id())));
     out.add("");
@@ -124,13 +123,6 @@ final class CauseList {
       out.add(INDENT + expected);
       out.add(INDENT + actual);
     }
-  }
-
-  /** A bundled file is nowhere on the user's disk, so its folders would only take up room. */
-  private String place(Scenario scenario) {
-    return report.run().bundled()
-        ? scenario.topic() + ".feature:" + scenario.line()
-        : scenario.location();
   }
 
   private void claim(Cause cause, String indent) {
