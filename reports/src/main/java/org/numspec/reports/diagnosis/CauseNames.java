@@ -34,13 +34,20 @@ final class CauseNames {
     if (signed.size() >= 0.6 * suspect.exhibits().size()
         && !signed.get(0).firstProof().isEmpty()
         && !subject.stated()) {
-      return signed.get(0).firstProof() + (subject.kind() == Subject.Kind.CIRCUMSTANCE ? "" : " (" + uncapitalised(subject.words()) + ")");
+      return signed.get(0).firstProof()
+          + (subject.kind() == Subject.Kind.CIRCUMSTANCE
+              ? ""
+              : " (" + uncapitalised(subject.words()) + ")");
     }
     if (subject.stated()) {
       return brokenRule(harm, subject);
     }
     if (typical.size() * 2 < suspect.exhibits().size()) {
-      return subject.words() + " is not handled as in MySQL" + (subject.kind() == Subject.Kind.CIRCUMSTANCE ? place(suspect.exhibits(), background) : "");
+      return subject.words()
+          + " is not handled as in MySQL"
+          + (subject.kind() == Subject.Kind.CIRCUMSTANCE
+              ? place(suspect.exhibits(), background)
+              : "");
     }
     if (harm == Harm.REFUSAL && subject.kind() != Subject.Kind.CIRCUMSTANCE) {
       return subject.words()
@@ -80,7 +87,10 @@ final class CauseNames {
     }
     Harm harm = exhibits.get(0).harm;
     return exhibits.get(0).subjects.stream()
-        .filter(subject -> subject.kind() == Subject.Kind.CONSTRUCT || subject.words().startsWith("Storing") && subject.kind() == Subject.Kind.USE)
+        .filter(
+            subject ->
+                subject.kind() == Subject.Kind.CONSTRUCT
+                    || subject.words().startsWith("Storing") && subject.kind() == Subject.Kind.USE)
         .filter(subject -> background.free(harm, subject) * 10 < background.free(harm))
         .filter(subject -> exhibits.stream().allMatch(each -> each.subjects.contains(subject)))
         .min(Comparator.comparingInt(subject -> background.free(harm, subject)))

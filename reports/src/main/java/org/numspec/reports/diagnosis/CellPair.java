@@ -1,7 +1,5 @@
 package org.numspec.reports.diagnosis;
 
-import java.util.regex.Matcher;
-import java.util.Optional;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -9,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reports.model.Answer;

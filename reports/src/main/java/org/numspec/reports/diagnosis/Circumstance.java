@@ -130,7 +130,11 @@ enum Circumstance {
   /** The first of the circumstances among these subjects that has a name for this harm. */
   static Optional<Subject> narrowest(Set<Subject> subjects, Harm harm) {
     return Stream.of(values())
-        .filter(each -> each.names.containsKey(harm) && subjects.contains(each.subject) && !vague(each.subject))
+        .filter(
+            each ->
+                each.names.containsKey(harm)
+                    && subjects.contains(each.subject)
+                    && !vague(each.subject))
         .map(each -> each.subject)
         .findFirst();
   }

@@ -173,7 +173,9 @@ public final class Diagnoses {
     }
   }
 
-  /** A fault may happen to beat MySQL. Such a result goes when the fault does, and so is its own. */
+  /**
+   * A fault may happen to beat MySQL. Such a result goes when the fault does, and so is its own.
+   */
   private void adoptLuckyAnswers(Inquiry.Cause cause, List<Judgement> judgements) {
     for (Judgement judgement : judgements) {
       Execution reference = judgement.reference();

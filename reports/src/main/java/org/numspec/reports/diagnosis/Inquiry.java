@@ -1,16 +1,16 @@
 package org.numspec.reports.diagnosis;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * Shares exhibits out among causes. Each round takes the suspect that best tells the unexplained
@@ -32,7 +32,8 @@ final class Inquiry {
    * @param typical the exhibits that its name is true of to the letter
    * @param sideEffect whether it would account for some other exhibit too
    */
-  record Cause(String name, List<Exhibit> exhibits, Set<Exhibit> typical, Predicate<Exhibit> sideEffect) {}
+  record Cause(
+      String name, List<Exhibit> exhibits, Set<Exhibit> typical, Predicate<Exhibit> sideEffect) {}
 
   private record Trait(Subject subject, Harm harm) {}
 
@@ -69,13 +70,18 @@ final class Inquiry {
     boolean dominant = mayGrow && members.size() >= 0.6 * open.size();
     Predicate<Exhibit> sideEffect = dominant ? sideEffects(named, members) : each -> false;
     open.stream().filter(sideEffect).forEach(members::add);
-    return new Cause(CauseNames.of(named, background), List.copyOf(members), Set.copyOf(CauseNames.typical(named)), sideEffect);
+    return new Cause(
+        CauseNames.of(named, background),
+        List.copyOf(members),
+        Set.copyOf(CauseNames.typical(named)),
+        sideEffect);
   }
 
   /** A suspect that is not prominent gives way to a narrower one with most of its exhibits. */
   private Suspect sharpened(Suspect suspect) {
     Subject subject = suspect.subject();
-    if (suspect.exhibits().size() * 2 >= open.size() || subject != null && subject.kind() != Subject.Kind.CIRCUMSTANCE) {
+    if (suspect.exhibits().size() * 2 >= open.size()
+        || subject != null && subject.kind() != Subject.Kind.CIRCUMSTANCE) {
       return suspect;
     }
     Map<Suspect, List<Exhibit>> narrowest = new LinkedHashMap<>();
@@ -83,13 +89,20 @@ final class Inquiry {
       Suspect own =
           subject == null
               ? new Suspect(exhibit.firstProof(), null, List.of(), 0)
-              : new Suspect(null, Circumstance.narrowest(exhibit.subjects, exhibit.harm).orElse(subject), List.of(), 0);
+              : new Suspect(
+                  null,
+                  Circumstance.narrowest(exhibit.subjects, exhibit.harm).orElse(subject),
+                  List.of(),
+                  0);
       add(narrowest, own, exhibit);
     }
     return narrowest.entrySet().stream()
         .filter(each -> each.getValue().size() >= 0.7 * suspect.exhibits().size())
         .findFirst()
-        .map(each -> new Suspect(each.getKey().sign(), each.getKey().subject(), each.getValue(), suspect.gain()))
+        .map(
+            each ->
+                new Suspect(
+                    each.getKey().sign(), each.getKey().subject(), each.getValue(), suspect.gain()))
         .orElse(suspect);
   }
 
@@ -185,12 +198,16 @@ final class Inquiry {
   private Predicate<Exhibit> sideEffects(Suspect cause, Set<Exhibit> members) {
     Map<Subject, List<Exhibit>> bySubject = new LinkedHashMap<>();
     members.forEach(member -> member.subjects.forEach(subject -> add(bySubject, subject, member)));
-    Set<Subject> broken = bySubject.keySet().stream().filter(Subject::stated).collect(Collectors.toSet());
+    Set<Subject> broken =
+        bySubject.keySet().stream().filter(Subject::stated).collect(Collectors.toSet());
     Optional<Subject> common =
         bySubject.entrySet().stream()
             .filter(each -> each.getValue().size() >= 0.8 * members.size())
             .map(Map.Entry::getKey)
-            .filter(subject -> !Circumstance.vague(subject) && background.free(ANY, subject) * 3 < background.free(ANY))
+            .filter(
+                subject ->
+                    !Circumstance.vague(subject)
+                        && background.free(ANY, subject) * 3 < background.free(ANY))
             .min(Comparator.comparingInt(subject -> background.free(ANY, subject)));
     return exhibit ->
         !Collections.disjoint(exhibit.subjects, broken)

@@ -68,7 +68,9 @@ final class NumberSigns {
       reader.cell(cells.get(0));
     }
     if (lead.harm() == Harm.WORDING) {
-      CellPair.inTexts(lead.difference().left(), lead.difference().right()).filter(CellPair::sameNumber).ifPresent(reader::spelling);
+      CellPair.inTexts(lead.difference().left(), lead.difference().right())
+          .filter(CellPair::sameNumber)
+          .ifPresent(reader::spelling);
     }
     return reader.signs;
   }
@@ -145,7 +147,9 @@ final class NumberSigns {
       signs.add(new Sign("Truncates where MySQL rounds", shown));
     } else {
       if (!even && (tie || !between)) {
-        signs.add(new Sign("Rounds doubles half away from zero where MySQL rounds them half to even", tie));
+        signs.add(
+            new Sign(
+                "Rounds doubles half away from zero where MySQL rounds them half to even", tie));
       }
       signs.add(new Sign("Rounds away from zero where MySQL rounds toward it or truncates", shown));
     }
