@@ -40,6 +40,8 @@ public enum QueryCondition implements Condition {
       1356,
       "HY000",
       "View '%s' references invalid table(s) or column(s) or function(s) or definer/invoker of view lack rights to use them"),
+  NO_CACHE_DEPRECATED(
+      1681, "HY000", "'SQL_NO_CACHE' is deprecated and will be removed in a future release."),
   AGGREGATE_IN_UNION_ORDER(
       3028, "HY000", "Expression #%d of ORDER BY contains aggregate function and applies to a %s"),
   ORDER_NOT_SELECTED(

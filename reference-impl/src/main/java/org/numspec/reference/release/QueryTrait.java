@@ -43,6 +43,33 @@ public enum QueryTrait implements Trait {
 
   /** A temporary table's column names its table for the client, so that it has a display width. */
   TEMPORARY_COLUMNS_HAVE_TABLES(Span.SINCE_8_0),
+  /**
+   * A scalar subquery's integer loses what it was: a BIT shows digits, and UNSIGNED can go
+   * negative.
+   */
+  @ServerBug
+  SUBQUERY_FORGETS_INTEGER_TYPE(Span.ONLY_5_7),
+  /** After a subquery, messages count the rows that it gave, not those that it read. */
+  SUBQUERY_COUNTS_ITS_RESULT(Span.SINCE_8_0),
+  /** GROUP BY reads MyISAM through a key even if it then needs the rows as well. */
+  MYISAM_GROUPS_BY_ANY_KEY(Span.SINCE_8_0),
+  /** A condition on a materialised query is tested before its values are stored. */
+  CONDITIONS_PUSHED_DOWN(Span.SINCE_8_0),
+  /** A UNION ALL that is not sorted does not evaluate the rows that its offset skips. */
+  UNION_SKIPS_UNEVALUATED(Span.ONLY_5_7),
+  /** SUM and AVG with DISTINCT keep a FLOAT as a DOUBLE, and report a value that they clip. */
+  DISTINCT_SUMS_ASSIGN_DOUBLES(Span.SINCE_9_7),
+  /**
+   * A merged query's constant, outer-joined and then sorted, is NULL or not as the last row was.
+   */
+  @ServerBug
+  OPTIONAL_CONSTANTS_NOT_STORED(Span.ONLY_5_7),
+  /** AVG of a FLOAT or DOUBLE is as long as its argument and its extra places. */
+  AVERAGE_AS_LONG_AS_ARGUMENT(Span.ONLY_5_7),
+  /** Bytes that are no characters are an error in a UNION's text column, not a warning. */
+  UNION_REFUSES_STRAY_BYTES(Span.SINCE_9_7),
+  /** A DECIMAL's sort key has as many digits as its precision, not as its length. */
+  SORT_KEYS_FOLLOW_PRECISION(Span.SINCE_9_7),
   /** A DROP VIEW that fails drops nothing. */
   ATOMIC_DROP_VIEW(Span.SINCE_8_0),
   /** DROP VIEW IF EXISTS of a table is an error. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.diagnostics.QueryCondition;
 import org.numspec.reference.release.ConditionTrait;
 import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.release.SyntaxTrait;
@@ -188,8 +189,10 @@ final class QueryParser {
 
   private Query.Select select() {
     tokens.expect("SELECT");
+    skipOptions();
     boolean distinct =
         !tokens.accept("ALL") && (tokens.accept("DISTINCT") || tokens.accept("DISTINCTROW"));
+    skipOptions();
     List<Query.Item> items = new ArrayList<>();
     do {
       if (!items.isEmpty() && tokens.at("*")) {
@@ -216,6 +219,19 @@ final class QueryParser {
         groups,
         having,
         where == null ? NO_FILTER : new Query.Filter(where, List.of(), 0, NO_FILTER.limit()));
+  }
+
+  private void skipOptions() {
+    while (tokens.peek().key().startsWith("SQL_") || tokens.at("STRAIGHT_JOIN")) {
+      if (tokens.at("SQL_CACHE") || tokens.at("SQL_BUFFER_RESULT")) {
+        throw tokens.unexpected();
+      }
+      if (tokens.accept("SQL_NO_CACHE")) {
+        tokens.context().warn(QueryCondition.NO_CACHE_DEPRECATED);
+      } else if (!tokens.accept("STRAIGHT_JOIN")) {
+        return;
+      }
+    }
   }
 
   private Query.Order groupKey() {

@@ -1,8 +1,8 @@
 package org.numspec.reference.expr.aggregate;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Ordering;
@@ -13,27 +13,39 @@ import org.numspec.reference.type.SqlType;
 /** COUNT. */
 public final class Count extends Aggregate {
   private final Ordering ordering;
-  private final @Nullable Set<Object> seen;
+  private final Set<Object> seen = new HashSet<>();
+  private @Nullable Boolean constantIsNull;
   private long count;
 
   public Count(Context context, Node.Aggregate node, Expr operand) {
     super(context, node, SqlType.integer(false, SqlType.BIGINT_LENGTH), operand);
     this.ordering = Ordering.of(context, List.of(operand));
-    this.seen = node.distinct() ? new TreeSet<>(ordering::compare) : null;
   }
 
   @Override
   public Aggregate fresh() {
-    return new Count(context, node, argument());
+    Count fresh = new Count(context, node, argument());
+    fresh.constantIsNull = constantIsNull;
+    return fresh;
+  }
+
+  /** A constant has one distinct value or none, which a server finds out in advance. */
+  @Override
+  public void plan() {
+    if (node.distinct() && argument().isKnown()) {
+      constantIsNull = argument().isNull();
+    }
   }
 
   @Override
   public void accumulate() {
-    if (seen == null) {
-      count += argument().turnsOutNull() ? 0 : 1;
-    } else {
+    if (constantIsNull != null) {
+      count = constantIsNull ? 0 : 1;
+    } else if (node.distinct()) {
       Object key = ordering.key(argument());
-      count += key != null && seen.add(key) ? 1 : 0;
+      count += key != null && seen.add(ordering.hashKey(key)) ? 1 : 0;
+    } else {
+      count += argument().turnsOutNull() ? 0 : 1;
     }
   }
 

@@ -3,13 +3,12 @@ package org.numspec.reference.expr.aggregate;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.BinaryLiteral;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Ordering;
 import org.numspec.reference.number.Decimals;
+import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.text.Collation;
@@ -22,7 +21,10 @@ public final class Total extends Aggregate {
   private static final int EXTRA_SUM_DIGITS = 22;
 
   private final Ordering ordering;
-  private final @Nullable Set<Object> distinct;
+  private final @Nullable DistinctValues distinct;
+  private boolean summed;
+  private @Nullable Object onlyValue;
+  private long rows;
   private BigDecimal exactSum = BigDecimal.ZERO;
   private double realSum;
   private long count;
@@ -30,7 +32,7 @@ public final class Total extends Aggregate {
   public Total(Context context, Node.Aggregate node, Expr operand) {
     super(context, node, resultType(context, node.fold(), operand), operand);
     this.ordering = new Ordering(type().kind(), Collation.BINARY);
-    this.distinct = node.distinct() ? new TreeSet<>(ordering::compare) : null;
+    this.distinct = node.distinct() ? new DistinctValues(operand) : null;
   }
 
   /** A server looks in advance whether every distinct value will be NULL. */
@@ -44,7 +46,7 @@ public final class Total extends Aggregate {
   private Total(Total model) {
     super(model.context, model.node, model.type(), model.argument());
     this.ordering = model.ordering;
-    this.distinct = node.distinct() ? new TreeSet<>(ordering::compare) : null;
+    this.distinct = node.distinct() ? new DistinctValues(argument()) : null;
   }
 
   @Override
@@ -57,7 +59,10 @@ public final class Total extends Aggregate {
 
     int increment = fold == Node.Fold.AVG ? context.settings().divisionIncrement() : 0;
     if (argument.numericKind() == Kind.REAL) {
-      return SqlType.real(Math.min(operand.scale() + increment, SqlType.FLOATING));
+      SqlType real = SqlType.real(Math.min(operand.scale() + increment, SqlType.FLOATING));
+      return fold == Node.Fold.AVG && context.has(QueryTrait.AVERAGE_AS_LONG_AS_ARGUMENT)
+          ? real.withLength(operand.length() + increment)
+          : real;
     }
     return fold == Node.Fold.AVG
         ? SqlType.decimal(
@@ -70,9 +75,23 @@ public final class Total extends Aggregate {
   @Override
   public void accumulate() {
     Object value = ordering.key(argument());
-    if (value == null || distinct != null && !distinct.add(value)) {
-      return;
+    onlyValue = rows++ == 0 ? value : null;
+    if (value != null && distinct != null) {
+      distinct.add(value);
+    } else if (value != null) {
+      add(value);
     }
+  }
+
+  /** Distinct values are added up only once all are known. */
+  private void finish() {
+    if (distinct != null && !summed) {
+      summed = true;
+      distinct.forEach(this::add);
+    }
+  }
+
+  private void add(Object value) {
     count++;
     if (value instanceof BigDecimal exact) {
       exactSum = Objects.requireNonNullElse(Decimals.add(exactSum, exact), Decimals.LARGEST);
@@ -83,6 +102,10 @@ public final class Total extends Aggregate {
 
   @Override
   public boolean roundState() {
+    if (onlyValue instanceof Double first) {
+      // The column starts as the first value and not as zero plus that, so it can be minus zero.
+      realSum = first;
+    }
     BigDecimal before = exactSum;
     exactSum =
         Decimals.round(
@@ -94,6 +117,7 @@ public final class Total extends Aggregate {
 
   @Override
   protected @Nullable Object compute() {
+    finish();
     if (count == 0) {
       return null;
     }
@@ -109,6 +133,7 @@ public final class Total extends Aggregate {
 
   @Override
   public @Nullable Double real() {
+    finish();
     boolean exactAverage = fold() == Node.Fold.AVG && type().kind() == Kind.DECIMAL && count > 0;
     return exactAverage ? Double.valueOf(exactSum.doubleValue() / count) : super.real();
   }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.numspec.reference.expr.aggregate.Aggregate;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.statement.query.from.OptionalValue;
 import org.numspec.reference.statement.query.from.Relation;
 import org.numspec.reference.statement.query.temporary.RowKey;
 import org.numspec.reference.statement.query.temporary.TemporaryTable;
@@ -44,6 +46,13 @@ final class Buffer {
     this.plan = plan;
     List<Reference> stored =
         Lists.filter(block.kept(), read -> !input.isConstant(read) && isStored(read));
+    if (context.has(QueryTrait.OPTIONAL_CONSTANTS_NOT_STORED)
+        && Lists.any(
+            stored,
+            read ->
+                read.operand(0) instanceof OptionalValue && Reference.origin(read).isConstant())) {
+      throw TemporaryTable.planMatters();
+    }
     this.plainColumns = stored.size();
     for (Expr read : block.aggregates()) {
       if (plan.grouping() != Plan.Grouping.IN_TABLE
@@ -71,7 +80,11 @@ final class Buffer {
   /** A table's column is read from its row, unless sorting makes a number of it. */
   private boolean isStored(Reference read) {
     return Relation.Cell.of(read.operand(0)) == null
-        || Lists.any(plan.order(), key -> key.expr() == read);
+        || plan.order().stream()
+            .map(Sorter.Key::expr)
+            .filter(key -> Reference.origin(key) == read.operand(0))
+            .findFirst()
+            .equals(Optional.of(read));
   }
 
   private String hiddenName(Reference reference, int position) {
@@ -184,7 +197,11 @@ final class Buffer {
   }
 
   private void moveTo(Entry entry) {
-    entry.group().enter();
+    if (plan.grouping() == Plan.Grouping.IN_TABLE) {
+      entry.group().enterStored();
+    } else {
+      entry.group().enter();
+    }
     table.moveTo(entry.stored());
   }
 }

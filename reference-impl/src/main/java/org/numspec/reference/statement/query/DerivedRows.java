@@ -1,11 +1,17 @@
 package org.numspec.reference.statement.query;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.plan.Subquery;
+import org.numspec.reference.expr.plan.WhereClause;
 import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.statement.query.from.Frame;
 import org.numspec.reference.statement.query.from.Relation;
 import org.numspec.reference.statement.query.temporary.TemporaryColumn;
 import org.numspec.reference.table.Engine;
@@ -21,6 +27,8 @@ final class DerivedRows implements Relation.Content {
   private final List<TemporaryColumn> columns = new ArrayList<>();
   private final boolean stable;
   private @Nullable List<Row> rows;
+  private BooleanSupplier filter = () -> true;
+  private int uses;
 
   /** It is {@code stable} unless it reads a column of a query around it. */
   DerivedRows(Context context, RowSource source, List<String> names, boolean stable) {
@@ -44,7 +52,36 @@ final class DerivedRows implements Relation.Content {
         : null;
   }
 
+  /** Takes over those of the terms that a server tests before it stores a row, and gives them. */
+  List<Expr> take(Relation table, List<Expr> terms) {
+    if (!context.has(QueryTrait.CONDITIONS_PUSHED_DOWN)
+        || uses > 1
+        || !(source instanceof Selection selection)
+        || selection.block().written().filter().hasLimit()) {
+      return List.of();
+    }
+    Frame frame = new Frame(List.of(table));
+    List<Expr> taken =
+        Lists.filter(
+            terms, term -> frame.readBy(term) == frame.mask(table) && !Subquery.isIn(term));
+    List<Relation.Cell> needed =
+        taken.stream().flatMap(term -> Frame.cells(term).stream()).distinct().toList();
+    filter =
+        () -> {
+          Row unstored = new Row(Collections.nCopies(columns.size(), null));
+          for (Relation.Cell cell : needed) {
+            Term item = selection.block().items().get(cell.position());
+            unstored.set(cell.position(), item.expr().value());
+          }
+          table.moveTo(unstored);
+          return Lists.all(taken, WhereClause::isTrue);
+        };
+    return taken;
+  }
+
+  /** The layout for one more use of the rows. */
   Layout layout(String name) {
+    uses++;
     return new Layout(name, Lists.map(columns, TemporaryColumn::column), List.of(), Engine.MEMORY);
   }
 
@@ -56,6 +93,9 @@ final class DerivedRows implements Relation.Content {
     List<Row> all = new ArrayList<>();
     source.forEachRow(
         () -> {
+          if (!filter.getAsBoolean()) {
+            return;
+          }
           List<@Nullable Object> values = new ArrayList<>(columns.size());
           for (RowSource.Output output : source.outputs()) {
             values.add(columns.get(values.size()).store(output.expr()));

@@ -17,6 +17,10 @@ final class ExistsTest extends Subquery {
     this.source = source;
   }
 
+  RowSource source() {
+    return source;
+  }
+
   @Override
   protected Object compute() {
     if (!known) {

@@ -10,6 +10,7 @@ import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.QueryCondition;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
+import org.numspec.reference.expr.BinaryLiteral;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Reference;
 import org.numspec.reference.expr.plan.Subquery;
@@ -210,7 +211,7 @@ final class FromClause {
       Expr expr =
           optional && Relation.Cell.of(item.expr()) == null
               ? new OptionalValue(item.expr(), own.tables().get(0))
-              : item.expr();
+              : item.expr() instanceof BinaryLiteral ? new Reference(item.expr()) : item.expr();
       Integer width =
           Relation.Cell.of(expr) != null
               ? item.width()

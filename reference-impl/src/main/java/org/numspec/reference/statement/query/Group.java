@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Reference;
 import org.numspec.reference.expr.aggregate.Aggregate;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.statement.query.temporary.StoredAverage;
+import org.numspec.reference.syntax.Node;
 import org.numspec.reference.table.Row;
 import org.numspec.reference.util.Lists;
 
@@ -31,6 +33,16 @@ final class Group {
   void accumulate(Context context) {
     aggregates.forEach(Aggregate::accumulate);
     context.diagnostics().stopIfFailed();
+  }
+
+  /** The same as {@link #enter}, for a group that was updated in a temporary table. */
+  void enterStored() {
+    enter();
+    for (int i = 0; i < aggregates.size(); i++) {
+      if (aggregates.get(i).fold() == Node.Fold.AVG) {
+        ((Reference) block.aggregates().get(i)).pointAt(new StoredAverage(aggregates.get(i)));
+      }
+    }
   }
 
   /** From now on, the query's expressions read this group. */

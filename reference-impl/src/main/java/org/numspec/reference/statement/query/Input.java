@@ -11,11 +11,15 @@ import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.plan.WhereClause;
 import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.statement.query.from.EqualityIndex;
 import org.numspec.reference.statement.query.from.Frame;
 import org.numspec.reference.statement.query.from.Joiner;
 import org.numspec.reference.statement.query.from.KeyChoice;
 import org.numspec.reference.statement.query.from.KeyLookup;
+import org.numspec.reference.statement.query.from.KeyRange;
+import org.numspec.reference.statement.query.from.Nest;
 import org.numspec.reference.statement.query.from.Relation;
+import org.numspec.reference.table.Engine;
 import org.numspec.reference.table.Key;
 import org.numspec.reference.table.Row;
 import org.numspec.reference.util.Lists;
@@ -31,24 +35,38 @@ final class Input {
   private final @Nullable Scan scan;
   private final @Nullable Joiner joiner;
   private KeyChoice choice = new KeyChoice(null, false);
+  private final boolean limited;
+  private final boolean hashesCorrelation;
   private long constantTables;
+  private Set<Integer> read = Set.of();
   private @Nullable List<Row> found;
 
-  Input(Surroundings around, SelectBlock block) {
+  Input(Surroundings around, SelectBlock block, boolean hashesCorrelation) {
+    this.hashesCorrelation = hashesCorrelation;
     this.around = around;
     this.context = around.context();
     this.frame = block.frame();
+    this.limited = block.written().filter().hasLimit();
     this.where = new WhereClause(context, block.nest().conditions(), block.use());
     boolean mayHold = where.plan();
     context.diagnostics().stopIfFailed();
     this.terms = where.terms();
     List<Relation> tables = frame.relations();
+    if (tables.size() == 1 && tables.get(0).content() instanceof DerivedRows derived) {
+      derived.take(tables.get(0), terms).forEach(where::assume);
+    }
     for (Relation table : tables) {
       if (mayHold && !table.isOptional() && isConstant(table)) {
         constantTables |= frame.mask(table);
         mayHold = !table.content().rows(null).isEmpty();
       }
     }
+    for (Relation table : tables) {
+      if (constantTables != 0 && followsFromConstants(table, block.nest())) {
+        constantTables |= frame.mask(table);
+      }
+    }
+
     this.possible = mayHold;
     this.scan = tables.size() == 1 ? new Scan(context, tables.get(0), where) : null;
     this.joiner =
@@ -56,7 +74,8 @@ final class Input {
             ? new Joiner(context, frame, around.effort(), block.nest(), terms)
             : null;
     if (scan != null && !tables.get(0).keys().isEmpty()) {
-      choice = KeyChoice.of(tables.get(0), terms, columnsRead(block));
+      read = columnsRead(block);
+      choice = KeyChoice.of(tables.get(0), terms, read);
     }
   }
 
@@ -65,6 +84,26 @@ final class Input {
     return table.content().isSingle()
         || Lists.any(
             table.keys(), key -> key.isUnique() && Lists.all(key.columns(), pinned(table)));
+  }
+
+  /** Whether the tables of a single row give all of one of its unique keys. */
+  private boolean followsFromConstants(Relation table, Nest nest) {
+    if (table.content().isSingle()) {
+      return Lists.all(nest.tables(), other -> (frame.mask(other) & constantTables) != 0);
+    }
+    List<Relation.@Nullable Cell> given = new ArrayList<>();
+    for (EqualityIndex.Link link :
+        EqualityIndex.Link.among(
+            WhereClause.termsOf(nest.allConditions()), frame, frame.mask(table))) {
+      if (isConstant(link.sought())) {
+        given.add(Relation.Cell.of(link.indexed()));
+      }
+    }
+    return Lists.any(
+        table.keys(),
+        key ->
+            key.isUnique()
+                && Lists.all(key.columns(), at -> given.contains(new Relation.Cell(table, at))));
   }
 
   private Predicate<Integer> pinned(Relation table) {
@@ -128,6 +167,10 @@ final class Input {
     }
     for (Key key : table.keys()) {
       if ((!choice.ranged() || key.equals(choice.key()))
+          && (table.layout().engine() != Engine.MYISAM
+              || context.has(QueryTrait.MYISAM_GROUPS_BY_ANY_KEY)
+              || limited
+              || key.columns().containsAll(read))
           && KeyChoice.orders(table, key, columns, pinned(table))) {
         choice = new KeyChoice(key, choice.ranged());
         return true;
@@ -146,7 +189,7 @@ final class Input {
     } else if (scan != null) {
       List<Row> rows = rows(frame.relations().get(0), !order.isEmpty());
       if (around.outer() != null) {
-        rows = scan.candidates(rows);
+        rows = scan.candidates(rows, hashesCorrelation);
         around.effort().tryRows(rows.size());
       }
       scan.visit(rows, choice.ranged(), order, row -> visitor.getAsBoolean());
@@ -157,14 +200,16 @@ final class Input {
 
   private List<Row> rows(Relation table, boolean sorted) {
     Key key = choice.key();
-    if (key == null || !choice.ranged() || table.content().isSingle()) {
+    if (table.keys().isEmpty() || table.content().isSingle()) {
       return table.content().rows(key);
     }
     if (found == null) {
-      List<KeyLookup> lookups = KeyLookup.of(table, key, terms);
+      List<KeyLookup> lookups = key == null ? List.of() : KeyLookup.of(table, key, terms);
       found =
           Lists.filter(
-              table.content().rows(key), row -> Lists.all(lookups, lookup -> lookup.finds(row)));
+              table.content().rows(key),
+              KeyRange.of(context, table, terms)
+                  .and(row -> Lists.all(lookups, lookup -> lookup.finds(row))));
       boolean rechecks =
           constantTables != 0 || sorted && context.has(QueryTrait.SORTING_RECHECKS_LOOKUP);
       for (KeyLookup lookup : lookups) {

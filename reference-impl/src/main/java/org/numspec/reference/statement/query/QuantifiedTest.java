@@ -2,9 +2,9 @@ package org.numspec.reference.statement.query;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.QueryCondition;
@@ -67,6 +67,7 @@ final class QuantifiedTest extends Subquery {
   private @Nullable EqualityIndex index;
   private final List<List<@Nullable Object>> rowsWithNull = new ArrayList<>();
   private boolean unknown;
+  private boolean hashed;
 
   QuantifiedTest(
       Surroundings around,
@@ -97,9 +98,29 @@ final class QuantifiedTest extends Subquery {
     }
   }
 
+  RowSource source() {
+    return source;
+  }
+
+  /** From now on it is a hash join, if that has DECIMAL keys, which can change its answer. */
+  void hashIfMembership() {
+    hashed =
+        membership
+            && !all
+            && !correlated
+            && !isConstant()
+            && Lists.all(links(), EqualityIndex.Link::isHashedAsDecimal);
+  }
+
   @Override
   protected @Nullable Object compute() {
     subjects.forEach(subject -> subject.value = subject.operand(0).value());
+    if (hashed) {
+      if (index == null) {
+        index = index(read(new ArrayList<>()));
+      }
+      return index.find().isEmpty() ? 0L : 1L;
+    }
     long before = context.diagnostics().count();
     unknown = false;
     boolean decided = false;
@@ -141,7 +162,7 @@ final class QuantifiedTest extends Subquery {
 
   private List<List<@Nullable Object>> rowsToTry() {
     if (rows == null || correlated) {
-      rows = read();
+      rows = read(new LinkedHashSet<>());
       index = membership && !correlated && rows.size() > EqualityIndex.FEW ? index(rows) : null;
     }
     if (index == null || Lists.any(subjects, subject -> subject.value == null)) {
@@ -157,8 +178,7 @@ final class QuantifiedTest extends Subquery {
     return some;
   }
 
-  private List<List<@Nullable Object>> read() {
-    Set<List<@Nullable Object>> found = new LinkedHashSet<>();
+  private List<List<@Nullable Object>> read(Collection<List<@Nullable Object>> found) {
     Subqueries.visit(
         context,
         source,
@@ -183,14 +203,18 @@ final class QuantifiedTest extends Subquery {
     return value;
   }
 
-  private EqualityIndex index(List<List<@Nullable Object>> many) {
+  private List<EqualityIndex.Link> links() {
     List<EqualityIndex.Link> links = new ArrayList<>();
     for (int i = 0; i < subjects.size(); i++) {
       links.add(
           new EqualityIndex.Link(
               (Comparison) comparisons.get(i), candidates.get(i), subjects.get(i)));
     }
-    EqualityIndex made = new EqualityIndex(links, false);
+    return links;
+  }
+
+  private EqualityIndex index(List<List<@Nullable Object>> many) {
+    EqualityIndex made = new EqualityIndex(links(), hashed);
     for (List<@Nullable Object> row : many) {
       hold(row);
       made.add();

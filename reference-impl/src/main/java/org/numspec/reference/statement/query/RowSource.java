@@ -56,6 +56,11 @@ public interface RowSource {
   /** Whether the query, or a view or subquery in it, reads this table. */
   boolean reads(String table);
 
+  /** The column of that name in the tables of a SELECT that is not grouped. */
+  default @Nullable Expr column(Node.Name name) {
+    return null;
+  }
+
   /** Whether the output at this position is named after the text of its expression. */
   boolean hasMadeName(int position);
 

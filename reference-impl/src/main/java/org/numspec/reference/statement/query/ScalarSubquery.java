@@ -6,9 +6,10 @@ import org.numspec.reference.diagnostics.QueryCondition;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.StoredValue;
 import org.numspec.reference.expr.plan.Subquery;
-import org.numspec.reference.release.ConversionTrait;
+import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.DataType;
+import org.numspec.reference.type.Kind;
 
 /** A query that stands for its one value, which keeps its hidden digits. */
 final class ScalarSubquery extends Subquery {
@@ -45,7 +46,8 @@ final class ScalarSubquery extends Subquery {
 
   @Override
   public @Nullable String text() {
-    if (type().dataType() != DataType.BIT) {
+    if (type().dataType() != DataType.BIT
+        || context.has(QueryTrait.SUBQUERY_FORGETS_INTEGER_TYPE)) {
       return super.text();
     }
     Long bits = integer();
@@ -53,8 +55,12 @@ final class ScalarSubquery extends Subquery {
   }
 
   @Override
-  protected boolean textWarns() {
-    return context.has(ConversionTrait.ALL_TEXT_CONVERSIONS_WARN);
+  public @Nullable Double real() {
+    if (type().kind() != Kind.INTEGER || !context.has(QueryTrait.SUBQUERY_FORGETS_INTEGER_TYPE)) {
+      return super.real();
+    }
+    Long bits = integer();
+    return bits == null ? null : Double.valueOf(bits);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.numspec.reference.statement.query;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.diagnostics.Diagnostics;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.plan.WhereClause;
@@ -10,6 +11,7 @@ import org.numspec.reference.settings.Context;
 import org.numspec.reference.statement.query.from.EqualityIndex;
 import org.numspec.reference.statement.query.from.Frame;
 import org.numspec.reference.statement.query.from.KeyChoice;
+import org.numspec.reference.statement.query.from.KeyRange;
 import org.numspec.reference.statement.query.from.Relation;
 import org.numspec.reference.statement.query.from.StoredRows;
 import org.numspec.reference.syntax.Node;
@@ -45,13 +47,16 @@ public final class Scan {
     context.diagnostics().stopIfFailed();
     if (possible) {
       KeyChoice choice = KeyChoice.of(table, where.terms(), null);
-      visit(new StoredRows(changed).rows(choice.key()), choice.ranged(), order, visitor);
+      Predicate<Row> within = KeyRange.of(context, table, where.terms());
+      context.diagnostics().stopIfFailed();
+      List<Row> rows = Lists.filter(new StoredRows(changed).rows(choice.key()), within);
+      visit(rows, choice.ranged(), order, visitor);
     }
   }
 
   /** Those of the rows that may go with the current row of the queries around this one. */
-  List<Row> candidates(List<Row> rows) {
-    if (rows.size() <= EqualityIndex.FEW || !table.content().isStable()) {
+  List<Row> candidates(List<Row> rows, boolean hashJoined) {
+    if (!table.content().isStable() || rows.size() <= EqualityIndex.FEW && !hashJoined) {
       return rows;
     }
     long before = context.diagnostics().count();
@@ -62,14 +67,17 @@ public final class Scan {
       if (links.isEmpty()) {
         return rows;
       }
-      index = new EqualityIndex(links, false);
+      index = new EqualityIndex(links, hashJoined);
       for (Row row : rows) {
         table.moveTo(row);
         index.add();
       }
+      if (hashJoined) {
+        links.forEach(link -> where.assume(link.equality()));
+      }
     }
     List<Row> found = Lists.map(index.find(), rows::get);
-    if (context.diagnostics().count() > before) {
+    if (!hashJoined && context.diagnostics().count() > before) {
       throw new UnsupportedSql("warnings from a correlated subquery over many rows");
     }
     return found;
@@ -77,33 +85,31 @@ public final class Scan {
 
   void visit(List<Row> rows, boolean ranged, List<Sorter.Key> order, Predicate<Row> visitor) {
     Sorter<Row> sorter = new Sorter<>(context, order);
-    long number = 1;
+    Diagnostics diagnostics = context.diagnostics();
+    diagnostics.setRow(1);
     for (Row row : rows) {
-      moveTo(row, number);
+      table.moveTo(row);
       boolean passes = where.holds();
-      context.diagnostics().stopIfFailed();
-      number += passes || !ranged ? 1 : 0;
-      if (!passes) {
-        continue;
-      }
-      if (sorter.hasKeys()) {
+      diagnostics.stopIfFailed();
+      if (passes && sorter.hasKeys()) {
         sorter.add(row);
-      } else if (!visitor.test(row)) {
+      } else if (passes && !visitor.test(row)) {
+        diagnostics.setRow(diagnostics.row() + 1);
+        return;
+      }
+      diagnostics.setRow(diagnostics.row() + (passes || !ranged ? 1 : 0));
+    }
+    List<Row> sorted = sorter.sorted();
+    if (!sorted.isEmpty()) {
+      diagnostics.setRow(1);
+    }
+    for (Row row : sorted) {
+      table.moveTo(row);
+      boolean goesOn = visitor.test(row);
+      diagnostics.setRow(diagnostics.row() + 1);
+      if (!goesOn) {
         return;
       }
     }
-    context.diagnostics().setRow(number);
-    number = 1;
-    for (Row row : sorter.sorted()) {
-      moveTo(row, number++);
-      if (!visitor.test(row)) {
-        return;
-      }
-    }
-  }
-
-  private void moveTo(Row row, long number) {
-    table.moveTo(row);
-    context.diagnostics().setRow(number);
   }
 }

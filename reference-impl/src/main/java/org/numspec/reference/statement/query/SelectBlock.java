@@ -56,6 +56,12 @@ final class SelectBlock {
       nest().conditions().add(0, WhereClause.resolve(context, scope, where, use()));
     }
     from.resolveConditions();
+    if (!optional && !nest().optional().isEmpty()) {
+      nest().simplify();
+    }
+    if (where != null && use() == WhereClause.Use.QUERY && context.has(QueryTrait.HASH_JOINS)) {
+      WhereClause.termsOf(nest().conditions()).forEach(Subqueries::joinIfPossible);
+    }
     select.groups().forEach(key -> groups.add(groupKey(key.key())));
     Node condition = select.having();
     this.having =
@@ -241,6 +247,10 @@ final class SelectBlock {
     Term term = key(node, TermScope.GROUP);
     if (term.aggregated()) {
       throw QueryCondition.GROUP_ON_AGGREGATE.error(term.name());
+    }
+    if (term.expr().type().dataType() == DataType.BIT) {
+      // The temporary table groups by a copy of it as a number.
+      hidden.add(0, term.expr());
     }
     return term;
   }

@@ -9,12 +9,14 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Reference;
 import org.numspec.reference.expr.aggregate.Aggregate;
 import org.numspec.reference.expr.plan.WhereClause;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.statement.query.from.Dependence;
+import org.numspec.reference.statement.query.from.Field;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Query;
 import org.numspec.reference.table.Engine;
@@ -33,6 +35,7 @@ final class Selection implements RowSource {
   private final List<Output> outputs;
   private @Nullable Prepared prepared;
   private long rowsSeen;
+  private boolean hashesCorrelation;
 
   Selection(Surroundings around, SelectBlock block) {
     this.around = around;
@@ -43,6 +46,11 @@ final class Selection implements RowSource {
         Lists.map(block.items(), item -> new Output(item.name(), item.read(), item.width()));
   }
 
+  /** A server joins this subquery's table to the outer query's through a hash table. */
+  void hashCorrelation() {
+    hashesCorrelation = true;
+  }
+
   SelectBlock block() {
     return block;
   }
@@ -50,6 +58,12 @@ final class Selection implements RowSource {
   @Override
   public List<Output> outputs() {
     return outputs;
+  }
+
+  @Override
+  public @Nullable Expr column(Node.Name name) {
+    Field field = block.isGrouped() ? null : block.names().find(name, TermScope.SELECT);
+    return field == null ? null : field.expr();
   }
 
   @Override
@@ -66,9 +80,7 @@ final class Selection implements RowSource {
 
   @Override
   public boolean isSingle() {
-    return filter.limit() <= 1
-        || block.isGrouped() && !block.hasGroupBy()
-        || block.use() == WhereClause.Use.CONSTANT_QUERY;
+    return filter.limit() <= 1 || isSummary() || block.use() == WhereClause.Use.CONSTANT_QUERY;
   }
 
   @Override
@@ -111,6 +123,29 @@ final class Selection implements RowSource {
     if (prepared == null) {
       prepared = prepare();
     }
+    boolean arbitrary =
+        prepared.input().isKeyedJoin()
+            && filter.hasLimit()
+            && block.order().isEmpty()
+            && !isSummary();
+    if (arbitrary) {
+      emit = () -> emitUnlessCut(visitor);
+    }
+    run(prepared, emit);
+  }
+
+  private boolean isSummary() {
+    return block.isGrouped() && !block.hasGroupBy();
+  }
+
+  private boolean emitUnlessCut(BooleanSupplier visitor) {
+    if (filter.offset() > 0 || ++rowsSeen > filter.limit()) {
+      throw new UnsupportedSql("LIMIT without ORDER BY on a join whose order depends on its plan");
+    }
+    return visitor.getAsBoolean();
+  }
+
+  private void run(Prepared prepared, BooleanSupplier emit) {
     Input input = prepared.input();
     Plan plan = prepared.plan();
     WhereClause condition = prepared.having();
@@ -144,7 +179,7 @@ final class Selection implements RowSource {
   }
 
   private Prepared prepare() {
-    Input input = new Input(around, block);
+    Input input = new Input(around, block, hashesCorrelation);
     Expr condition = block.having();
     WhereClause having =
         condition == null
@@ -154,7 +189,9 @@ final class Selection implements RowSource {
       input.abandon();
     }
     context.diagnostics().stopIfFailed();
-    block.aggregates().forEach(read -> ((Aggregate) Reference.origin(read)).plan());
+    if (input.isPossible()) {
+      block.aggregates().forEach(read -> ((Aggregate) Reference.origin(read)).plan());
+    }
     context.diagnostics().stopIfFailed();
     Plan plan = Plan.of(context, block, input);
     return new Prepared(

@@ -6,10 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Ordering;
+import org.numspec.reference.expr.StoredValue;
 import org.numspec.reference.number.Decimals;
+import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.type.DataType;
+import org.numspec.reference.type.Kind;
+import org.numspec.reference.type.SqlType;
 import org.numspec.reference.util.Lists;
 
 /** ORDER BY. Each row's keys are evaluated once, as the row is added; ties keep their order. */
@@ -44,14 +50,36 @@ public final class Sorter<T> {
     for (int i = 0; i < keys.size(); i++) {
       Expr expr = keys.get(i).expr();
       Object value = orderings.get(i).key(expr);
+      if (value instanceof Double real
+          && real.isInfinite()
+          && expr.type().dataType() == DataType.FLOAT) {
+        // The sort key of an infinite FLOAT wraps around.
+        value = real > 0 ? Double.NEGATIVE_INFINITY : -Double.MAX_VALUE;
+      }
       // A DECIMAL is sorted as it would be shown, without a quotient's hidden digits.
-      values.add(
-          value instanceof BigDecimal exact
-              ? Decimals.round(exact, expr.type().scale(), RoundingMode.HALF_UP)
-              : value);
+      values.add(value instanceof BigDecimal exact ? sortKey(exact, expr) : value);
     }
     context.diagnostics().stopIfFailed();
     rows.add(new Keyed<>(row, values));
+  }
+
+  /** The key has room only for the digits that the expression declares. */
+  private BigDecimal sortKey(BigDecimal value, Expr expr) {
+    SqlType type = expr.type();
+    BigDecimal rounded = Decimals.round(value, type.scale(), RoundingMode.HALF_UP);
+    if (type.kind() != Kind.DECIMAL || expr instanceof StoredValue) {
+      return rounded;
+    }
+    int digits =
+        context.has(QueryTrait.SORT_KEYS_FOLLOW_PRECISION)
+            ? type.precision()
+            : type.length() - (type.scale() > 0 ? 1 : 0);
+    if (rounded.signum() == 0 || rounded.precision() - rounded.scale() <= digits - type.scale()) {
+      return rounded;
+    }
+    context.warn(ExpressionCondition.TRUNCATED_VALUE, "DECIMAL", value.toPlainString());
+    BigDecimal largest = Decimals.largest(Math.max(digits, type.scale()), type.scale());
+    return value.signum() < 0 ? largest.negate() : largest;
   }
 
   List<T> sorted() {

@@ -5,9 +5,12 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.numspec.reference.diagnostics.QueryCondition;
 import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.operator.Logic;
 import org.numspec.reference.expr.resolve.Resolver;
 import org.numspec.reference.expr.resolve.Scope;
+import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.statement.query.from.Relation;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.syntax.Query;
@@ -45,6 +48,10 @@ final class Subqueries {
     RowSource source =
         Queries.resolve(inner, Queries.withSelects(test.query(), Subqueries::forMembership), false);
     checkWidth(source, subjects.size());
+    if (subjects.size() == 1 && source instanceof Selection selection && selection.isBare()) {
+      return comparison(
+          context, test.comparison(), subjects.get(0), source.outputs().get(0).expr());
+    }
     return new QuantifiedTest(inner, test, subjects, source, outerValues);
   }
 
@@ -82,6 +89,28 @@ final class Subqueries {
         false, List.of(one), null, select.groups(), select.having(), select.filter());
   }
 
+  /** A term of WHERE that is IN, EXISTS or NOT EXISTS over one plain table becomes a hash join. */
+  static void joinIfPossible(Expr term) {
+    Expr test = term instanceof Logic not && not.operator == Operator.NOT ? not.operand(0) : term;
+    if (test instanceof ExistsTest exists && isJoinable(exists.source())) {
+      ((Selection) exists.source()).hashCorrelation();
+    } else if (term instanceof QuantifiedTest in && isJoinable(in.source())) {
+      in.hashIfMembership();
+    }
+  }
+
+  private static boolean isJoinable(RowSource source) {
+    if (!(source instanceof Selection selection)) {
+      return false;
+    }
+    List<Relation> tables = selection.block().frame().relations();
+    return tables.size() == 1
+        && tables.get(0).keys().isEmpty()
+        && !tables.get(0).content().isDerived()
+        && !selection.block().isGrouped()
+        && selection.block().having() == null;
+  }
+
   /** A comparison of two expressions that are already resolved. */
   static Expr comparison(Context context, Operator operator, Expr left, Expr right) {
     Node.Name first = new Node.Name(null, "left");
@@ -89,10 +118,14 @@ final class Subqueries {
         .resolve(new Node.Call(operator, first, new Node.Name(null, "right")));
   }
 
-  /** Runs a subquery, and then goes back to the row that messages name. */
+  /** Runs a subquery, which leaves its own count in the row that later messages name. */
   static void visit(Context context, RowSource source, BooleanSupplier visitor) {
-    long row = context.diagnostics().row();
-    source.visit(visitor);
-    context.diagnostics().setRow(row);
+    if (!context.has(QueryTrait.SUBQUERY_COUNTS_ITS_RESULT)) {
+      source.visit(visitor);
+      return;
+    }
+    long[] next = {1};
+    source.visit(() -> ++next[0] > 0 && visitor.getAsBoolean());
+    context.diagnostics().setRow(next[0]);
   }
 }

@@ -10,7 +10,6 @@ import org.numspec.reference.diagnostics.QueryCondition;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Reference;
-import org.numspec.reference.expr.StoredValue;
 import org.numspec.reference.expr.resolve.Resolver;
 import org.numspec.reference.expr.resolve.Scope;
 import org.numspec.reference.release.QueryTrait;
@@ -50,17 +49,11 @@ final class UnionRows implements RowSource {
     for (int i = 0; i < first.size(); i++) {
       int position = i;
       List<Expr> values = Lists.map(parts, part -> part.outputs().get(position).expr());
-      UnionColumn column =
-          new UnionColumn(context, UnionTypes.of(context, Expr.types(values), streamed));
       String name = first.get(i).name();
-      StoredValue.Source source =
-          new StoredValue.Source(
-              "`" + name + "`",
-              Lists.any(values, Expr::isNullable),
-              false,
-              () -> current.get(position));
+      UnionColumn column = new UnionColumn(context, name, UnionTypes.of(context, values, streamed));
+      Expr reader = column.reader(() -> current.get(position), Lists.any(values, Expr::isNullable));
       columns.add(column);
-      outputs.add(new Output(name, new StoredValue(context, column.type(), source), null));
+      outputs.add(new Output(name, reader, null));
     }
     union
         .filter()
@@ -143,7 +136,11 @@ final class UnionRows implements RowSource {
       part.visit(
           () -> {
             List<@Nullable Object> row = new ArrayList<>(columns.size());
-            for (Output output : part.outputs()) {
+            boolean skipped =
+                endsEarly
+                    && rows.size() < filter.offset()
+                    && context.has(QueryTrait.UNION_SKIPS_UNEVALUATED);
+            for (Output output : skipped ? List.<Output>of() : part.outputs()) {
               row.add(columns.get(row.size()).store(Reference.target(output.expr())));
             }
             context.diagnostics().stopIfFailed();

@@ -63,7 +63,21 @@ public final class Views {
     if (create.merged() && !FromClause.isMergeable(create.query())) {
       context.warn(QueryCondition.VIEW_NOT_MERGED);
     }
-    schema.putView(new View(name, columns, selected, create.query(), create.materialised()));
+    schema.putView(
+        new View(
+            name, columns, selected, withoutStars(create.query(), source), create.materialised()));
+  }
+
+  /** A view's {@code *} means the columns that there are when it is made. */
+  private static Query withoutStars(Query query, RowSource source) {
+    if (!(query instanceof Query.Select select && source instanceof Selection selection)) {
+      return query;
+    }
+    List<Query.Item> items =
+        Lists.map(
+            selection.block().items(), item -> new Query.Item(item.node(), item.name(), true));
+    return new Query.Select(
+        select.distinct(), items, select.from(), select.groups(), select.having(), select.filter());
   }
 
   /** The query's names, but for those made from an expression that are too long or taken. */

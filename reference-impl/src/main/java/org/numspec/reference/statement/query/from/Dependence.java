@@ -9,6 +9,7 @@ import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Operation;
 import org.numspec.reference.expr.Reference;
 import org.numspec.reference.expr.operator.Comparison;
+import org.numspec.reference.expr.operator.Twins;
 import org.numspec.reference.expr.plan.Subquery;
 import org.numspec.reference.expr.plan.WhereClause;
 import org.numspec.reference.release.QueryTrait;
@@ -42,11 +43,10 @@ public final class Dependence {
   public static boolean areSame(Expr one, Expr other) {
     return one == other
         || one.getClass() == other.getClass()
-            && one.type().equals(other.type())
             && Frame.cells(one).equals(Frame.cells(other))
             && !Subquery.isIn(one)
             && !Subquery.isIn(other)
-            && one.sql().equals(other.sql());
+            && (Twins.are(one, other) || one.sql().equals(other.sql()));
   }
 
   public boolean determines(Expr expr) {
@@ -116,7 +116,7 @@ public final class Dependence {
             && Lists.any(WhereClause.termsOf(top.conditions()), term -> rejectsNull(term, cell));
   }
 
-  private static boolean rejectsNull(Expr term, Relation.Cell cell) {
+  static boolean rejectsNull(Expr term, Relation.Cell cell) {
     return term instanceof Operation test
         && (test instanceof Comparison && test.operator != Operator.NULL_SAFE_EQUAL
             ? Lists.any(test.operands, operand -> cell.equals(cell(operand)))

@@ -1,5 +1,7 @@
 package org.numspec.reference.statement.query.from;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,11 +10,15 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.column.ColumnType;
+import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Ordering;
 import org.numspec.reference.expr.operator.Comparison;
+import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.syntax.Operator;
+import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 import org.numspec.reference.util.Lists;
@@ -47,6 +53,29 @@ public final class EqualityIndex {
       return Ordering.of(equality.context, equality.operands);
     }
 
+    /** Whether a server's hash table has DECIMAL keys for it, which are all that it compares. */
+    public boolean isHashedAsDecimal() {
+      return ordering().kind() == Kind.DECIMAL || step() > 0;
+    }
+
+    /** The key has the larger precision and the larger scale, so that a value may not fit it. */
+    private BigDecimal asDecimalKey(BigDecimal value) {
+      int scale =
+          Math.min(Math.max(indexed.type().scale(), sought.type().scale()), Decimals.MAX_SCALE);
+      int precision = Math.max(digits(indexed.type()), digits(sought.type()));
+      BigDecimal rounded = value.setScale(scale, RoundingMode.HALF_UP);
+      BigDecimal largest = Decimals.largest(Math.max(precision, scale), scale);
+      if (rounded.abs().compareTo(largest) <= 0) {
+        return rounded;
+      }
+      equality.context.warn(ExpressionCondition.OUT_OF_RANGE, "(null)", 1);
+      return rounded.signum() < 0 ? largest.negate() : largest;
+    }
+
+    private static int digits(SqlType type) {
+      return type.dataType() == DataType.DOUBLE ? ColumnType.DOUBLE_LENGTH : type.precision();
+    }
+
     /** The step of doubles that are compared to a fixed number of places; else zero. */
     private double step() {
       int scale = Math.max(indexed.type().scale(), sought.type().scale());
@@ -59,12 +88,16 @@ public final class EqualityIndex {
   private final List<Link> links;
   private final List<Ordering> orderings;
   private final double step;
+  private final boolean asServer;
+  private final List<Boolean> decimalKeys;
   private final Map<List<@Nullable Object>, List<Integer>> numbers = new HashMap<>();
   private int size;
 
-  /** With {@code exactly}, doubles match only if they are the same, whatever their places. */
-  public EqualityIndex(List<Link> all, boolean exactly) {
-    List<Link> exact = Lists.filter(all, link -> exactly || link.step() == 0);
+  /** With {@code asServer}, the keys are those of a server's hash join. */
+  public EqualityIndex(List<Link> all, boolean asServer) {
+    List<Link> exact = Lists.filter(all, link -> asServer || link.step() == 0);
+    this.asServer = asServer;
+    this.decimalKeys = Lists.map(exact, link -> asServer && link.isHashedAsDecimal());
     this.links = exact.isEmpty() ? all.subList(0, 1) : exact;
     this.step = exact.isEmpty() ? all.get(0).step() : 0;
     this.orderings = Lists.map(links, Link::ordering);
@@ -95,11 +128,14 @@ public final class EqualityIndex {
   private @Nullable List<@Nullable Object> key(Function<Link, Expr> side) {
     List<@Nullable Object> key = new ArrayList<>(links.size());
     for (int i = 0; i < links.size(); i++) {
-      Object value = orderings.get(i).key(side.apply(links.get(i)));
+      Expr expr = side.apply(links.get(i));
+      Object value = asServer && decimalKeys.get(i) ? expr.decimal() : orderings.get(i).key(expr);
       if (value == null && links.get(i).equality().operator == Operator.EQUAL) {
         return null;
       }
-      if (value != null && step > 0) {
+      if (value != null && asServer && decimalKeys.get(i)) {
+        value = links.get(i).asDecimalKey((BigDecimal) value);
+      } else if (value != null && step > 0) {
         value = Math.rint((Double) value / step);
       }
       key.add(value == null ? null : orderings.get(i).hashKey(value));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.numspec.reference.expr.plan.WhereClause;
 import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.QueryLimits;
+import org.numspec.reference.table.Key;
 import org.numspec.reference.table.Row;
 import org.numspec.reference.util.Lists;
 
@@ -32,6 +34,7 @@ public final class Joiner {
   private final Map<Nest, List<Expr>> terms = new IdentityHashMap<>();
   private final Nest top;
   private final boolean keyed;
+  private final Map<Relation, List<Row>> narrowed = new HashMap<>();
   private boolean indexed;
 
   /** The {@code where} terms stand for the conditions of the top nest. */
@@ -40,8 +43,9 @@ public final class Joiner {
     this.frame = frame;
     this.effort = effort;
     this.top = top;
-    terms.put(top, where);
+    terms.put(top, new ArrayList<>(where));
     top.optional().forEach(this::plan);
+    top.tables().forEach(table -> lookUp(table, where));
     this.keyed = Lists.any(frame.relations(), this::hasUsableKey);
   }
 
@@ -50,6 +54,28 @@ public final class Joiner {
     on.plan();
     terms.put(nest, on.terms());
     nest.optional().forEach(this::plan);
+  }
+
+  /** A key that WHERE gives a constant finds its table's rows before any are joined. */
+  private void lookUp(Relation table, List<Expr> where) {
+    for (Key key : table.content().isSingle() ? List.<Key>of() : table.keys()) {
+      List<KeyLookup> lookups = KeyLookup.of(table, key, where);
+      if (!lookups.isEmpty()) {
+        narrowed.put(
+            table,
+            Lists.filter(
+                table.content().rows(key), row -> Lists.all(lookups, one -> one.finds(row))));
+        if (!key.isUnique()) {
+          lookups.forEach(one -> Objects.requireNonNull(terms.get(top)).remove(one.settledTerm()));
+        }
+        return;
+      }
+    }
+  }
+
+  private List<Row> rowsOf(Relation table) {
+    List<Row> found = narrowed.get(table);
+    return found == null ? table.content().rows(null) : found;
   }
 
   /** Whether a server may look rows up by a key, so that only its costs tell what it does. */
@@ -85,7 +111,7 @@ public final class Joiner {
   private Part joined(Nest nest, List<Expr> conditions) {
     List<Expr> waiting = new ArrayList<>(conditions);
     List<Relation> tables = new ArrayList<>(nest.tables());
-    tables.sort(Comparator.comparingInt(table -> table.content().rows(null).size()));
+    tables.sort(Comparator.comparingInt(table -> rowsOf(table).size()));
     List<Nest> optional = new ArrayList<>(nest.optional());
     Part sofar = new Part(0, Collections.singletonList(frame.nowhere()));
     while (!sofar.rows().isEmpty() && !(tables.isEmpty() && optional.isEmpty())) {
@@ -139,7 +165,7 @@ public final class Joiner {
   private Part all(Relation table) {
     int index = frame.index(table);
     List<@Nullable Row[]> rows = new ArrayList<>();
-    for (Row row : table.content().rows(null)) {
+    for (Row row : rowsOf(table)) {
       @Nullable Row[] position = frame.nowhere();
       position[index] = row;
       rows.add(position);
@@ -185,6 +211,7 @@ public final class Joiner {
     if (index == null) {
       effort.tryRows(pairs);
     }
+    List<KeyMatch> lossy = keyed ? KeyMatch.among(links) : List.of();
     List<@Nullable Row[]> rows = new ArrayList<>();
     BitSet matched = new BitSet();
     for (int i = 0; i < driver.rows().size() && !other.rows().isEmpty(); i++) {
@@ -198,6 +225,7 @@ public final class Joiner {
         int partner = found == null ? turn : found.get(turn);
         frame.moveTo(other.rows().get(partner), other.tables());
         if (holds(rest)) {
+          lossy.forEach(KeyMatch::check);
           matched.set(sofarDrives ? i : partner);
           add(rows, merged(driver.rows().get(i), other.rows().get(partner)));
         }

@@ -4,14 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.column.Assignment;
+import org.numspec.reference.column.Column;
 import org.numspec.reference.column.ColumnType;
+import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.Literal;
 import org.numspec.reference.expr.operator.Comparison;
 import org.numspec.reference.expr.plan.Subquery;
+import org.numspec.reference.number.NumberReader;
+import org.numspec.reference.number.Reading;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.table.Key;
 import org.numspec.reference.table.Row;
+import org.numspec.reference.text.Bytes;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
 
@@ -34,12 +40,32 @@ public final class KeyLookup {
     this.cell = cell;
     this.term = term;
     this.sought = assignment.convert(constant);
-    this.fits = !assignment.wasOutOfRange();
+    this.fits = !assignment.wasOutOfRange() && !isRefused(constant);
     this.trusted =
         silent.diagnostics().count() == 0
             && term.operator == Operator.EQUAL
             && type.dataType() != DataType.FLOAT
             && !Subquery.isIn(constant);
+  }
+
+  /** A DECIMAL key is not searched for text that is more than a number. */
+  private boolean isRefused(Expr constant) {
+    Column column = cell.column();
+    if (column.type().dataType() != DataType.DECIMAL
+        || !(constant instanceof Literal && constant.value() instanceof String text)) {
+      return false;
+    }
+    Reading<Double> reading = NumberReader.real(text);
+    boolean refused = reading.flaw() == Reading.Flaw.NO_DIGITS || reading.hasTrailingText();
+    if (refused) {
+      term.context.warn(
+          ExpressionCondition.INCORRECT_VALUE,
+          "decimal",
+          Bytes.quoted(text, false),
+          column.name(),
+          1);
+    }
+    return refused;
   }
 
   /** The lookups for the leading columns of a key. */

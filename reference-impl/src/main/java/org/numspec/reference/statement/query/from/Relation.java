@@ -65,7 +65,7 @@ public final class Relation {
   private final Layout layout;
   private final List<Key> keys;
   private final Content content;
-  private final boolean optional;
+  private boolean optional;
   private final List<Expr> columns = new ArrayList<>();
   private @Nullable Row row;
 
@@ -106,6 +106,11 @@ public final class Relation {
 
   public Content content() {
     return content;
+  }
+
+  /** WHERE has turned out to refuse the NULLs of a missing row. */
+  void require() {
+    optional = false;
   }
 
   public boolean isOptional() {

@@ -41,7 +41,7 @@ public final class TemporaryColumn {
                     origin
                         .type()
                         .withDataType(other)
-                        .withUnsigned(other != DataType.DOUBLE && origin.isUnsigned())),
+                        .withUnsigned(other.kind() != Kind.REAL && origin.isUnsigned())),
                 usual.nullable(),
                 null,
                 false);
@@ -55,6 +55,9 @@ public final class TemporaryColumn {
       return type.kind() == Kind.REAL || type.kind() == Kind.INTEGER
           ? DataType.widest(type.kind())
           : null;
+    }
+    if (type.kind() == Kind.REAL && type.unsigned() && !(expr instanceof StoredValue)) {
+      return ResultColumn.of(context, "", expr).type().dataType();
     }
     if (type.dataType() != DataType.BIT) {
       return null;

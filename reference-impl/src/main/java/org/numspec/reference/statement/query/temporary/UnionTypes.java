@@ -3,6 +3,8 @@ package org.numspec.reference.statement.query.temporary;
 import java.util.List;
 import org.numspec.reference.column.ColumnType;
 import org.numspec.reference.expr.CommonType;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.StoredValue;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
@@ -10,6 +12,7 @@ import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
+import org.numspec.reference.util.Lists;
 
 /** The type of a UNION's column. */
 public final class UnionTypes {
@@ -18,23 +21,61 @@ public final class UnionTypes {
 
   private static final int DOUBLE_ROOM = 17;
 
+  private static final int LONGEST_VARCHAR = 512;
+  private static final int CHARACTER_BYTES = 4;
+
   private UnionTypes() {}
 
   /** A UNION ALL without ORDER BY is {@code streamed}: its rows go straight to the client. */
-  public static SqlType of(Context context, List<SqlType> parts, boolean streamed) {
-    SqlType common = CommonType.of(context, parts);
+  public static SqlType of(Context context, List<Expr> values, boolean streamed) {
     boolean partByPart = context.has(QueryTrait.UNION_TYPED_FROM_FIRST);
+    List<SqlType> parts = Lists.map(values, value -> partByPart ? value.type() : unpadded(value));
+    SqlType common = CommonType.of(context, parts);
     if (common.isNull()) {
       DataType stored =
           context.has(QueryTrait.NULL_UNION_IS_VARBINARY) ? DataType.VARCHAR : DataType.CHAR;
       return streamed && partByPart ? common : common.withDataType(stored);
     }
-    SqlType type = partByPart ? parts.get(0) : allAtOnce(common, parts);
+    SqlType type = partByPart ? inBytes(parts.get(0), common) : allAtOnce(common, parts);
     for (int i = 1; partByPart && i < parts.size(); i++) {
+      SqlType next = inBytes(parts.get(i), common);
+      boolean declared = values.get(i) instanceof StoredValue && next.kind() == Kind.REAL;
       type =
-          widened(type, parts.get(i), CommonType.of(context, parts.subList(0, i + 1)).dataType());
+          widened(
+              type,
+              next,
+              declared ? next.length() : displayLength(next),
+              CommonType.of(context, parts.subList(0, i + 1)).dataType());
     }
-    return type.kind() == Kind.TEXT ? type.withBinary(common.binary()) : type;
+    if (type.kind() != Kind.TEXT) {
+      return type;
+    }
+    if (type.dataType().isCarried()) {
+      return type.withScale(
+          parts.stream().filter(part -> !part.isNull()).mapToInt(SqlType::scale).max().orElse(0));
+    }
+    boolean large = type.dataType() == DataType.VARCHAR && type.length() > LONGEST_VARCHAR;
+    return (large ? type.withDataType(DataType.TEXT) : type)
+        .withCharset(common.kind() == Kind.TEXT ? common.charset() : type.charset())
+        .withBinary(common.binary());
+  }
+
+  /** A ZEROFILL column has room for its type's digits, however narrow it is shown. */
+  private static SqlType unpadded(Expr value) {
+    SqlType type = value.type();
+    return value instanceof StoredValue stored
+            && stored.source().zerofill()
+            && type.dataType().isInteger()
+        ? ColumnType.holding(type).sqlType()
+        : type;
+  }
+
+  /** Text that goes into a binary column is measured in the bytes that it may take. */
+  private static SqlType inBytes(SqlType part, SqlType common) {
+    boolean grows = common.binary() && part.kind() == Kind.TEXT && !part.binary();
+    return grows && part.length() <= LONGEST_VARCHAR
+        ? part.withLength(part.length() * CHARACTER_BYTES)
+        : part;
   }
 
   private static SqlType allAtOnce(SqlType common, List<SqlType> parts) {
@@ -46,7 +87,11 @@ public final class UnionTypes {
           common.scale());
     }
     return common.kind() == Kind.TEXT
-        ? common.withLength(parts.stream().mapToInt(UnionTypes::lengthAsText).max().orElseThrow())
+        ? common.withLength(
+            parts.stream()
+                .mapToInt(part -> common.binary() ? part.length() : lengthAsText(part))
+                .max()
+                .orElseThrow())
         : common.withCharset(
             common.dataType() == DataType.BIT ? Charset.FIRM_BYTES : common.charset());
   }
@@ -55,7 +100,7 @@ public final class UnionTypes {
     return part.dataType() == DataType.DOUBLE ? ColumnType.DOUBLE_LENGTH : part.length();
   }
 
-  private static SqlType widened(SqlType sofar, SqlType next, DataType merged) {
+  private static SqlType widened(SqlType sofar, SqlType next, int room, DataType merged) {
     int scale = Math.min(Math.max(sofar.scale(), next.scale()), SqlType.FLOATING);
     if (merged == DataType.DECIMAL) {
       SqlType exact =
@@ -63,9 +108,9 @@ public final class UnionTypes {
               sofar.unsigned() && next.unsigned(),
               Math.max(sofar.integerDigits(), next.integerDigits()),
               scale);
-      return exact.withLength(Math.max(exact.length(), displayLength(next)));
+      return exact.withLength(Math.max(exact.length(), room));
     }
-    int length = Math.max(sofar.length(), displayLength(next));
+    int length = Math.max(sofar.length(), room);
     if (merged.kind() == Kind.REAL) {
       length = Math.max(sofar.length() - sofar.scale(), next.length() - next.scale()) + scale;
       boolean changed = sofar.length() != next.length() || sofar.scale() != next.scale();
