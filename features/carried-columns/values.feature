@@ -171,6 +171,16 @@ Feature: Dates, times, ENUM, SET and JSON beside the numbers
         | 20 | 0 | 0 |
 
     @observed
+    Scenario: JSON that has to be rewritten does not keep the numbers beside it from being read
+      Given the setup:
+        """
+        CREATE TABLE t (n DECIMAL(3,1), j JSON);
+        INSERT INTO t VALUES (1.25, '[12.50, 1e3, 18446744073709551615]');
+        """
+      When I execute "SELECT n FROM t WHERE j IS NOT NULL"
+      Then it gives "1.3"
+
+    @observed
     Scenario Outline: A key orders and tells apart the values of <type>
       Given the setup:
         """

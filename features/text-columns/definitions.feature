@@ -146,6 +146,24 @@ Feature: Defining text columns
         | CHAR(10) | CHAR(10) COLLATE latin1_bin | 1        |
 
     @observed
+    Scenario Outline: A <before> that holds <text> is shortened to a <after>
+      Given the setup:
+        """
+        CREATE TABLE t (a <before>) CHARACTER SET latin1;
+        INSERT INTO t VALUES (<text>);
+        """
+      When I execute "ALTER TABLE t MODIFY a <after>"
+      Then the outcome is "<outcome>"
+
+      Examples:
+        | before       | text | after      | outcome    |
+        | VARCHAR(255) | 1234 | VARCHAR(3) | error 1265 |
+        | VARCHAR(255) | 123  | VARCHAR(3) | ok         |
+        | VARCHAR(256) | 1234 | VARCHAR(3) | error 1406 |
+        | CHAR(9)      | 1234 | CHAR(3)    | error 1265 |
+        | CHAR(9)      | 1234 | VARCHAR(3) | error 1406 |
+
+    @observed
     Scenario Outline: CONVERT TO keeps the number of characters that a <type> holds
       Given the setup:
         """

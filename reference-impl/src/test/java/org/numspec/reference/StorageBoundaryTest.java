@@ -1,5 +1,8 @@
 package org.numspec.reference;
 
+import org.numspec.reference.Outcome;
+import org.numspec.reference.Release;
+import org.numspec.reference.Session;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -35,9 +38,9 @@ class StorageBoundaryTest {
           ENUM('a')      | 'b'
           ENUM('a')      | 2
           SET('a')       | 'a,b'
-          JSON           | '1e3'
+          JSON           | '1e999'
           JSON           | '[1,'
-          JSON           | '{"a": 1, "a": 2}'
+          JSON           | '{"a" 1}'
           """)
   void aValueThatNeedsInterpretingIsUnsupported(String type, String value) {
     Session session = after(Release.MYSQL_8_0, "CREATE TABLE t (a " + type + ")");
@@ -54,6 +57,8 @@ class StorageBoundaryTest {
           """
           CREATE TABLE t (a INT, b DATETIME DEFAULT NOW()); INSERT INTO t (a) VALUES (1) | SELECT b FROM t | CURRENT_TIMESTAMP
           CREATE TABLE t (a INT, b CHAR(36) DEFAULT (UUID())); INSERT INTO t VALUES (1, 'x') | INSERT INTO t (a) VALUES (2) | default of 'b'
+          CREATE TABLE t (j JSON); INSERT INTO t VALUES ('[12.50]') | SELECT j FROM t | canonical form
+          CREATE TABLE t (j JSON); INSERT INTO t VALUES ('{"a": 1, "a": 2}') | SELECT j FROM t | canonical form
           CREATE TABLE t (b DATETIME DEFAULT NOW() UNIQUE) | INSERT INTO t VALUES () | CURRENT_TIMESTAMP
           CREATE TABLE t (a DATE, n INT); INSERT INTO t VALUES ('2024-01-01', 1) | UPDATE t SET n = a | DATE
           CREATE TABLE t (a TIMESTAMP NULL); SET time_zone = '+02:00' | INSERT INTO t VALUES ('2024-01-01') | time zone

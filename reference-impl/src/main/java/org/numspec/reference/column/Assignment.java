@@ -1,5 +1,6 @@
 package org.numspec.reference.column;
 
+import org.numspec.reference.type.SqlType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -114,7 +115,7 @@ public abstract class Assignment {
     if (!type.followsClock()) {
       throw new UnsupportedSql("CURRENT_TIMESTAMP as a value of type " + type.dataType());
     }
-    return Moments.NOW;
+    return Column.UNKNOWN;
   }
 
   /** Reads another column in this one's representation and converts that, as ALTER TABLE does. */
@@ -128,7 +129,7 @@ public abstract class Assignment {
             : type.isText() && (source.type().dataType() != DataType.BIT || type.isLarge());
     if (asText) {
       String text = source.text();
-      return text == null ? null : fromText(text, source.type().charset().encoding());
+      return text == null ? null : copyText(text, source.type());
     }
     return switch (type.dataType().kind()) {
       case INTEGER, TEXT -> {
@@ -167,6 +168,10 @@ public abstract class Assignment {
 
   /** Converts a string of bytes. */
   public abstract Object fromText(String text, boolean binary);
+
+  Object copyText(String text, SqlType source) {
+    return fromText(text, source.charset().encoding());
+  }
 
   Object fromText(String text, Encoding source) {
     boolean binary = source == Encoding.BINARY;

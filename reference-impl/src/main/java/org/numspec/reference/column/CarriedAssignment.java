@@ -46,7 +46,7 @@ final class CarriedAssignment extends Assignment {
       throw refused(text);
     }
     return switch (type.dataType()) {
-      case JSON -> JsonText.canonical(text);
+      case JSON -> JsonText.stored(text);
       case ENUM -> member(text);
       case SET -> members(text);
       default -> moment(text);

@@ -20,6 +20,9 @@ public record Column(
     @Nullable Object defaultValue,
     boolean autoIncrement,
     Extras extras) {
+  /** A value that nothing may read: the clock's time, or JSON in a form that is not known. */
+  public static final Object UNKNOWN = new Object();
+
   /**
    * What few columns have.
    *

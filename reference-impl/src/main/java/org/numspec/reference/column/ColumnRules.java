@@ -79,7 +79,7 @@ public final class ColumnRules {
     Object value = null;
     Formula kept = formula;
     if (formula != null && formula.role() == Formula.Role.CLOCK_DEFAULT) {
-      value = Moments.NOW;
+      value = Column.UNKNOWN;
       kept = null;
     } else if (formula != null && formula.role() == Formula.Role.LITERAL_DEFAULT) {
       value = literalDefault(column, formula.node());

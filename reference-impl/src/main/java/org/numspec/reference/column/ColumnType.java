@@ -232,7 +232,7 @@ public record ColumnType(
 
   /** An object that is equal for two stored values exactly if a key takes them for the same. */
   public Object identity(Object value) {
-    if (value == Moments.NOW) {
+    if (value == Column.UNKNOWN) {
       throw new UnsupportedSql("the value of CURRENT_TIMESTAMP in a unique key");
     }
     if (value instanceof String string) {
@@ -309,8 +309,8 @@ public record ColumnType(
 
   /** Orders two stored values. */
   public int compare(Object left, Object right) {
-    if (left == Moments.NOW || right == Moments.NOW) {
-      throw new UnsupportedSql("the order of a value that CURRENT_TIMESTAMP gave");
+    if (left == Column.UNKNOWN || right == Column.UNKNOWN) {
+      throw new UnsupportedSql("the order of a value that is not known");
     }
     if (left instanceof String string) {
       return dataType == DataType.ENUM

@@ -37,8 +37,11 @@ final class ColumnValue extends StoredValue {
   @Override
   protected @Nullable Object compute() {
     Object value = super.compute();
-    if (value == Moments.NOW) {
-      throw new UnsupportedSql("the value that CURRENT_TIMESTAMP gave '" + column.name() + "'");
+    if (value == Column.UNKNOWN) {
+      throw new UnsupportedSql(
+          column.type().followsClock()
+              ? "the value that CURRENT_TIMESTAMP gave '" + column.name() + "'"
+              : "the canonical form of the JSON in '" + column.name() + "'");
     }
     if (!(value instanceof String text)) {
       return value;

@@ -9,26 +9,32 @@ import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.number.NumberPrefix;
 import org.numspec.reference.text.Bytes;
 
-/** Writes a JSON document as a server shows it, where that takes only spacing and sorting. */
+/** Checks a JSON document, and writes it as a server does where that takes only spacing and sorting. */
 final class JsonText {
   private static final int DEEPEST = 90;
   private static final Pattern PLAIN_SCALAR =
       Pattern.compile(
           "true|false|null|0|-?[1-9]\\d{0,17}|-?(0|[1-9]\\d{0,8})\\.(0|(?!0000)\\d{0,5}[1-9])");
 
+  private static final Pattern NUMBER =
+      Pattern.compile("-?(0|[1-9]\\d{0,99})(\\.\\d+)?([eE][-+]?\\d{1,2})?");
+  private static final Pattern OTHER_ESCAPE = Pattern.compile("/|u[0-9a-cA-Ce-fE-F]\\p{XDigit}{3}");
+
   private final String text;
+  private boolean plain = true;
   private int position;
 
   private JsonText(String text) {
     this.text = text;
   }
 
-  static String canonical(String text) {
+  /** A document that a server would write in some other way is stored as an unknown value. */
+  static Object stored(String text) {
     JsonText json = new JsonText(text);
     String shown = json.value(0);
     json.skipBlanks();
     check(json.position == text.length() && Bytes.isUtf8(text));
-    return shown;
+    return json.plain ? shown : Column.UNKNOWN;
   }
 
   private String value(int depth) {
@@ -45,9 +51,12 @@ final class JsonText {
       return string();
     }
     int start = position;
-    position = NumberPrefix.skip(text, start, "-.0123456789truefalsn");
+    position = NumberPrefix.skip(text, start, "+-.0123456789Etruefalsn");
     String scalar = text.substring(start, position);
-    check(PLAIN_SCALAR.matcher(scalar).matches());
+    if (!PLAIN_SCALAR.matcher(scalar).matches()) {
+      check(NUMBER.matcher(scalar).matches());
+      plain = false;
+    }
     return scalar;
   }
 
@@ -61,7 +70,9 @@ final class JsonText {
         () -> {
           check(accept('"'));
           String key = string();
-          check(key.indexOf('\\') < 0 && accept(':') && members.put(key, value(depth + 1)) == null);
+          check(accept(':'));
+          boolean repeated = members.put(key, value(depth + 1)) != null;
+          plain &= !repeated && key.indexOf('\\') < 0;
         });
     StringJoiner shown = new StringJoiner(", ", "{", "}");
     members.forEach((key, value) -> shown.add(key + ": " + value));
@@ -80,7 +91,11 @@ final class JsonText {
   private String string() {
     int start = position - 1;
     for (char next = take(); next != '"'; next = take()) {
-      check(next >= ' ' && (next != '\\' || "\"\\bfnrt".indexOf(take()) >= 0));
+      check(next >= ' ');
+      if (next == '\\' && "\"\\bfnrt".indexOf(take()) < 0) {
+        check(OTHER_ESCAPE.matcher(text).region(position - 1, text.length()).lookingAt());
+        plain = false;
+      }
     }
     return text.substring(start, position);
   }
@@ -101,9 +116,9 @@ final class JsonText {
     position = NumberPrefix.skip(text, position, " \t\r\n");
   }
 
-  private static void check(boolean plain) {
-    if (!plain) {
-      throw new UnsupportedSql("JSON that is not in its canonical form");
+  private static void check(boolean valid) {
+    if (!valid) {
+      throw new UnsupportedSql("text that may not be valid JSON");
     }
   }
 }

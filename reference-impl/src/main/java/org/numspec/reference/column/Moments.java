@@ -10,9 +10,8 @@ import org.numspec.reference.settings.SystemVariable;
 import org.numspec.reference.type.DataType;
 
 /** The canonical text of dates and times. Whatever a server would have to interpret is refused. */
-public final class Moments {
-  /** What a column holds after it took the time from the clock. Nothing may read it. */
-  public static final Object NOW = new Object();
+final class Moments {
+  
 
   private static final String DATE_SHAPE = "0000-00-00";
   private static final String DATETIME_SHAPE = "0000-00-00 00:00:00";

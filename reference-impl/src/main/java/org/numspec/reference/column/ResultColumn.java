@@ -46,7 +46,8 @@ public final class ResultColumn {
       source = Column.readBy(aggregate.operand(0));
     }
     ColumnType type = source == null ? type(context, expr, created) : source.type();
-    boolean hasDefault = !expr.isNullable() && !type.isLarge();
+    boolean counted = source != null && source.autoIncrement() && !(expr instanceof Aggregate);
+    boolean hasDefault = counted || !expr.isNullable() && !type.isLarge();
     return new Column(name, type, expr.isNullable(), hasDefault ? type.zero() : null, false);
   }
 

@@ -1,5 +1,6 @@
 package org.numspec.reference.column;
 
+import org.numspec.reference.type.SqlType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.numspec.reference.diagnostics.Diagnostics;
@@ -71,6 +72,28 @@ final class TextAssignment extends Assignment {
     }
     warnUnfit(text.substring(valid.length()));
     return padded(valid);
+  }
+
+  /** Between columns that differ only in length, the bytes are cut without a look at the mode. */
+  @Override
+  Object copyText(String text, SqlType source) {
+    boolean alike =
+        source.dataType() == type.dataType()
+            && !type.isLarge()
+            && source.charset().collation() == type.collation()
+            && (type.dataType() == DataType.CHAR || isLong(source.length()) == isLong(type.length()));
+    if (!alike) {
+      return super.copyText(text, source);
+    }
+    String kept = type.prefix(text, type.length());
+    if (kept.length() < text.length()) {
+      warn(StatementCondition.DATA_TRUNCATED);
+    }
+    return padded(kept);
+  }
+
+  private boolean isLong(int characters) {
+    return characters * encoding.maxBytes() > 0xff;
   }
 
   private Object fromCharacters(String text, Encoding source) {

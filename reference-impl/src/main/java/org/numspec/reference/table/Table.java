@@ -25,6 +25,7 @@ public final class Table {
   private @Nullable List<Row> scanned;
   private @Nullable Transaction transaction;
   private BigInteger nextAutoValue;
+  private long autoStep = 1;
   private int size;
   private boolean warnsWhenRead;
 
@@ -168,6 +169,16 @@ public final class Table {
     if (transaction != null) {
       transaction.ifAbandoned(() -> nextAutoValue = before);
     }
+  }
+
+  /** Notes the step in which the sequence is used, and gives the one in which it was last used. */
+  public long stepBy(long step) {
+    long last = autoStep;
+    autoStep = step;
+    if (transaction != null) {
+      transaction.ifAbandoned(() -> autoStep = last);
+    }
+    return last;
   }
 
   /** A virtual column's expression raises a condition for some row, each time that it is read. */

@@ -1,5 +1,6 @@
 package org.numspec.reference.statement.change;
 
+import java.util.Comparator;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
@@ -165,13 +166,16 @@ final class AutoIncrement {
 
   private Object nextInGroup(Row row) {
     Object identity = table.identity(group, row);
-    BigInteger largest = BigInteger.ZERO;
-    for (Row other : identity == null ? List.<Row>of() : table.find(group, identity)) {
-      Object value = other.get(position);
-      largest = value == null ? largest : largest.max(rounded(value));
+    if (identity == null || column.nullable()) {
+      throw new UnsupportedSql("AUTO_INCREMENT in a group with a NULL");
     }
-    if (identity == null || largest.compareTo(highest) >= 0 || column.nullable()) {
-      throw new UnsupportedSql("AUTO_INCREMENT in a group that is full or has a NULL");
+    BigInteger largest =
+        table.find(group, identity).stream()
+            .map(other -> rounded(Objects.requireNonNull(other.get(position))))
+            .max(Comparator.naturalOrder())
+            .orElse(BigInteger.ZERO);
+    if (largest.signum() < 0 || largest.compareTo(highest) >= 0) {
+      throw new UnsupportedSql("AUTO_INCREMENT in a group that is full or negative");
     }
     return Assignment.to(context, column.name(), column.type()).fromInteger(after(largest));
   }
@@ -207,6 +211,9 @@ final class AutoIncrement {
     if (!inBlocks) {
       blockEnd = NO_MORE;
       return first;
+    }
+    if (table.stepBy(step.longValue()) > step.longValue()) {
+      throw new UnsupportedSql("AUTO_INCREMENT in smaller steps than before");
     }
     if (first.compareTo(highest) > 0) {
       throw StatementCondition.SEQUENCE_EXHAUSTED.error();

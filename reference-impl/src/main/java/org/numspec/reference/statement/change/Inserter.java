@@ -186,7 +186,7 @@ public final class Inserter {
       row.set(auto, null);
     }
     cursor.moveTo(row);
-    filler.storeAll(row, values);
+    filler.storeAll(row, values, !insert.columns().isEmpty());
     filler.complete(row, positions::contains);
     if (attempted == 1) {
       filler.checkOmitted(positions);

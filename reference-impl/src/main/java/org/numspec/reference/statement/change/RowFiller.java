@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.column.Assignment;
 import org.numspec.reference.column.Column;
-import org.numspec.reference.column.Moments;
 import org.numspec.reference.column.Quoting;
 import org.numspec.reference.diagnostics.ConstraintCondition;
 import org.numspec.reference.diagnostics.StatementCondition;
@@ -140,7 +139,7 @@ public final class RowFiller {
       return null;
     }
     if (takesClockForNull(column)) {
-      return Moments.NOW;
+      return Column.UNKNOWN;
     }
     if (onNull == OnNull.FAIL) {
       throw StatementCondition.NULL_NOT_ALLOWED.error(column.name());
@@ -209,10 +208,14 @@ public final class RowFiller {
     context.diagnostics().stopIfFailed();
   }
 
-  void storeAll(Row row, List<Value> values) {
+  /** Values whose columns are not {@code named} end at the first error, on every release. */
+  void storeAll(Row row, List<Value> values, boolean named) {
     for (Value value : values) {
       value.storeIn(row);
       afterValue();
+      if (!named && context.diagnostics().hasFailed()) {
+        return;
+      }
     }
   }
 
@@ -227,7 +230,7 @@ public final class RowFiller {
     Row row = old.copy();
     cursor.moveTo(row);
     updating = true;
-    storeAll(row, values);
+    storeAll(row, values, true);
     // A stored column is computed anew only where a column that it reads was assigned.
     Set<Integer> changed = computed.isEmpty() ? Set.of() : new HashSet<>(assigned);
     for (int position : computed) {

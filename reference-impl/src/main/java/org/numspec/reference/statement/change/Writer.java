@@ -1,5 +1,6 @@
 package org.numspec.reference.statement.change;
 
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -7,7 +8,6 @@ import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.column.Column;
-import org.numspec.reference.column.Moments;
 import org.numspec.reference.diagnostics.Condition;
 import org.numspec.reference.diagnostics.ConstraintCondition;
 import org.numspec.reference.diagnostics.Diagnostics;
@@ -104,6 +104,9 @@ public final class Writer {
           return deleted;
         }
         boolean same = layout.engine() == Engine.INNODB && row.hasSameValues(conflict.row());
+        if (same && IntStream.range(0, layout.columns().size()).anyMatch(i -> row.get(i) == Column.UNKNOWN)) {
+          throw new UnsupportedSql("whether a value that is not known changes a row");
+        }
         table.replace(conflict.row(), row);
         added(row);
         return deleted + (same ? 1 : 2);
@@ -174,14 +177,14 @@ public final class Writer {
   boolean update(Row old, Row row, List<Integer> assigned) {
     schema.programs().checkSilent(layout, "UPDATE");
     if (row.hasSameValues(old)) {
-      if (Lists.any(assigned, position -> row.get(position) == Moments.NOW)) {
-        throw new UnsupportedSql("whether CURRENT_TIMESTAMP changes a row");
+      if (Lists.any(assigned, position -> row.get(position) == Column.UNKNOWN)) {
+        throw new UnsupportedSql("whether a value that is not known changes a row");
       }
       return false;
     }
     for (int i = 0; i < layout.columns().size(); i++) {
       if (layout.columns().get(i).extras().stamped() && !assigned.contains(i)) {
-        row.set(i, Moments.NOW);
+        row.set(i, Column.UNKNOWN);
       }
     }
     if (!passesChecks(row)) {

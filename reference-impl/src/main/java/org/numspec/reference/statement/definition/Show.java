@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.numspec.reference.Outcome;
 import org.numspec.reference.column.Column;
 import org.numspec.reference.column.ColumnType;
-import org.numspec.reference.column.Moments;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.release.DefinitionTrait;
 import org.numspec.reference.settings.Context;
@@ -120,7 +119,7 @@ public final class Show {
     } else if (formula != null && formula.isGenerated()) {
       extra.add(formula.role() + " GENERATED");
     } else if (formula != null
-        || column.defaultValue() == Moments.NOW && context.has(DefinitionTrait.DATA_DICTIONARY)) {
+        || column.defaultValue() == Column.UNKNOWN && context.has(DefinitionTrait.DATA_DICTIONARY)) {
       extra.add("DEFAULT_GENERATED");
     }
     if (column.extras().stamped()) {

@@ -5,7 +5,6 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.column.Column;
 import org.numspec.reference.column.ColumnType;
-import org.numspec.reference.column.Moments;
 import org.numspec.reference.column.Quoting;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.release.DefinitionTrait;
@@ -47,7 +46,7 @@ final class TableText {
   /** A default that is a value, without quotes. */
   static @Nullable String defaultText(Context context, Column column) {
     Object value = column.defaultValue();
-    if (value == Moments.NOW) {
+    if (value == Column.UNKNOWN) {
       return clock(column);
     }
     if (column.type().dataType() == DataType.BIT && value instanceof Long bits) {
@@ -136,7 +135,7 @@ final class TableText {
               && column.type().dataType() != DataType.TEXT,
           " DEFAULT NULL");
     }
-    boolean bare = column.defaultValue() == Moments.NOW || column.type().dataType() == DataType.BIT;
+    boolean bare = column.defaultValue() == Column.UNKNOWN || column.type().dataType() == DataType.BIT;
     return " DEFAULT " + (bare ? text : Quoting.text(text));
   }
 
