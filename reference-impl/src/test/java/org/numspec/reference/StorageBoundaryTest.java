@@ -1,8 +1,5 @@
 package org.numspec.reference;
 
-import org.numspec.reference.Outcome;
-import org.numspec.reference.Release;
-import org.numspec.reference.Session;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;

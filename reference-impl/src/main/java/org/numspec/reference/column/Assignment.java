@@ -1,6 +1,5 @@
 package org.numspec.reference.column;
 
-import org.numspec.reference.type.SqlType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -20,6 +19,7 @@ import org.numspec.reference.text.Bytes;
 import org.numspec.reference.text.Encoding;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
+import org.numspec.reference.type.SqlType;
 
 /**
  * Converts values to what a column stores, rounding and clipping with the matching diagnostics. One

@@ -9,7 +9,9 @@ import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.number.NumberPrefix;
 import org.numspec.reference.text.Bytes;
 
-/** Checks a JSON document, and writes it as a server does where that takes only spacing and sorting. */
+/**
+ * Checks a JSON document, and writes it as a server does where that takes only spacing and sorting.
+ */
 final class JsonText {
   private static final int DEEPEST = 90;
   private static final Pattern PLAIN_SCALAR =

@@ -11,7 +11,6 @@ import org.numspec.reference.type.DataType;
 
 /** The canonical text of dates and times. Whatever a server would have to interpret is refused. */
 final class Moments {
-  
 
   private static final String DATE_SHAPE = "0000-00-00";
   private static final String DATETIME_SHAPE = "0000-00-00 00:00:00";

@@ -1,6 +1,5 @@
 package org.numspec.reference.column;
 
-import org.numspec.reference.type.SqlType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.numspec.reference.diagnostics.Diagnostics;
@@ -12,6 +11,7 @@ import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Bytes;
 import org.numspec.reference.text.Encoding;
 import org.numspec.reference.type.DataType;
+import org.numspec.reference.type.SqlType;
 
 /** Assignment to CHAR, VARCHAR, TEXT and their binary forms. */
 final class TextAssignment extends Assignment {
@@ -81,7 +81,8 @@ final class TextAssignment extends Assignment {
         source.dataType() == type.dataType()
             && !type.isLarge()
             && source.charset().collation() == type.collation()
-            && (type.dataType() == DataType.CHAR || isLong(source.length()) == isLong(type.length()));
+            && (type.dataType() == DataType.CHAR
+                || isLong(source.length()) == isLong(type.length()));
     if (!alike) {
       return super.copyText(text, source);
     }

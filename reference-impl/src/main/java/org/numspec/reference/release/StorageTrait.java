@@ -37,7 +37,10 @@ public enum StorageTrait implements Trait {
   VALUES_FUNCTION_DEPRECATED(Span.SINCE_8_0),
   /** An error in a generated column's expression qualifies the columns that it quotes. */
   FORMULAS_NAME_THEIR_TABLE(Span.ONLY_5_7),
-  /** The rest of a row's named and generated columns are stored, with their conditions, after one of them failed. */
+  /**
+   * The rest of a row's named and generated columns are stored, with their conditions, after one of
+   * them failed.
+   */
   ROW_FILLED_AFTER_ERROR(Span.ONLY_5_7),
   /**
    * A VARCHAR that is read as a number warns even if just two bytes follow it, or four in a long

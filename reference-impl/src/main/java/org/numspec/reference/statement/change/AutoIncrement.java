@@ -1,7 +1,7 @@
 package org.numspec.reference.statement.change;
 
-import java.util.Comparator;
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package org.numspec.reference.statement.change;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.column.Column;
 import org.numspec.reference.diagnostics.Condition;
@@ -104,7 +104,9 @@ public final class Writer {
           return deleted;
         }
         boolean same = layout.engine() == Engine.INNODB && row.hasSameValues(conflict.row());
-        if (same && IntStream.range(0, layout.columns().size()).anyMatch(i -> row.get(i) == Column.UNKNOWN)) {
+        if (same
+            && IntStream.range(0, layout.columns().size())
+                .anyMatch(i -> row.get(i) == Column.UNKNOWN)) {
           throw new UnsupportedSql("whether a value that is not known changes a row");
         }
         table.replace(conflict.row(), row);

@@ -119,7 +119,8 @@ public final class Show {
     } else if (formula != null && formula.isGenerated()) {
       extra.add(formula.role() + " GENERATED");
     } else if (formula != null
-        || column.defaultValue() == Column.UNKNOWN && context.has(DefinitionTrait.DATA_DICTIONARY)) {
+        || column.defaultValue() == Column.UNKNOWN
+            && context.has(DefinitionTrait.DATA_DICTIONARY)) {
       extra.add("DEFAULT_GENERATED");
     }
     if (column.extras().stamped()) {

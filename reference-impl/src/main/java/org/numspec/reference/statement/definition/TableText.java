@@ -135,7 +135,8 @@ final class TableText {
               && column.type().dataType() != DataType.TEXT,
           " DEFAULT NULL");
     }
-    boolean bare = column.defaultValue() == Column.UNKNOWN || column.type().dataType() == DataType.BIT;
+    boolean bare =
+        column.defaultValue() == Column.UNKNOWN || column.type().dataType() == DataType.BIT;
     return " DEFAULT " + (bare ? text : Quoting.text(text));
   }
 
