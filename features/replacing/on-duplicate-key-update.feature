@@ -54,6 +54,25 @@ Feature: INSERT ... ON DUPLICATE KEY UPDATE
         | AS new (i, m) ON DUPLICATE KEY UPDATE n = n + m     | note 1265  | 1, 10.3 |
         | AS new ON DUPLICATE KEY UPDATE n = n + 1            | error 1052 | 1, 10.0 |
 
+    @observed
+    Scenario Outline: The update reads the columns of the INSERT's query: n = <expression>
+      Given the setup:
+        """
+        CREATE TABLE t (id INT PRIMARY KEY, n DECIMAL(4,1));
+        INSERT INTO t VALUES (1, 10);
+        CREATE TABLE s (k INT, n INT);
+        INSERT INTO s VALUES (1, 7);
+        """
+      When I execute "INSERT INTO t SELECT k, n FROM s ON DUPLICATE KEY UPDATE n = <expression>"
+      Then the outcome is "<outcome>"
+      And table "t" holds "<rows>"
+
+      Examples:
+        | expression    | outcome    | rows    |
+        | t.n + s.n / 2 | ok         | 1, 13.5 |
+        | k             | ok         | 1, 1.0  |
+        | n + 1         | error 1052 | 1, 10.0 |
+
   Rule: A new row counts 1, a changed row 2, and a row that keeps its stored value 0
 
     @observed

@@ -1,5 +1,6 @@
 package org.numspec.reference.column;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.StatementCondition;
@@ -131,6 +132,10 @@ public final class ColumnRules {
     context.enforceStrictMode();
     Assignment assignment = Assignment.to(context, name, column.type());
     Object stored = assignment.convert(value);
+    if (stored instanceof BigDecimal && context.diagnostics().hasFailed()) {
+      // Where a CREATE TABLE that failed leaves its table, the default was never written.
+      stored = ColumnValue.UNWRITTEN;
+    }
     boolean tolerated = column.type().hasDate() && !context.settings().isStrict();
     if (assignment.wasMisfit() && !tolerated) {
       throw context.diagnostics().overrule(StatementCondition.INVALID_DEFAULT.error(name));

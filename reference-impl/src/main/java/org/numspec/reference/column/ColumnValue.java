@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.Conversions;
 import org.numspec.reference.expr.StoredValue;
@@ -20,6 +21,9 @@ import org.numspec.reference.type.Kind;
 
 /** A column of the current row. Text that is read as a number warns in ways of its own here. */
 final class ColumnValue extends StoredValue {
+  /** A DECIMAL whose bytes are no number. It counts as zero, and warns when it is shown. */
+  static final BigDecimal UNWRITTEN = new BigDecimal("0");
+
   private final Column column;
 
   ColumnValue(Context context, Column column, String sql, Supplier<@Nullable Object> reader) {
@@ -52,6 +56,15 @@ final class ColumnValue extends StoredValue {
     return isPadded() && context.has(SqlMode.PAD_CHAR_TO_FULL_LENGTH)
         ? text + " ".repeat(Math.max(0, type().length() - column.type().lengthOf(text)))
         : text;
+  }
+
+  @Override
+  protected String decimalToText(BigDecimal value) {
+    if (value != UNWRITTEN) {
+      return super.decimalToText(value);
+    }
+    context.warn(ExpressionCondition.INCORRECT_VALUE, "DECIMAL", "0", "", -1);
+    return "0";
   }
 
   @Override

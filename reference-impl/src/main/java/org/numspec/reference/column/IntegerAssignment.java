@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.number.Integers;
+import org.numspec.reference.number.NumberPrefix;
 import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.number.Reading;
 import org.numspec.reference.release.StorageTrait;
@@ -58,6 +59,18 @@ final class IntegerAssignment extends Assignment {
     return type.unsigned() ? highest.add(BigInteger.ONE) : highest;
   }
 
+  /** Twice the first 19 digits of such a fraction do not fit 64 bits. */
+  private boolean roundsDown(String text, BigInteger rounded) {
+    if (!rounded.abs().equals(BigInteger.ONE)
+        || !context.has(StorageTrait.LONG_FRACTION_ROUNDS_DOWN)) {
+      return false;
+    }
+    String top = Long.toUnsignedString(Long.MIN_VALUE);
+    NumberPrefix number = NumberPrefix.scan(text.stripLeading(), 0);
+    String digits = (number.whole() + number.fraction()).replaceFirst("^0+", "");
+    return digits.length() >= top.length() && digits.compareTo(top) >= 0;
+  }
+
   @Override
   public Object fromText(String text, boolean binary) {
     Reading<BigInteger> reading =
@@ -66,7 +79,7 @@ final class IntegerAssignment extends Assignment {
       warnIncorrect("integer", text, binary, true);
       return 0L;
     }
-    BigInteger whole = reading.value();
+    BigInteger whole = roundsDown(text, reading.value()) ? BigInteger.ZERO : reading.value();
     if (type.unsigned()
         && !Integers.fits(whole.abs(), true)
         && context.has(StorageTrait.HUGE_NEGATIVE_TEXT_STORES_TOP)) {

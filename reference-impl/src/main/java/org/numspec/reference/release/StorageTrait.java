@@ -51,6 +51,9 @@ public enum StorageTrait implements Trait {
   UNREADABLE_SEQUENCE_VALUE_REFUSED(Span.SINCE_8_0),
   /** A character that the end of a TEXT splits is condition 1366, and not 1265. */
   SPLIT_CHARACTER_IS_INCORRECT(Span.ONLY_5_7),
+  /** Text just below 1, with 19 digits or more, is stored in an integer column as 0. */
+  @ServerBug
+  LONG_FRACTION_ROUNDS_DOWN(Span.ONLY_5_7),
   /** An UPDATE that raises an AUTO_INCREMENT value moves InnoDB's sequence on. */
   UPDATE_ADVANCES_SEQUENCE(Span.SINCE_8_0);
 

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.resolve.Resolver;
@@ -60,10 +61,11 @@ public final class Inserter {
     boolean allDefaults =
         query == null && insert.columns().isEmpty() && insert.rows().get(0).isEmpty();
     positions = allDefaults ? List.of() : filler.positions(insert.columns());
-    Runnable work = query == null ? fromValues() : fromQuery(RowSource.of(context, schema, query));
+    RowSource source = query == null ? null : RowSource.of(context, schema, query);
+    Runnable work = source == null ? fromValues() : fromQuery(source);
     Change.Upsert upsert = insert.upsert();
     if (upsert != null) {
-      prepareUpdate(upsert);
+      prepareUpdate(upsert, source);
     }
     return work;
   }
@@ -132,12 +134,11 @@ public final class Inserter {
             });
   }
 
-  private void prepareUpdate(Change.Upsert upsert) {
+  private void prepareUpdate(Change.Upsert upsert, @Nullable RowSource source) {
     Cursor fresh = new Cursor(context, layout, insert.table());
     List<Integer> assigned =
         Lists.map(upsert.settings(), setting -> cursor.position(setting.name(), "field list"));
-    RowScope.NewRow newRow =
-        new RowScope.NewRow(fresh, upsert.alias(), aliased(upsert), this::mayBeInQuery);
+    RowScope.NewRow newRow = new RowScope.NewRow(fresh, upsert.alias(), aliased(upsert), source);
     Resolver resolver =
         new Resolver(context, new RowScope(context, layout, cursor, filler, newRow));
     List<RowFiller.Value> values = new ArrayList<>();
@@ -163,19 +164,6 @@ public final class Inserter {
       names.put(name.toLowerCase(Locale.ROOT), positions.get(i));
     }
     return names;
-  }
-
-  private boolean mayBeInQuery(Node.Name name) {
-    Query query = insert.query();
-    Query.TableName from = query instanceof Query.Select select ? select.table() : null;
-    if (query == null || name.table() != null) {
-      return query != null
-          && (!insert.table().equals(name.table())
-              || from != null && from.alias().equals(name.table()));
-    }
-    return from == null
-        || !schema.has(from.name())
-        || schema.table(from.name()).layout().position(name.column()) >= 0;
   }
 
   private void insertRow(List<RowFiller.Value> values) {

@@ -2,7 +2,6 @@ package org.numspec.reference.statement.change;
 
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.TableCondition;
@@ -14,6 +13,7 @@ import org.numspec.reference.expr.resolve.Scope;
 import org.numspec.reference.release.StorageTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.statement.query.Cursor;
+import org.numspec.reference.statement.query.RowSource;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.table.Layout;
 
@@ -32,10 +32,10 @@ final class RowScope implements ChangeScope {
    * The row that an INSERT tried to add.
    *
    * @param names the positions of the columns that its alias has, by their names in lower case
-   * @param elsewhere whether a name may be that of a column of the INSERT's query
+   * @param query the INSERT's, whose columns may be named too
    */
   record NewRow(
-      Cursor cursor, String alias, Map<String, Integer> names, Predicate<Node.Name> elsewhere) {}
+      Cursor cursor, String alias, Map<String, Integer> names, @Nullable RowSource query) {}
 
   RowScope(
       Context context, Layout layout, Cursor cursor, RowFiller filler, @Nullable NewRow newRow) {
@@ -52,8 +52,14 @@ final class RowScope implements ChangeScope {
     if (newRow == null) {
       return columns.column(name);
     }
-    if (newRow.elsewhere().test(name)) {
-      throw new UnsupportedSql("a column of the query in ON DUPLICATE KEY UPDATE");
+    Expr selected = newRow.query() == null ? null : newRow.query().column(name);
+    if (selected != null) {
+      boolean own = name.table() == null || name.table().equals(layout.name());
+      if (own && layout.position(name.column()) >= 0) {
+        throw TableCondition.AMBIGUOUS_COLUMN.error(
+            name.table() == null ? name.column() : name.table() + "." + name.column());
+      }
+      return selected;
     }
     Integer aliased = newRow.names().get(name.column().toLowerCase(Locale.ROOT));
     if (aliased == null || name.table() != null && !name.table().equals(newRow.alias())) {

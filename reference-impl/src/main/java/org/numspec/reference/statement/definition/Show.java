@@ -62,7 +62,9 @@ public final class Show {
     List<List<@Nullable String>> rows = new ArrayList<>();
     rows.add(Arrays.asList(table.layout().name(), new TableText(context, table).sql()));
     return new Outcome.Rows(
-        List.of(column("Table", "VARCHAR"), column("Create Table", "VARCHAR")), rows, List.of());
+        List.of(column("Table", "VARCHAR"), column("Create Table", "VARCHAR")),
+        rows,
+        context.diagnostics().raised());
   }
 
   static Outcome columns(Context context, Layout layout) {
@@ -89,7 +91,7 @@ public final class Show {
             column("Default", "MEDIUMTEXT"),
             column("Extra", "VARCHAR")),
         rows,
-        List.of());
+        context.diagnostics().raised());
   }
 
   private static @Nullable String defaultText(Context context, Layout layout, Column column) {
