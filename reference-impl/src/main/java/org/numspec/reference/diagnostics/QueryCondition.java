@@ -2,6 +2,7 @@ package org.numspec.reference.diagnostics;
 
 /** What joins, groups, subqueries and views can report. */
 public enum QueryCondition implements Condition {
+  SORT_ABORTED(1028, "HY000", "Sort aborted: %s"),
   AMBIGUOUS_COLUMN(1052, "23000", "Column '%s' in %s is ambiguous"),
   NOT_IN_GROUP(
       1055,

@@ -70,6 +70,8 @@ public enum QueryTrait implements Trait {
   UNION_REFUSES_STRAY_BYTES(Span.SINCE_9_7),
   /** A DECIMAL's sort key has as many digits as its precision, not as its length. */
   SORT_KEYS_FOLLOW_PRECISION(Span.SINCE_9_7),
+  /** An error while rows are sorted is listed a second time, as the reason that the sort ended. */
+  FAILED_SORT_REPORTS_AGAIN(Span.ONLY_5_7),
   /** A DROP VIEW that fails drops nothing. */
   ATOMIC_DROP_VIEW(Span.SINCE_8_0),
   /** DROP VIEW IF EXISTS of a table is an error. */

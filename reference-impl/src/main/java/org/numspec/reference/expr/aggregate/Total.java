@@ -22,6 +22,7 @@ public final class Total extends Aggregate {
 
   private final Ordering ordering;
   private final @Nullable DistinctValues distinct;
+  private boolean alwaysNull;
   private boolean summed;
   private @Nullable Object onlyValue;
   private long rows;
@@ -39,13 +40,14 @@ public final class Total extends Aggregate {
   @Override
   public void plan() {
     if (node.distinct() && argument().isConstant()) {
-      argument().isNull();
+      alwaysNull = argument().isNull();
     }
   }
 
   private Total(Total model) {
     super(model.context, model.node, model.type(), model.argument());
     this.ordering = model.ordering;
+    this.alwaysNull = model.alwaysNull;
     this.distinct = node.distinct() ? new DistinctValues(argument()) : null;
   }
 
@@ -74,7 +76,7 @@ public final class Total extends Aggregate {
 
   @Override
   public void accumulate() {
-    Object value = ordering.key(argument());
+    Object value = alwaysNull ? null : ordering.key(argument());
     onlyValue = rows++ == 0 ? value : null;
     if (value != null && distinct != null) {
       distinct.add(value);

@@ -145,6 +145,12 @@ public final class WhereClause {
         && (logic.operator == Operator.AND || logic.operator == Operator.OR)) {
       return simplifiedTerms(logic);
     }
+    if (expr instanceof IsTest test
+        && test.operator == Operator.IS_NOT_NULL
+        && !test.operand(0).isNullable()
+        && context.has(QueryTrait.WHERE_FOLDS_CONSTANTS)) {
+      return Literal.ofInteger(context, 1, false);
+    }
     if (!(expr instanceof Comparison comparison)) {
       return expr;
     }

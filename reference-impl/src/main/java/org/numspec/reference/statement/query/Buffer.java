@@ -107,7 +107,7 @@ final class Buffer {
   /** Stores the current row, or the current group with its finished aggregates. */
   void add(Group group) {
     Entry entry = new Entry(group, table.newRow());
-    store(entry, 0, columns);
+    store(entry.stored(), 0, columns);
     if (!dropsEarly() || isNew(entry)) {
       entries.add(entry);
     }
@@ -119,11 +119,23 @@ final class Buffer {
 
   /** Adds the current row to its group. */
   void update() {
-    List<@Nullable Object> key = groupKey.of(valuesToStore(plan.groups()));
+    // With nothing to update, a server just tries to add each row.
+    boolean adds = block.aggregates().isEmpty();
+    @Nullable Object[] stored = table.newRow();
+    if (adds) {
+      store(stored, 0, plainColumns);
+    }
+    List<@Nullable Object> values = new ArrayList<>();
+    for (Expr expr : plan.groups()) {
+      int position = table.position(expr);
+      values.add(
+          position < 0 ? expr.value() : adds ? stored[position] : table.store(stored, position));
+    }
+    List<@Nullable Object> key = groupKey.of(values);
     Entry entry = groups.get(key);
     if (entry == null) {
-      entry = new Entry(new Group(block, block.frame().position()), table.newRow());
-      store(entry, 0, plainColumns);
+      entry = new Entry(new Group(block, block.frame().position()), stored);
+      store(stored, 0, adds ? 0 : plainColumns);
       groups.put(key, entry);
       entries.add(entry);
     }
@@ -135,19 +147,9 @@ final class Buffer {
     }
   }
 
-  private List<@Nullable Object> valuesToStore(List<Expr> exprs) {
-    @Nullable Object[] scratch = table.newRow();
-    List<@Nullable Object> values = new ArrayList<>(exprs.size());
-    for (Expr expr : exprs) {
-      int position = table.position(expr);
-      values.add(position < 0 ? expr.value() : table.store(scratch, position));
-    }
-    return values;
-  }
-
-  private void store(Entry entry, int from, int to) {
+  private void store(@Nullable Object[] row, int from, int to) {
     for (int i = from; i < to; i++) {
-      table.store(entry.stored(), i);
+      table.store(row, i);
     }
   }
 
@@ -171,7 +173,7 @@ final class Buffer {
   void visit(BooleanSupplier passes, BooleanSupplier visitor) {
     for (int i = 0; plan.grouping() == Plan.Grouping.IN_TABLE && i < entries.size(); i++) {
       entries.get(i).group().enter();
-      store(entries.get(i), plainColumns, columns);
+      store(entries.get(i).stored(), plainColumns, columns);
     }
     table.moveTo(table.newRow());
     Sorter<Entry> sorter = new Sorter<>(context, plan.order());

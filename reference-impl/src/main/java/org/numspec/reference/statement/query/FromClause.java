@@ -105,7 +105,7 @@ final class FromClause {
     if (!name.hints().isEmpty()) {
       throw new UnsupportedSql("an index hint on a view");
     }
-    around.effort().expand();
+    around.budget().expand();
     return view == null
         ? derived(Objects.requireNonNull(common), name.alias(), nest, optional)
         : view(view, name.alias(), nest, optional);

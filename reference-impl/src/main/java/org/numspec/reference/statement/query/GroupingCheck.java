@@ -22,7 +22,12 @@ final class GroupingCheck {
         check(block, known, order, "ORDER BY clause");
       }
     }
-    if (block.written().distinct() && (block.hasGroupBy() || !block.isGrouped())) {
+    // Rows that show all of their group's keys are distinct as they are.
+    boolean distinctAnyway =
+        block.isGrouped()
+            && Lists.all(
+                block.groups(), key -> Lists.any(block.items(), item -> item.expr() == key.expr()));
+    if (block.written().distinct() && !distinctAnyway) {
       checkDistinct(block.items(), order);
     }
   }

@@ -71,7 +71,7 @@ final class Input {
     this.scan = tables.size() == 1 ? new Scan(context, tables.get(0), where) : null;
     this.joiner =
         tables.size() > 1 && possible
-            ? new Joiner(context, frame, around.effort(), block.nest(), terms)
+            ? new Joiner(context, frame, around.budget(), block.nest(), terms)
             : null;
     if (scan != null && !tables.get(0).keys().isEmpty()) {
       read = columnsRead(block);
@@ -190,7 +190,7 @@ final class Input {
       List<Row> rows = rows(frame.relations().get(0), !order.isEmpty());
       if (around.outer() != null) {
         rows = scan.candidates(rows, hashesCorrelation);
-        around.effort().tryRows(rows.size());
+        around.budget().tryRows(rows.size());
       }
       scan.visit(rows, choice.ranged(), order, row -> visitor.getAsBoolean());
     } else if (where.holds()) {

@@ -14,8 +14,8 @@ import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.operator.Comparison;
 import org.numspec.reference.expr.plan.Subquery;
 import org.numspec.reference.release.ConversionTrait;
-import org.numspec.reference.statement.query.from.Effort;
 import org.numspec.reference.statement.query.from.EqualityIndex;
+import org.numspec.reference.statement.query.from.QueryBudget;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.SqlType;
@@ -55,7 +55,7 @@ final class QuantifiedTest extends Subquery {
     }
   }
 
-  private final Effort effort;
+  private final QueryBudget budget;
   private final RowSource source;
   private final boolean correlated;
   private final boolean all;
@@ -79,7 +79,7 @@ final class QuantifiedTest extends Subquery {
         around.context(),
         SqlType.BOOLEAN,
         Stream.concat(written.stream(), outerValues.stream()).toList());
-    this.effort = around.effort();
+    this.budget = around.budget();
     this.source = source;
     this.correlated = !outerValues.isEmpty();
     this.all = test.all();
@@ -169,12 +169,12 @@ final class QuantifiedTest extends Subquery {
       boolean allNull = Lists.all(subjects, subject -> subject.value == null);
       List<List<@Nullable Object>> tried =
           allNull ? rows.subList(0, Math.min(1, rows.size())) : rows;
-      effort.tryRows(tried.size());
+      budget.tryRows(tried.size());
       return tried;
     }
     List<List<@Nullable Object>> some = Lists.map(index.find(), rows::get);
     some.addAll(rowsWithNull);
-    effort.tryRows(some.size());
+    budget.tryRows(some.size());
     return some;
   }
 

@@ -90,7 +90,7 @@ public final class Scan {
     for (Row row : rows) {
       table.moveTo(row);
       boolean passes = where.holds();
-      diagnostics.stopIfFailed();
+      sorter.stopIfFailed();
       if (passes && sorter.hasKeys()) {
         sorter.add(row);
       } else if (passes && !visitor.test(row)) {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.diagnostics.QueryCondition;
+import org.numspec.reference.diagnostics.SqlError;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Ordering;
 import org.numspec.reference.expr.StoredValue;
@@ -59,8 +61,20 @@ public final class Sorter<T> {
       // A DECIMAL is sorted as it would be shown, without a quotient's hidden digits.
       values.add(value instanceof BigDecimal exact ? sortKey(exact, expr) : value);
     }
-    context.diagnostics().stopIfFailed();
+    stopIfFailed();
     rows.add(new Keyed<>(row, values));
+  }
+
+  /** Ends the statement if it has failed while rows were gathered to be sorted. */
+  void stopIfFailed() {
+    try {
+      context.diagnostics().stopIfFailed();
+    } catch (SqlError error) {
+      if (hasKeys() && context.has(QueryTrait.FAILED_SORT_REPORTS_AGAIN)) {
+        context.diagnostics().record(QueryCondition.SORT_ABORTED.error(error.outcome().message()));
+      }
+      throw error;
+    }
   }
 
   /** The key has room only for the digits that the expression declares. */

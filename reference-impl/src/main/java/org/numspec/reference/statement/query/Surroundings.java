@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.settings.Context;
-import org.numspec.reference.statement.query.from.Effort;
+import org.numspec.reference.statement.query.from.QueryBudget;
 import org.numspec.reference.syntax.Limits;
 import org.numspec.reference.syntax.Query;
 import org.numspec.reference.syntax.QueryLimits;
@@ -29,7 +29,7 @@ import org.numspec.reference.table.Schema;
 record Surroundings(
     Context context,
     Schema schema,
-    Effort effort,
+    QueryBudget budget,
     Set<String> tablesRead,
     @Nullable Correlation outer,
     Map<String, CommonTable> common,
@@ -51,23 +51,23 @@ record Surroundings(
 
   static Surroundings of(Context context, Schema schema, Query.@Nullable TableName target) {
     return new Surroundings(
-        context, schema, new Effort(), new HashSet<>(), null, Map.of(), target, 0, 0);
+        context, schema, new QueryBudget(), new HashSet<>(), null, Map.of(), target, 0, 0);
   }
 
   Surroundings inSubquery(Correlation clause, int operators) {
     return new Surroundings(
-        context, schema, effort, tablesRead, clause, common, target, level + 1, depth + operators);
+        context, schema, budget, tablesRead, clause, common, target, level + 1, depth + operators);
   }
 
   /** For a query in FROM, which is written where {@code definer} says. */
   Surroundings inDerived(Surroundings definer, @Nullable Correlation clause) {
     return new Surroundings(
-        context, schema, effort, tablesRead, clause, definer.common, null, level + 1, depth);
+        context, schema, budget, tablesRead, clause, definer.common, null, level + 1, depth);
   }
 
   /** For a view's query. What that reads is gathered in {@code read}. */
   Surroundings inView(Set<String> read) {
-    return new Surroundings(context, schema, effort, read, null, Map.of(), null, level + 1, depth);
+    return new Surroundings(context, schema, budget, read, null, Map.of(), null, level + 1, depth);
   }
 
   Surroundings with(List<Query.Derived> tables) {
@@ -80,7 +80,7 @@ record Surroundings(
       Map<String, CommonTable> more = new HashMap<>(sofar.common);
       more.put(table.alias(), new CommonTable(table, sofar, new ArrayList<>()));
       sofar =
-          new Surroundings(context, schema, effort, tablesRead, outer, more, target, level, depth);
+          new Surroundings(context, schema, budget, tablesRead, outer, more, target, level, depth);
     }
     return sofar;
   }

@@ -144,7 +144,7 @@ final class UnionRows implements RowSource {
               row.add(columns.get(row.size()).store(Reference.target(output.expr())));
             }
             context.diagnostics().stopIfFailed();
-            around.effort().tryRows(1);
+            around.budget().tryRows(1);
             if (!distinct || seen.add(key.of(row))) {
               rows.add(row);
             }

@@ -3,11 +3,11 @@ package org.numspec.reference.statement.query.from;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.column.ColumnType;
@@ -90,7 +90,11 @@ public final class EqualityIndex {
   private final double step;
   private final boolean asServer;
   private final List<Boolean> decimalKeys;
-  private final Map<List<@Nullable Object>, List<Integer>> numbers = new HashMap<>();
+  private final Map<Object, Integer> lastWithKey = new HashMap<>();
+
+  /** For each row, the one before it that has its key, or -1. */
+  private int[] earlier = new int[Byte.SIZE];
+
   private int size;
 
   /** With {@code asServer}, the keys are those of a server's hash join. */
@@ -105,27 +109,38 @@ public final class EqualityIndex {
 
   /** Adds the current row, under the next number from 0. */
   public void add() {
-    List<@Nullable Object> key = key(Link::indexed);
-    if (key != null) {
-      numbers.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(size);
+    Object key = key(Link::indexed);
+    Integer before = key == null ? null : lastWithKey.put(key, size);
+    if (size == earlier.length) {
+      earlier = Arrays.copyOf(earlier, 2 * size);
     }
-    size++;
+    earlier[size++] = before == null ? -1 : before;
   }
 
   /** The numbers of the rows that may match the current values, in rising order. */
   public List<Integer> find() {
-    List<@Nullable Object> key = key(Link::sought);
-    if (key == null || step == 0 || !(key.get(0) instanceof Double steps)) {
-      return numbers.getOrDefault(key, List.of());
+    Object key = key(Link::sought);
+    List<Integer> found = new ArrayList<>(1);
+    if (step > 0 && key instanceof Double steps) {
+      for (int offset = -1; offset <= 1; offset++) {
+        if (offset == 0 || steps + offset != steps) {
+          collect(steps + offset, found);
+        }
+      }
+    } else if (key != null) {
+      collect(key, found);
     }
-    Set<Integer> near = new TreeSet<>();
-    for (int offset = -1; offset <= 1; offset++) {
-      near.addAll(numbers.getOrDefault(List.of(steps + offset), List.of()));
-    }
-    return List.copyOf(near);
+    Collections.sort(found);
+    return found;
   }
 
-  private @Nullable List<@Nullable Object> key(Function<Link, Expr> side) {
+  private void collect(Object key, List<Integer> found) {
+    for (int row = lastWithKey.getOrDefault(key, -1); row >= 0; row = earlier[row]) {
+      found.add(row);
+    }
+  }
+
+  private @Nullable Object key(Function<Link, Expr> side) {
     List<@Nullable Object> key = new ArrayList<>(links.size());
     for (int i = 0; i < links.size(); i++) {
       Expr expr = side.apply(links.get(i));
@@ -140,6 +155,6 @@ public final class EqualityIndex {
       }
       key.add(value == null ? null : orderings.get(i).hashKey(value));
     }
-    return key;
+    return key.size() == 1 && key.get(0) != null ? key.get(0) : key;
   }
 }

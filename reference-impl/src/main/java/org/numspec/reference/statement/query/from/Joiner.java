@@ -30,7 +30,7 @@ public final class Joiner {
 
   private final Context context;
   private final Frame frame;
-  private final Effort effort;
+  private final QueryBudget budget;
   private final Map<Nest, List<Expr>> terms = new IdentityHashMap<>();
   private final Nest top;
   private final boolean keyed;
@@ -38,10 +38,10 @@ public final class Joiner {
   private boolean indexed;
 
   /** The {@code where} terms stand for the conditions of the top nest. */
-  public Joiner(Context context, Frame frame, Effort effort, Nest top, List<Expr> where) {
+  public Joiner(Context context, Frame frame, QueryBudget budget, Nest top, List<Expr> where) {
     this.context = context;
     this.frame = frame;
-    this.effort = effort;
+    this.budget = budget;
     this.top = top;
     terms.put(top, new ArrayList<>(where));
     top.optional().forEach(this::plan);
@@ -170,7 +170,7 @@ public final class Joiner {
       position[index] = row;
       rows.add(position);
     }
-    effort.tryRows(rows.size());
+    budget.tryRows(rows.size());
     return new Part(frame.mask(table), rows);
   }
 
@@ -209,7 +209,7 @@ public final class Joiner {
       links.forEach(link -> rest.remove(link.equality()));
     }
     if (index == null) {
-      effort.tryRows(pairs);
+      budget.tryRows(pairs);
     }
     List<KeyMatch> lossy = keyed ? KeyMatch.among(links) : List.of();
     List<@Nullable Row[]> rows = new ArrayList<>();
@@ -218,7 +218,7 @@ public final class Joiner {
       frame.moveTo(driver.rows().get(i), driver.tables());
       List<Integer> found = index == null ? null : index.find();
       int count = found == null ? other.rows().size() : found.size();
-      effort.tryRows(found == null ? 0 : count);
+      budget.tryRows(found == null ? 0 : count);
       for (int k = 0; k < count; k++) {
         // A hash table gives its newest row first.
         int turn = buffered ? count - 1 - k : k;

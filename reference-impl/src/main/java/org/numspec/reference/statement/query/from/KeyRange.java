@@ -67,10 +67,10 @@ public final class KeyRange {
     Expr first = term.operand(1);
     switch (term.operator) {
       case GREATER, GREATER_OR_EQUAL -> {
-        return beyond(bound(first, 1), 1);
+        return beyond(bound(first, 1), 1).and(apart(term));
       }
       case LESS, LESS_OR_EQUAL -> {
-        return beyond(bound(first, term.operator == Operator.LESS ? 1 : 0), -1);
+        return beyond(bound(first, term.operator == Operator.LESS ? 1 : 0), -1).and(apart(term));
       }
       case BETWEEN -> {
         return beyond(bound(first, 1), 1).and(beyond(bound(term.operand(2), 0), -1));
@@ -89,6 +89,14 @@ public final class KeyRange {
       default -> {}
     }
     return row -> true;
+  }
+
+  /** A strict comparison with an integer also leaves out that integer. */
+  private Predicate<Row> apart(Operation term) {
+    Expr constant = term.operand(1);
+    boolean strict = term.operator == Operator.LESS || term.operator == Operator.GREATER;
+    Object bound = strict && constant.type().kind() == Kind.INTEGER ? bound(constant, 0) : null;
+    return row -> !(bound instanceof Long && bound.equals(row.get(cell.position())));
   }
 
   private @Nullable Object identity(@Nullable Object value) {

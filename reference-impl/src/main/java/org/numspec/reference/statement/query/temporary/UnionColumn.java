@@ -65,7 +65,7 @@ public final class UnionColumn {
       return text;
     }
     Encoding target = Charsets.collation(context, type.charset()).encoding();
-    if (!value.type().binary() || !target.isUnicode() || Bytes.isUtf8(text)) {
+    if (!target.isUnicode() || Bytes.isUtf8(text)) {
       return Charsets.converted(value, text, target);
     }
     String rest = text.substring(Bytes.validLength(text));

@@ -40,12 +40,12 @@ public final class UnionTypes {
     for (int i = 1; partByPart && i < parts.size(); i++) {
       SqlType next = inBytes(parts.get(i), common);
       boolean declared = values.get(i) instanceof StoredValue && next.kind() == Kind.REAL;
-      type =
-          widened(
-              type,
-              next,
-              declared ? next.length() : displayLength(next),
-              CommonType.of(context, parts.subList(0, i + 1)).dataType());
+      DataType merged = CommonType.of(context, parts.subList(0, i + 1)).dataType();
+      if (merged == DataType.MEDIUMINT && (type.isNull() || type.dataType() == DataType.BIGINT)) {
+        // NULL and then MEDIUMINT is the one pair that makes a wider type than either.
+        merged = DataType.BIGINT;
+      }
+      type = widened(type, next, declared ? next.length() : displayLength(next), merged);
     }
     if (type.kind() != Kind.TEXT) {
       return type;

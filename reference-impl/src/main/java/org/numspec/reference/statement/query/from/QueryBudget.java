@@ -4,7 +4,7 @@ import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.syntax.QueryLimits;
 
 /** Counts what one statement's queries do, and ends the statement at its {@link QueryLimits}. */
-public final class Effort {
+public final class QueryBudget {
   private long rows;
   private int expansions;
 
