@@ -99,6 +99,25 @@ Feature: CONV and OCT
         | CONV(b'11', 2, 10) | 3      |
 
   @incidental
+  Rule: On 5.7 a warning quotes a binary literal only up to its first zero byte
+
+    Scenario Outline: <expression> is <result>
+      When I execute "SELECT <expression>"
+      Then it gives "<result>"
+      And the warnings are:
+        | Warning | <code> | <message> |
+
+      @until:5.7
+      Examples:
+        | expression                    | result | code | message                                |
+        | CONV(8, 10, _binary 0x3200FF) | 1000   | 1292 | Truncated incorrect INTEGER value: '2' |
+
+      @since:8.0
+      Examples:
+        | expression                    | result | code | message                                          |
+        | CONV(8, 10, _binary 0x3200FF) | 1000   | 1292 | Truncated incorrect INTEGER value: '2\\x00\\xFF' |
+
+  @incidental
   Rule: Since 8.0, CONV and STRCMP evaluate nothing after an operand that is NULL
 
     Scenario Outline: <expression> gives <outcome>

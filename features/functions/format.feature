@@ -36,20 +36,30 @@ Feature: FORMAT
         | expression        | result       | type    |
         | FORMAT(1 / 3, 10) | 0.3333333330 | VARCHAR |
 
-  Rule: The places are rounded to an integer, of which 32 bits count, and kept from 0 to 30
+  @incidental
+  Rule: Only the low 32 bits of the places count
 
     Scenario Outline: <expression> is <result>
       When I execute "SELECT <expression>"
       Then it gives "<result>"
 
       Examples:
-        | expression            | result                           |
-        | FORMAT(1.25, 1.5)     | 1.25                             |
-        | FORMAT(1234.5, -1)    | 1,235                            |
-        | FORMAT(1, 31)         | 1.000000000000000000000000000000 |
-        | FORMAT(0.1e0, 30)     | 0.100000000000000000000000000000 |
-        | FORMAT(1, 4294967297) | 1.0                              |
-        | FORMAT(1, NULL)       | NULL                             |
+        | expression            | result |
+        | FORMAT(1, 4294967297) | 1.0    |
+
+  Rule: The places are rounded to an integer, and kept from 0 to 30
+
+    Scenario Outline: <expression> is <result>
+      When I execute "SELECT <expression>"
+      Then it gives "<result>"
+
+      Examples:
+        | expression         | result                           |
+        | FORMAT(1.25, 1.5)  | 1.25                             |
+        | FORMAT(1234.5, -1) | 1,235                            |
+        | FORMAT(1, 31)      | 1.000000000000000000000000000000 |
+        | FORMAT(0.1e0, 30)  | 0.100000000000000000000000000000 |
+        | FORMAT(1, NULL)    | NULL                             |
 
   Rule: A locale chooses the point and the grouping
 

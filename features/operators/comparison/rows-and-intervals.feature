@@ -82,7 +82,7 @@ Feature: Edges of row comparisons and INTERVAL
         | INTERVAL(8, 1, 2, 3, 4, 5, 6, 7, 8)            | 8      |
 
   @incidental
-  Rule: The constants of a row are evaluated in advance, up to the first NULL
+  Rule: The constants of a row are evaluated in advance, on 5.7 only up to the first NULL
 
     Scenario Outline: <expression> gives <outcome>
       When I execute "SELECT <expression>"

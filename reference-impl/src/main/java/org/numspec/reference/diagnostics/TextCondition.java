@@ -4,15 +4,12 @@ package org.numspec.reference.diagnostics;
 public enum TextCondition implements Condition {
   COLLATION_OF_OTHER_CHARSET(1253, "42000", "COLLATION '%s' is not valid for CHARACTER SET '%s'"),
   TWO_COLLATIONS(1267, "HY000", "Illegal mix of collations %s and %s for operation '%s'"),
+  UNKNOWN_COLLATION(1273, "HY000", "Unknown collation: '%.64s'"),
   UNKNOWN_LOCALE(1649, "HY000", "Unknown locale: '%.64s'"),
   UTF8_ALIAS(
       3719,
       "HY000",
-      "'utf8' is currently an alias for the character set UTF8MB3, but will be an alias for UTF8MB4 in a future release. Please consider using UTF8MB4 in order to be unambiguous."),
-  UTF8MB3_COLLATION(
-      3778,
-      "HY000",
-      "'%s' is a collation of the deprecated character set UTF8MB3. Please consider using UTF8MB4 with an appropriate collation instead.");
+      "'utf8' is currently an alias for the character set UTF8MB3, but will be an alias for UTF8MB4 in a future release. Please consider using UTF8MB4 in order to be unambiguous.");
 
   private final int code;
   private final String sqlState;

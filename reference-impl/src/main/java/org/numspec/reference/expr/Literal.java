@@ -161,6 +161,17 @@ public final class Literal extends Computed {
   }
 
   @Override
+  public @Nullable Long integer() {
+    int end = value instanceof String text ? text.indexOf('\0') : -1;
+    if (end < 0 || !context.has(ConversionTrait.LITERAL_QUOTED_UP_TO_ZERO_BYTE)) {
+      return super.integer();
+    }
+    String start = ((String) Objects.requireNonNull(value)).substring(0, end);
+    Conversions.warnTruncated(context, "INTEGER", start, type().binary());
+    return Conversions.textToInteger(context, start, type().binary(), false);
+  }
+
+  @Override
   public String sql() {
     if (sql != null) {
       return sql;

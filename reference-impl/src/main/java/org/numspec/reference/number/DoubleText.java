@@ -87,11 +87,15 @@ public final class DoubleText {
     }
     if (plainSuits && point >= -2 && point <= room) {
       int places = Math.max(0, room - Math.max(point, 1) - 1);
-      return sign
-          + new BigDecimal(Math.abs(value))
+      BigDecimal rounded =
+          new BigDecimal(Math.abs(value))
               .setScale(places, RoundingMode.HALF_EVEN)
-              .stripTrailingZeros()
-              .toPlainString();
+              .stripTrailingZeros();
+      // Rounding up may add a digit for which there is no room.
+      return sign
+          + (rounded.precision() - rounded.scale() > room
+              ? scientific(rounded)
+              : rounded.toPlainString());
     }
     int excess = scientific(digits).length() - room;
     return sign

@@ -34,7 +34,9 @@ public enum ConversionTrait implements Trait {
   /** The text of SUM, AVG, COUNT and a floating-point GREATEST or LEAST is a binary string. */
   SOME_NUMBERS_ARE_BINARY(Span.ONLY_5_7),
   /** Text whose exponent does not fit 32 bits warns as a double, even if its value is zero. */
-  HUGE_EXPONENT_WARNS(Span.SINCE_8_0);
+  HUGE_EXPONENT_WARNS(Span.SINCE_8_0),
+  /** A binary literal that is no integer is quoted only up to its first zero byte. */
+  LITERAL_QUOTED_UP_TO_ZERO_BYTE(Span.ONLY_5_7);
 
   private final Span span;
 

@@ -1,5 +1,8 @@
 package org.numspec.reference.syntax;
 
+import java.util.Arrays;
+import java.util.Optional;
+import org.numspec.reference.Release;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.TextCondition;
 import org.numspec.reference.release.TextTrait;
@@ -31,14 +34,13 @@ final class CharsetParser {
   static Collation collation(Tokens tokens) {
     Token token = tokens.peek();
     String name = name(tokens);
-    Context context = tokens.context();
-    Collation collation =
-        Collation.named(name, context.release())
-            .orElseThrow(() -> tokens.unsupported("collation " + name, token));
-    if (collation.encoding() == Encoding.UTF8MB3 && context.has(TextTrait.UTF8MB3_NAMED)) {
-      context.warn(TextCondition.UTF8MB3_COLLATION, collation.sqlName(context.release()));
+    Optional<Collation> collation = Collation.named(name, tokens.context().release());
+    if (collation.isEmpty()
+        && Arrays.stream(Release.values())
+            .anyMatch(other -> Collation.named(name, other).isPresent())) {
+      throw TextCondition.UNKNOWN_COLLATION.error(name);
     }
-    return collation;
+    return collation.orElseThrow(() -> tokens.unsupported("collation " + name, token));
   }
 
   private static Encoding encoding(Tokens tokens, Token token, String name) {

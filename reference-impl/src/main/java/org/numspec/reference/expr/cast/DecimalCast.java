@@ -14,13 +14,18 @@ import org.numspec.reference.type.SqlType;
 /** CAST to DECIMAL, which rounds and then clips. */
 public final class DecimalCast extends Computed {
   private final BigDecimal largest;
-  private final String label;
+  private String label;
 
   /** The label is what the warning about clipping calls the column. */
   public DecimalCast(Context context, Expr operand, int precision, int scale, String label) {
     super(context, SqlType.decimal(false, precision, scale), List.of(operand));
     this.largest = Decimals.largest(precision, scale);
     this.label = label;
+  }
+
+  /** Gives the result the name that an outer query has for it. */
+  public void relabel(String name) {
+    label = name;
   }
 
   @Override

@@ -77,6 +77,7 @@ public final class Functions implements Signatures {
     add("EXP", 1, 1, Exponential::new);
     add("FLOOR", 1, 1, WholePart::floor);
     add("INTERVAL", 2, ANY, Miscount.UNSUPPORTED, Interval::new);
+    add("LAST_INSERT_ID", 0, 0, Miscount.UNSUPPORTED, LastInsertId::new);
     add("LN", 1, 1, Logarithm.Base.LN::of);
     add("LOG", 1, 2, Logarithm.Base.LOG::of);
     add("LOG10", 1, 1, Logarithm.Base.LOG10::of);

@@ -1,6 +1,7 @@
 package org.numspec.reference.expr.operator;
 
 import org.numspec.reference.expr.BinaryLiteral;
+import org.numspec.reference.expr.Charsets;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.release.ArithmeticTrait;
@@ -82,23 +83,24 @@ final class ArithmeticTypes {
       return type.withLength(Math.max(first.length(), second.length()));
     }
     // Room for a sign is left before the result is known to be unsigned.
-    return integral || !type.unsigned() ? type : type.withLength(type.length() + 1);
+    return type.unsigned() ? type.withLength(type.length() + 1) : type;
   }
 
   private static SqlType quotient(Context context, SqlType first, SqlType second) {
     boolean unsigned = first.unsigned() || second.unsigned();
     if (context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES)) {
       int digits =
-          first.precision()
+          digits(context, first)
               - (first.scale() == SqlType.FLOATING ? 0 : first.scale())
-              + (second.scale() == SqlType.FLOATING ? second.precision() : second.scale());
-      if (first.kind() == Kind.REAL || second.kind() == Kind.REAL) {
-        digits = SqlType.BIGINT_LENGTH;
-      }
+              + (second.scale() == SqlType.FLOATING ? digits(context, second) : second.scale());
       return SqlType.integer(
           unsigned, SqlType.lengthOf(unsigned, Math.min(digits, SqlType.BIGINT_LENGTH), 0));
     }
     int length = first.length() - (first.kind() == Kind.DECIMAL ? first.scale() : 0);
     return SqlType.integer(unsigned, Math.min(length, SqlType.BIGINT_LENGTH));
+  }
+
+  private static int digits(Context context, SqlType type) {
+    return type.kind() == Kind.REAL ? Charsets.lengthAsText(context, type) : type.precision();
   }
 }
