@@ -128,3 +128,15 @@ Feature: Adding, dropping and renaming columns and keys
         | ALTER TABLE t AUTO_INCREMENT = 1                             | 6     |
         | ALTER TABLE t AUTO_INCREMENT = 100                           | 100   |
         | SET auto_increment_increment = 10, auto_increment_offset = 3 | 13    |
+
+    @observed
+    Scenario: Dropping the AUTO_INCREMENT column of a MyISAM table drops its sequence
+      Given the setup:
+        """
+        CREATE TABLE t (id INT AUTO_INCREMENT PRIMARY KEY, n INT) ENGINE = MyISAM;
+        INSERT INTO t VALUES (1000, 7);
+        ALTER TABLE t DROP id;
+        """
+      When I execute "ALTER TABLE t ADD id INT AUTO_INCREMENT PRIMARY KEY"
+      Then the outcome is "ok"
+      And table "t" holds "7, 1"

@@ -141,6 +141,34 @@ Feature: The column that CREATE TABLE ... SELECT gives an expression
         | TINYINT          | MAX(a + 1) | bigint(5)   | YES  | NULL    |
         | INT              | COUNT(a)   | bigint(21)  | NO   | 0       |
 
+  Rule: From 8.0 a computed DOUBLE with fixed places gets 22 digits in all, so many places leave no room for the value
+
+    @observed @bug @since:8.0
+    Scenario: a + 0 where a DOUBLE(30,20) holds 123456
+      Given sql_mode is ""
+      And the setup:
+        """
+        CREATE TABLE s (a DOUBLE(30,20));
+        INSERT INTO s VALUES (123456);
+        CREATE TABLE t AS SELECT a + 0 AS v FROM s;
+        """
+      When I execute "SELECT ROUND(v) FROM t"
+      Then it gives "100"
+      But the right answer is "123456"
+
+  Rule: A computed DOUBLE with more than 22 places keeps its value
+
+    @observed
+    Scenario: a + 0 where a DOUBLE(30,23) holds 123456
+      Given the setup:
+        """
+        CREATE TABLE s (a DOUBLE(30,23));
+        INSERT INTO s VALUES (123456);
+        CREATE TABLE t AS SELECT a + 0 AS v FROM s;
+        """
+      When I execute "SELECT ROUND(v) FROM t"
+      Then it gives "123456"
+
   Rule: A UNION's column holds the values of each part
 
     @observed

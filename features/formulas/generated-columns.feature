@@ -73,3 +73,11 @@ Feature: Generated columns
         | ALTER TABLE t DROP a                        | 3108 | Column 'a' has a generated column dependency.                             |
         | CREATE TABLE u (g INT AS (h), h INT AS (1)) | 3107 | Generated column can refer only to generated columns defined prior to it. |
         | CREATE TABLE u (id SERIAL, g INT AS (id))   | 3109 | Generated column 'g' cannot refer to auto-increment column.               |
+
+  Rule: Text that a BIGINT is compared with is read as the table is created, and has to be a number
+
+    @observed
+    Scenario: a < '1x' in a generated column, without strict mode
+      Given sql_mode is ""
+      When I execute "CREATE TABLE t (a BIGINT, g INT AS (a < '1x') STORED)"
+      Then the outcome is "error 1292"

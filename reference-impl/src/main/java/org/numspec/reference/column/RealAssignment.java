@@ -38,7 +38,11 @@ final class RealAssignment extends Assignment {
     double stored = value;
     if (type.scale() < SqlType.FLOATING) {
       double unit = NumberReader.powerOfTen(type.scale());
-      double declared = NumberReader.powerOfTen(type.length() - type.scale()) - 1 / unit;
+      // CREATE TABLE ... SELECT can make a column with more places than digits, which has no bound.
+      double declared =
+          type.length() < type.scale()
+              ? largest
+              : NumberReader.powerOfTen(type.length() - type.scale()) - 1 / unit;
       largest =
           context.has(StorageTrait.WIDE_FLOAT_OVERFLOWS) ? declared : Math.min(largest, declared);
       if (Double.isFinite(value)) {

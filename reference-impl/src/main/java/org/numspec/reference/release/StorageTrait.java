@@ -54,6 +54,8 @@ public enum StorageTrait implements Trait {
   /** Text just below 1, with 19 digits or more, is stored in an integer column as 0. */
   @ServerBug
   LONG_FRACTION_ROUNDS_DOWN(Span.ONLY_5_7),
+  /** A row that DELETE IGNORE has to leave does not count towards its LIMIT. */
+  LIMIT_COUNTS_DELETED_ROWS(Span.ONLY_5_7),
   /** An UPDATE that raises an AUTO_INCREMENT value moves InnoDB's sequence on. */
   UPDATE_ADVANCES_SEQUENCE(Span.SINCE_8_0);
 

@@ -147,7 +147,7 @@ public final class RowFiller {
     if (column.type().dataType() == DataType.ENUM) {
       throw new UnsupportedSql("NULL for an ENUM that is NOT NULL");
     }
-    if (onNull == OnNull.WARN || updating || warnedOfNull.add(position)) {
+    if (onNull == OnNull.WARN || warnedOfNull.add(position)) {
       context.warn(StatementCondition.NULL_NOT_ALLOWED, column.name());
     }
     return column.type().zero();

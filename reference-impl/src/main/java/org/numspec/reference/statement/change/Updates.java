@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import org.numspec.reference.expr.resolve.Resolver;
+import org.numspec.reference.release.StorageTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.statement.query.Cursor;
 import org.numspec.reference.statement.query.RowSource;
@@ -89,8 +90,8 @@ final class Updates {
           order,
           row -> {
             boolean done = change.test(row);
-            // A row that DELETE IGNORE has to leave does not count towards the limit.
-            if (done || !deletes) {
+
+            if (done || !deletes || !context.has(StorageTrait.LIMIT_COUNTS_DELETED_ROWS)) {
               changed.add(done);
             }
             return changed.size() < filter.limit();

@@ -138,13 +138,15 @@ public final class Writer {
 
   /** Adds a row to ALTER TABLE's new table. A column that was numbered before keeps its zeros. */
   public void copy(Row row, boolean wasNumbered) {
-    int auto = layout.autoColumn();
-    boolean resequenced = auto >= 0 && layout.allKeys().get(0).columns().get(0) == auto;
+
     context.diagnostics().stopIfFailed();
     passesChecks(row);
     number(row, wasNumbered);
     Table.Conflict conflict = table.conflict(row, null);
     if (conflict != null) {
+      boolean resequenced =
+          conflict.key() == layout.allKeys().get(0)
+              && conflict.key().columns().get(0) == layout.autoColumn();
       refuse(
           row,
           conflict.key(),

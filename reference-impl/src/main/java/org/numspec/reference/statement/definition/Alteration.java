@@ -94,7 +94,10 @@ final class Alteration {
 
   private Table filled(Layout layout, boolean copies) {
     BigInteger next = alter.options().firstAutoValue();
-    next = next == null ? old.nextAutoValue() : next.max(BigInteger.ONE);
+    boolean goesOn =
+        before.autoColumn() < 0
+            || Lists.any(draft.slots, slot -> slot.source() == before.autoColumn());
+    next = next != null ? next.max(BigInteger.ONE) : goesOn ? old.nextAutoValue() : BigInteger.ONE;
     int auto = layout.autoColumn();
     Table table = new Table(layout, layout.keepsSequence() ? next : BigInteger.ONE);
     if (old.warnsWhenRead()) {

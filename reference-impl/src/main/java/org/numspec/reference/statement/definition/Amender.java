@@ -121,12 +121,12 @@ final class Amender {
   private void place(Element.OfColumn column, int unlessPlaced, int source) {
     String after = column.after();
     int position = after == null ? unlessPlaced : after.isEmpty() ? 0 : draft.position(after) + 1;
-    Column defined =
-        draft.define(column.column(), position, source < 0 ? "" : old.columns().get(source).name());
     if (after != null && !after.isEmpty() && position == 0) {
       throw unknown(after);
     }
-    draft.slots.add(position, new Draft.Slot(defined, source));
+    String oldName = source < 0 ? "" : old.columns().get(source).name();
+    draft.slots.add(
+        position, new Draft.Slot(draft.define(column.column(), position, oldName), source));
   }
 
   private void amend(String name, UnaryOperator<Column> change) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.numspec.reference.column.Column;
 import org.numspec.reference.column.Quoting;
 import org.numspec.reference.diagnostics.ConstraintCondition;
+import org.numspec.reference.diagnostics.Diagnostics;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.Expr;
@@ -156,8 +157,12 @@ final class FormulaRules {
     return resolve(node, true).sql();
   }
 
+  /** A condition that comes as the expression is resolved is an error, whatever the mode. */
   private Expr resolve(Node node, boolean printed) {
     Context quiet = context.silenced();
+    if (!printed) {
+      quiet.diagnostics().setStrictness(Diagnostics.Strictness.STRICT);
+    }
     Scope scope =
         new Scope() {
           @Override
