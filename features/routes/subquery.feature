@@ -24,7 +24,7 @@ Feature: Edge values through a subquery
         | DOUBLE           | 1.7976931348623157e308          | 1.7976931348623157e308          | DOUBLE           |
         | DOUBLE(6,3)      | 2.5                             | 2.500                           | DOUBLE           |
 
-      @until:5.7
+      @until:5.7 @needs:text-protocol @incidental
       Examples: On 5.7
         | column | value | result              | type  |
         | FLOAT  | 0.1   | 0.10000000149011612 | FLOAT |

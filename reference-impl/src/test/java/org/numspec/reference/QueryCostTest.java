@@ -80,6 +80,11 @@ class QueryCostTest {
     assertRefused("SELECT 1 FROM k JOIN k u ON k.a = u.d", "whether it uses a key");
   }
 
+  @Test
+  void anAverageThatCrashesServersIsRefused() {
+    assertRefused("SELECT AVG(0." + "1".repeat(40) + ") FROM t GROUP BY n", "more than 30 places");
+  }
+
   private static void assertRefused(String sql, String reason) {
     String given = assertInstanceOf(Outcome.Unsupported.class, SESSION.execute(sql)).reason();
     assertTrue(given.contains(reason), given);

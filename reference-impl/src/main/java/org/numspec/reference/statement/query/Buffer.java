@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Reference;
 import org.numspec.reference.expr.aggregate.Aggregate;
@@ -21,7 +22,10 @@ import org.numspec.reference.statement.query.from.OptionalValue;
 import org.numspec.reference.statement.query.from.Relation;
 import org.numspec.reference.statement.query.temporary.RowKey;
 import org.numspec.reference.statement.query.temporary.TemporaryTable;
+import org.numspec.reference.syntax.Node;
 import org.numspec.reference.table.Schema;
+import org.numspec.reference.type.Kind;
+import org.numspec.reference.type.SqlType;
 import org.numspec.reference.util.Lists;
 
 /** A SELECT's result on its way through a temporary table, to be grouped, sorted or thinned. */
@@ -59,6 +63,7 @@ final class Buffer {
           || ((Aggregate) Reference.origin(read)).isItsOwnState()) {
         stored.add((Reference) read);
       } else {
+        checkAverage((Aggregate) Reference.origin(read));
         ((Reference) read).printedAs(() -> "???");
       }
     }
@@ -85,6 +90,16 @@ final class Buffer {
             .filter(key -> Reference.origin(key) == read.operand(0))
             .findFirst()
             .equals(Optional.of(read));
+  }
+
+  /** The column for such a sum is malformed: 5.7 and 8.0 have crashed on one. */
+  private static void checkAverage(Aggregate aggregate) {
+    SqlType type = aggregate.argument().type();
+    if (aggregate.fold() == Node.Fold.AVG
+        && type.kind() == Kind.DECIMAL
+        && type.scale() > Decimals.MAX_SCALE) {
+      throw new UnsupportedSql("a group's AVG of more than " + Decimals.MAX_SCALE + " places");
+    }
   }
 
   private String hiddenName(Reference reference, int position) {

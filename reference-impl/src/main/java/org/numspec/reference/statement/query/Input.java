@@ -52,7 +52,7 @@ final class Input {
     context.diagnostics().stopIfFailed();
     this.terms = where.terms();
     List<Relation> tables = frame.relations();
-    if (tables.size() == 1 && tables.get(0).content() instanceof DerivedRows derived) {
+    if (mayHold && tables.size() == 1 && tables.get(0).content() instanceof DerivedRows derived) {
       derived.take(tables.get(0), terms).forEach(where::assume);
     }
     for (Relation table : tables) {
@@ -67,16 +67,29 @@ final class Input {
       }
     }
 
-    this.possible = mayHold;
+    this.possible = mayHold && (tables.size() < 2 || constantRowsPass());
     this.scan = tables.size() == 1 ? new Scan(context, tables.get(0), where) : null;
     this.joiner =
         tables.size() > 1 && possible
-            ? new Joiner(context, frame, around.budget(), block.nest(), terms)
+            ? new Joiner(context, frame, around.budget(), block.nest(), where.terms())
             : null;
     if (scan != null && !tables.get(0).keys().isEmpty()) {
       read = columnsRead(block);
       choice = KeyChoice.of(tables.get(0), terms, read);
     }
+  }
+
+  /** Whether the terms that read only tables of a single row hold. */
+  private boolean constantRowsPass() {
+    List<Relation> single =
+        Lists.filter(frame.relations(), table -> table.content().isSingle() && !table.isOptional());
+    single.forEach(table -> table.moveTo(table.content().rows(null).get(0)));
+    long mask = frame.mask(single);
+    List<Expr> early = Lists.filter(terms, term -> mask != 0 && (frame.readBy(term) & ~mask) == 0);
+    boolean pass = Lists.all(early, WhereClause::isTrue);
+    context.diagnostics().stopIfFailed();
+    early.forEach(where::assume);
+    return pass;
   }
 
   /** Whether a server reads the table's one row while it plans. */

@@ -8,6 +8,7 @@ import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Reference;
 import org.numspec.reference.expr.aggregate.Aggregate;
+import org.numspec.reference.expr.cast.DecimalCast;
 import org.numspec.reference.expr.plan.WhereClause;
 import org.numspec.reference.expr.resolve.Resolver;
 import org.numspec.reference.expr.resolve.Scope;
@@ -170,6 +171,9 @@ final class SelectBlock {
     Resolver resolver = new Resolver(context, scope);
     boolean shown = clause.equals(TermScope.SELECT);
     Expr expr = shown ? resolver.resolve(node, name) : resolver.resolve(node);
+    if (shown && node instanceof Node.Name && expr instanceof DecimalCast merged) {
+      merged.relabel(name);
+    }
     for (int i = 0; !shown && mayKeep() && i < items.size(); i++) {
       if (Dependence.areSame(Reference.origin(items.get(i).expr()), Reference.origin(expr))) {
         aggregates.remove(expr);

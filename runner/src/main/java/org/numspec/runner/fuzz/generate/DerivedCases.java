@@ -47,7 +47,11 @@ final class DerivedCases {
         way(12, () -> phrase("SELECT _? AS x FROM t", expressions.aggregate())),
         way(
             8,
-            () -> named("GROUP BY", "SELECT _? AS x FROM t GROUP BY a", expressions.aggregate())),
+            () ->
+                named(
+                    "GROUP BY",
+                    "SELECT _? AS x FROM t GROUP BY a",
+                    GroupCases.aggregate(expressions))),
         way(5, () -> named("DISTINCT", "SELECT DISTINCT _? AS x FROM t", expressions.shallow())),
         way(
             10,

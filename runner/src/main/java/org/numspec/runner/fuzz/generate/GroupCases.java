@@ -5,8 +5,12 @@ import static org.numspec.runner.fuzz.generate.Fragment.named;
 import static org.numspec.runner.fuzz.generate.Fragment.optional;
 import static org.numspec.runner.fuzz.generate.Fragment.phrase;
 
+import java.util.regex.Pattern;
+
 /** Cases of GROUP BY, HAVING and DISTINCT over one table. */
 final class GroupCases {
+  private static final Pattern OVERLONG_AVERAGE = Pattern.compile("AVG\\(.*\\.[0-9]{31}");
+
   private final Dice dice;
   private final CaseBuilder script;
   private final TableSketch table;
@@ -42,10 +46,20 @@ final class GroupCases {
     return script.subject(query).as("group");
   }
 
+  /** An aggregate for a group. An AVG of more than 30 places there can crash 5.7 and 8.0. */
+  static Fragment aggregate(Expressions expressions) {
+    while (true) {
+      Fragment aggregate = expressions.aggregate();
+      if (!OVERLONG_AVERAGE.matcher(aggregate.sql()).find()) {
+        return aggregate;
+      }
+    }
+  }
+
   private Fragment value() {
     return dice.choose(
-        way(75, expressions::aggregate),
-        way(20, () -> expressions.around(expressions.aggregate())),
+        way(75, () -> aggregate(expressions)),
+        way(20, () -> expressions.around(aggregate(expressions))),
         way(5, () -> expressions.around(new Fragment.Literal("a"))));
   }
 
