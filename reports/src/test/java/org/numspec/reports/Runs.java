@@ -168,12 +168,20 @@ public final class Runs {
             rows.add(
                 new ScenarioResult(
                     new Scenario(
-                        id + text, text, text + "/" + text, text, 7, List.of(text), List.of(text)),
+                        id + text,
+                        text,
+                        text + "/" + text,
+                        text,
+                        7,
+                        List.of(text),
+                        List.of(text),
+                        text,
+                        Map.of()),
                     Map.of(text, result))));
     return new Run(
         List.of(target),
         rows,
-        List.of(new Claim(text, text, text, text, text)),
+        List.of(new Claim(text, text, text, text + "!", text)),
         Selection.of(List.of(text), text, 1, 1, results.keySet()),
         Set.of());
   }

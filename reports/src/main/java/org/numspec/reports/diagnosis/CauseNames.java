@@ -19,7 +19,12 @@ final class CauseNames {
   static String of(Suspect suspect, Background background) {
     Subject subject = suspect.subject();
     if (subject == null) {
-      return suspect.sign() + place(suspect.exhibits(), background);
+      // A few odd results must not cost a cause the narrower name that fits all the others.
+      List<Exhibit> proofs = typical(suspect);
+      List<Exhibit> alike = commonest(proofs, Exhibit::firstProof);
+      String name =
+          alike.size() >= 0.85 * proofs.size() ? alike.get(0).firstProof() : suspect.sign();
+      return placed(String.valueOf(name), suspect.exhibits(), background);
     }
     List<Exhibit> typical = typical(suspect);
     Harm harm = typical.get(0).harm;
@@ -28,7 +33,7 @@ final class CauseNames {
     }
     Optional<String> own = Circumstance.name(subject, harm);
     if (own.isPresent()) {
-      return own.get() + place(suspect.exhibits(), background);
+      return placed(own.get(), suspect.exhibits(), background);
     }
     List<Exhibit> signed = commonest(typical, Exhibit::firstProof);
     if (signed.size() >= 0.6 * suspect.exhibits().size()
@@ -78,6 +83,11 @@ final class CauseNames {
 
   static String sentence(String words) {
     return Text.brief(words, LONGEST_RULE).strip().replaceFirst("\\.$", "");
+  }
+
+  private static String placed(String name, List<Exhibit> exhibits, Background background) {
+    String place = place(exhibits, background);
+    return name.contains(place.replaceAll("^ \\(|\\)$", "")) ? name : name + place;
   }
 
   /** Where all the exhibits share a construct that few scenarios use, the fault lies there. */

@@ -3,6 +3,7 @@ package org.numspec.reports.diagnosis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -70,11 +71,25 @@ final class Inquiry {
     boolean dominant = mayGrow && members.size() >= 0.6 * open.size();
     Predicate<Exhibit> sideEffect = dominant ? sideEffects(named, members) : each -> false;
     open.stream().filter(sideEffect).forEach(members::add);
+    if (members.size() > narrow.exhibits().size()) {
+      rivalsOwn(narrow, members).forEach(members::remove);
+    }
     return new Cause(
         CauseNames.of(named, background),
         List.copyOf(members),
         Set.copyOf(CauseNames.typical(named)),
         sideEffect);
+  }
+
+  /** The exhibits of the next best suspect, if it mostly lies outside this cause: another fault. */
+  private List<Exhibit> rivalsOwn(Suspect narrow, Set<Exhibit> members) {
+    Set<Exhibit> taken = new HashSet<>(narrow.exhibits());
+    Inquiry rest =
+        new Inquiry(open.stream().filter(each -> !taken.contains(each)).toList(), background);
+    return best(rest.narrowSuspects(true))
+        .map(Suspect::exhibits)
+        .filter(rivals -> rivals.stream().filter(members::contains).count() * 2 < rivals.size())
+        .orElse(List.of());
   }
 
   /** A suspect that is not prominent gives way to a narrower one with most of its exhibits. */
