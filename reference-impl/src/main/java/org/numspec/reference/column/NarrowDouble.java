@@ -14,6 +14,8 @@ record NarrowDouble(String text, boolean fits) {
   /** From this width on, every double keeps all of its digits. */
   private static final int ROOMY = 34;
 
+  private static final int EXACT_DIGITS = 14;
+
   static NarrowDouble of(double value, int width) {
     if (width >= ROOMY || value == 0 || !Double.isFinite(value)) {
       return cut(DoubleText.ofDouble(value, DoubleText.UNBOUNDED), width, true);
@@ -50,7 +52,8 @@ record NarrowDouble(String text, boolean fits) {
 
   private static BigDecimal rounded(double size, int digits) {
     BigDecimal shortest = DoubleText.shortest(size);
-    return shortest.precision() <= digits
+    // Only a subnormal number has other digits than its shortest ones within the first 14.
+    return shortest.precision() <= digits && digits > EXACT_DIGITS
         ? shortest
         : new BigDecimal(size)
             .round(new MathContext(Math.max(digits, 1), RoundingMode.HALF_EVEN))

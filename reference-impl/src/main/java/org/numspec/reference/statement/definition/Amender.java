@@ -15,6 +15,7 @@ import org.numspec.reference.column.ColumnType;
 import org.numspec.reference.diagnostics.ConstraintCondition;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.SqlError;
+import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.diagnostics.TableCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.settings.Context;
@@ -57,6 +58,11 @@ final class Amender {
         draft.add(add.element());
       }
     }
+    if (!Lists.any(
+        amendments,
+        each -> each instanceof Amendment.Redefine || each instanceof Amendment.Rename)) {
+      amendments.forEach(this::checkNameFree);
+    }
     amendments.forEach(this::change);
     if (draft.slots.isEmpty()) {
       throw TableCondition.NO_COLUMNS_LEFT.error();
@@ -67,6 +73,15 @@ final class Amender {
     checkDependents();
     if (Lists.any(amendments, Amendment.Convert.class::isInstance)) {
       draft.slots.replaceAll(slot -> new Draft.Slot(converted(slot.column()), slot.source()));
+    }
+  }
+
+  /** A name that is taken is reported ahead of a bad default. */
+  private void checkNameFree(Amendment amendment) {
+    if (amendment instanceof Amendment.Add add
+        && add.element() instanceof Element.OfColumn added
+        && draft.position(added.column().name()) >= 0) {
+      throw StatementCondition.DUPLICATE_COLUMN.error(added.column().name());
     }
   }
 

@@ -150,7 +150,9 @@ final class KeyRules {
       throw new UnsupportedSql("a key on a JSON column");
     }
     if (type.isLarge() && part.prefix() == 0) {
-      throw TableCondition.PREFIX_NEEDED.error(part.column());
+      throw bare.engine() == Engine.MEMORY
+          ? TableCondition.NO_LARGE_COLUMNS.error()
+          : TableCondition.PREFIX_NEEDED.error(part.column());
     }
     if (part.prefix() > 0
         && (!type.isText() || type.dataType().isCarried() || part.prefix() > type.length())) {
