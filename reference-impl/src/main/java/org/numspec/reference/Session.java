@@ -43,12 +43,4 @@ public final class Session {
   public Outcome executePrepared(String sql, List<Parameter> parameters) {
     return interpreter.execute(sql, List.copyOf(parameters));
   }
-
-  /**
-   * Whether the latest outcome may rest on a function such as SIN or POW, whose last digit depends
-   * on a server's C library. Once such a value has been stored, every later outcome may.
-   */
-  public boolean lastWasInexact() {
-    return interpreter.lastWasInexact();
-  }
 }

@@ -64,10 +64,6 @@ public final class UserVariables {
     return assignedHere.contains(key(name));
   }
 
-  public boolean wereAssignedHere() {
-    return !assignedHere.isEmpty();
-  }
-
   /** The value of LAST_INSERT_ID(). */
   public long lastInsertId() {
     if (lastInsertIdUnknown != null) {

@@ -51,9 +51,6 @@ public final class Interpreter {
   /** Null after an unsupported statement. */
   private @Nullable List<Outcome.Warning> lastWarnings = List.of();
 
-  private boolean lastInexact;
-  private boolean keptInexact;
-
   public Interpreter(Release release) {
     this.release = release;
     this.settings = Settings.defaults(release);
@@ -61,10 +58,6 @@ public final class Interpreter {
 
   public void provideFile(String name, String content) {
     schema.provideFile(name, content);
-  }
-
-  public boolean lastWasInexact() {
-    return lastInexact;
   }
 
   /** With parameters, even none, the statement is prepared first, as in the binary protocol. */
@@ -97,8 +90,6 @@ public final class Interpreter {
     }
     schema.endStatement(settings);
     lastWarnings = diagnostics.raised();
-    lastInexact = keptInexact || diagnostics.isInexact();
-    keptInexact |= lastInexact && (!(statement instanceof Query) || variables.wereAssignedHere());
     return outcome;
   }
 
@@ -110,7 +101,6 @@ public final class Interpreter {
       diagnostics.dropNotes();
     }
     variables.beginStatement();
-    lastInexact = false;
     return new Context(release, settings, diagnostics, variables, Markers.NONE);
   }
 

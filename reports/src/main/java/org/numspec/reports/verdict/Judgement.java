@@ -59,7 +59,7 @@ public final class Judgement {
    * @param bundled whether the scenario is one of the bundled ones, which the reference must
    *     support
    */
-  public static Judgement of(
+  static Judgement of(
       Scenario scenario,
       TargetInfo target,
       TargetResult result,

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.numspec.runner.claims.Coverage;
+import org.numspec.runner.claims.ClaimScenarios;
 import org.numspec.runner.claims.Ledger;
 import org.numspec.runner.input.BadInputException;
 import org.numspec.runner.input.Spelling;
@@ -35,7 +35,7 @@ final class ClaimsCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Suite suite = Suite.load(features, Filter.ALL, Shard.WHOLE);
-    Coverage coverage = new Coverage(select(suite.ledger()), suite.scenarios());
+    ClaimScenarios coverage = new ClaimScenarios(select(suite.ledger()), suite.scenarios());
     coverage.print(spec.commandLine().getOut());
     return coverage.gaps().isEmpty() ? ExitStatus.GREEN : ExitStatus.UNEXPECTED_RESULTS;
   }

@@ -34,7 +34,7 @@ final class SideBySide implements AnswerPrinter {
     int room = Math.max(NARROWEST_COLUMN, (width - LABEL_WIDTH) / answers.size() - GAP.length());
     TextTable table = TextTable.whole(room);
     table.add(row(" ".repeat(LABEL_WIDTH), List.copyOf(answers.keySet())));
-    Set<Part> differing = Agreement.differingParts(sql, answers);
+    Set<Part> differing = StatementCounts.differingParts(sql, answers);
     LongResults results = new LongResults(answers.values(), differing.contains(Part.RESULT));
     List<Map<Part, String>> texts =
         answers.values().stream().map(answer -> parts(answer, results)).toList();

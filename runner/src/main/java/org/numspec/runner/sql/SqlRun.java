@@ -49,31 +49,31 @@ public record SqlRun(
       sources.open(scripts, texts, output::flush);
       try (TargetGroup group = TargetGroup.start(specs, settings, complain);
           Panel panel = Panel.open(group, specs, files, complain)) {
-        Agreement agreement = new Agreement();
-        sources.inOrder().forEach(source -> run(source, panel, agreement, output));
+        StatementCounts counts = new StatementCounts();
+        sources.inOrder().forEach(source -> run(source, panel, counts, output));
         if (specs.size() > 1 && !panel.lostAny()) {
           if (format == Format.TABLE) {
-            out.println(agreement.summary());
-          } else if (agreement.leftAnyOut()) {
-            complain.accept(agreement.summary());
+            out.println(counts.summary());
+          } else if (counts.leftAnyOut()) {
+            complain.accept(counts.summary());
           }
         }
         output.flush();
         if (panel.lostAny()) {
           return Result.TARGET_LOST;
         }
-        return agreement.isComplete() ? Result.AGREED : Result.NOT_AGREED;
+        return counts.isComplete() ? Result.AGREED : Result.NOT_AGREED;
       }
     }
   }
 
-  private void run(ScriptSource source, Panel panel, Agreement agreement, PacedOutput output) {
+  private void run(ScriptSource source, Panel panel, StatementCounts counts, PacedOutput output) {
     SqlScript statements = new SqlScript(source.bytes(), source.name());
     while (panel.hasTargets() && statements.hasNext()) {
       SqlScript.Statement statement = statements.next();
       String place = source.name() + ":" + statement.line();
       Map<String, Answer> answers = panel.ask(statement.sql(), place);
-      boolean differ = answers.size() > 1 && agreement.count(statement.sql(), answers, place);
+      boolean differ = answers.size() > 1 && counts.count(statement.sql(), answers, place);
       if (!answers.isEmpty() && (differ || !onlyDifferences)) {
         output.print(statement.sql(), answers);
       }

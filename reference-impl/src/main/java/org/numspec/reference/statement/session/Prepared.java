@@ -6,7 +6,7 @@ import org.numspec.reference.diagnostics.SessionCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.Conversions;
 import org.numspec.reference.expr.function.Functions;
-import org.numspec.reference.expr.variable.Binding;
+import org.numspec.reference.expr.variable.ParameterBinding;
 import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.number.Reading;
 import org.numspec.reference.settings.Context;
@@ -84,7 +84,7 @@ public record Prepared(String sql, Settings settings, Markers markers) {
       throw SessionCondition.BAD_ARGUMENTS.error(fromVariables ? "EXECUTE" : "mysqld_stmt_execute");
     }
     Context marked = context.with(markers);
-    Binding.bind(marked, values, fromVariables);
+    ParameterBinding.bind(marked, values, fromVariables);
     return marked;
   }
 

@@ -19,8 +19,8 @@ import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
 /** Gives a prepared statement the values for one execution. */
-public final class Binding {
-  private Binding() {}
+public final class ParameterBinding {
+  private ParameterBinding() {}
 
   /** Where one value does not suit its marker, every marker takes its value's type from now on. */
   public static void bind(Context context, List<Value> given, boolean fromVariables) {

@@ -11,7 +11,7 @@ import org.numspec.reports.verdict.Comparison;
 import org.numspec.reports.verdict.Part;
 
 /** Counts the statements on which the targets agree, differ, or could not be compared. */
-final class Agreement {
+final class StatementCounts {
   private long compared;
   private long differing;
   private long notCompared;

@@ -10,11 +10,11 @@ import org.numspec.reports.model.Scenario;
 import org.numspec.reports.verdict.AnswerText;
 
 /** The scenarios behind each claim of a ledger. */
-public final class Coverage {
+public final class ClaimScenarios {
   private final List<Ledger.Entry> entries;
   private final Map<String, List<Scenario>> scenarios = new HashMap<>();
 
-  public Coverage(List<Ledger.Entry> entries, List<Scenario> all) {
+  public ClaimScenarios(List<Ledger.Entry> entries, List<Scenario> all) {
     this.entries = List.copyOf(entries);
     for (Scenario scenario : all) {
       for (String id : scenario.claims()) {
