@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.numspec.reference.Release;
+import org.numspec.reports.model.Execution;
 import org.numspec.reports.model.Status;
 import org.numspec.runner.engine.RunningTarget;
 
@@ -35,7 +36,10 @@ class MutationSuite {
       RunningTarget reference = RunningTarget.reference(release);
       for (Case each : BY_TOPIC.get(topic)) {
         if (each.tags().reasonToSkip(release, reference.capabilities()) == null) {
-          assertThat(each.script().runOn(reference).status())
+          Execution execution = each.script().runOn(reference);
+          // As in a run, a bundled scenario that the reference cannot answer is a fault.
+          assertThat(execution.unsupported()).as(each.id()).isNull();
+          assertThat(execution.status())
               .as(each.id())
               .isEqualTo(each.tags().declaresDrift(release) ? Status.FAILED : Status.PASSED);
         }
