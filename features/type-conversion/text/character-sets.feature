@@ -85,6 +85,38 @@ Feature: Text of several character sets in one expression
         | expression          | code | state | message                                                                                                     |
         | n < CAST(1 AS CHAR) | 1267 | HY000 | Illegal mix of collations (utf8mb4_unicode_ci,IMPLICIT) and (utf8mb4_0900_ai_ci,IMPLICIT) for operation '<' |
 
+  Rule: On 5.7 the digits that a function makes of a column cannot be compared with latin1 text
+
+    Scenario Outline: <expression> is <result>
+      Given the setup:
+        """
+        CREATE TABLE t (l VARCHAR(5) CHARSET latin1, lb VARCHAR(5) COLLATE latin1_bin, a VARCHAR(5) CHARSET ascii, g VARCHAR(5) COLLATE utf8mb4_general_ci, n VARCHAR(5) COLLATE utf8mb4_unicode_ci, b VARBINARY(5));
+        INSERT INTO t VALUES ('é', 'É', 'E', 'é', 'é', 0xE9);
+        """
+      When I execute "SELECT <expression> FROM t"
+      Then it gives "<result>"
+
+      Examples:
+        | expression            | result |
+        | HEX(1) = l            | 0      |
+        | HEX(b) = g            | 0      |
+        | HEX(b) = b            | 0      |
+        | CONCAT(LENGTH(b)) = l | 0      |
+
+      @until:5.7
+      Examples:
+        | expression               | result     |
+        | HEX(b) = l               | error 1267 |
+        | l = BIN(b)               | error 1267 |
+        | FORMAT(LENGTH(b), 0) < a | error 1267 |
+
+      @since:8.0
+      Examples:
+        | expression               | result |
+        | HEX(b) = l               | 0      |
+        | l = BIN(b)               | 0      |
+        | FORMAT(LENGTH(b), 0) < a | 1      |
+
   Rule: CAST and CONVERT change the character set, and an introducer says which one the bytes are in
 
     Scenario Outline: <expression> is <result>
@@ -186,6 +218,7 @@ Feature: Text of several character sets in one expression
       Then the type is "<type>"
 
       Examples:
-        | expression             | type       |
-        | CONCAT(x)              | MEDIUMTEXT |
-        | CAST(1 AS CHAR(16383)) | VARCHAR    |
+        | expression                     | type       |
+        | CONCAT(x)                      | MEDIUMTEXT |
+        | GREATEST(x, CAST(1 AS BINARY)) | MEDIUMBLOB |
+        | CAST(1 AS CHAR(16383))         | VARCHAR    |

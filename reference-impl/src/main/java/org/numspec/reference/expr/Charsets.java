@@ -8,6 +8,7 @@ import org.numspec.reference.diagnostics.TextCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.release.FunctionTrait;
+import org.numspec.reference.release.TextTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Bytes;
 import org.numspec.reference.text.Collation;
@@ -61,12 +62,24 @@ public final class Charsets {
   }
 
   /** Fails a comparison of two texts if neither's collation prevails. */
-  public static void checkComparable(
-      Context context, String operation, SqlType left, SqlType right) {
-    if (merged(context, left.charset(), right.charset()) == null) {
+  public static void checkComparable(Context context, String operation, Expr one, Expr other) {
+    SqlType left = one.type();
+    SqlType right = other.type();
+    Charset common = merged(context, left.charset(), right.charset());
+    if (common == null || resists(one, common) || resists(other, common)) {
       throw TextCondition.TWO_COLLATIONS.error(
           described(context, left.charset()), described(context, right.charset()), operation);
     }
+  }
+
+  /** Whether the release will not convert this operand to that character set. */
+  private static boolean resists(Expr operand, Charset target) {
+    return !target.binary()
+        && !target.encoding().isUnicode()
+        && operand instanceof TextFunction function
+        && function.writesDigits()
+        && !operand.isConstant()
+        && operand.context.has(TextTrait.DIGITS_STAY_UNICODE);
   }
 
   private static String described(Context context, Charset charset) {
@@ -120,6 +133,9 @@ public final class Charsets {
         target.isUnicode() && context.has(ConversionTrait.TEXT_MUST_BE_WELL_FORMED);
     for (Expr operand : operands) {
       SqlType type = operand.type();
+      if (resists(operand, common)) {
+        throw new UnsupportedSql("a mix of collations of which none prevails");
+      }
       if (!operand.isKnown()
           || type.isNull()
           || type.kind() != Kind.TEXT && !type.binary()

@@ -153,7 +153,16 @@ public final class CommonType {
                   Math.min(scale, SqlType.FLOATING));
         };
     if (kind == Kind.TEXT) {
-      return type.withCharset(Charsets.common(context, types));
+      Charset charset = Charsets.common(context, types);
+      // As a BLOB, a TEXT is measured in bytes.
+      int longest =
+          dataType == DataType.TEXT
+              ? most(
+                  types,
+                  each ->
+                      (int) Math.min(Charsets.lengthIn(context, each, charset), Integer.MAX_VALUE))
+              : type.length();
+      return type.withLength(longest).withCharset(charset);
     }
     // On 5.7 a number may be announced as a string, and that string is binary.
     return type.withCharset(Charset.NUMBER).withBinary(dataType.kind() == Kind.TEXT);

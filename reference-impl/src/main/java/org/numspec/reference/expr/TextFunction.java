@@ -21,6 +21,11 @@ public abstract class TextFunction extends ScalarFunction {
     return false;
   }
 
+  /** Whether the function writes a number's digits, in the connection's character set. */
+  protected boolean writesDigits() {
+    return false;
+  }
+
   @Override
   public boolean isNullable() {
     return context.settings().isStrict() || super.isNullable();

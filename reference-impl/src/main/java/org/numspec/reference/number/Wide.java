@@ -20,17 +20,11 @@ public record Wide(double high, double low) {
 
   /** The nearest double; from halfway, the even one. */
   public double rounded() {
-    return isExact() ? high : high + significantLow();
-  }
-
-  /** Whether a double holds the number, so that no C library would give another. */
-  public boolean isExact() {
-    return low == 0 || significantLow() == 0;
-  }
-
-  private double significantLow() {
+    if (low == 0) {
+      return high;
+    }
     double unit = Math.max(Double.MIN_VALUE, Math.ulp(high) * NOISE);
-    return Math.rint(low / unit) * unit;
+    return high + Math.rint(low / unit) * unit;
   }
 
   private static Wide sum(double left, double right) {

@@ -9,7 +9,9 @@ public enum TextTrait implements Trait {
   /** The BINARY operator raises warning 1287. */
   BINARY_OPERATOR_DEPRECATED(Span.SINCE_8_0),
   /** FORMAT groups digits in the Spanish locales. */
-  SPANISH_LOCALES_GROUP(Span.SINCE_8_0);
+  SPANISH_LOCALES_GROUP(Span.SINCE_8_0),
+  /** What HEX, CONV and FORMAT make of a column cannot be converted to latin1 or ascii. */
+  DIGITS_STAY_UNICODE(Span.ONLY_5_7);
 
   private final Span span;
 

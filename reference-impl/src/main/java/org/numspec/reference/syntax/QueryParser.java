@@ -9,6 +9,7 @@ import org.numspec.reference.release.ConditionTrait;
 import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.release.SyntaxTrait;
 import org.numspec.reference.settings.SqlMode;
+import org.numspec.reference.text.Bytes;
 
 /** Parses SELECT and UNION, and the clauses that UPDATE and DELETE share with them. */
 final class QueryParser {
@@ -270,7 +271,8 @@ final class QueryParser {
       return new Query.Item(
           node, tokens.peek().type() == Token.Type.STRING ? tokens.string() : tokens.name(), true);
     }
-    String name = implicitName(node, first, written).stripLeading();
+    // A name is utf8mb3, as a message is.
+    String name = Bytes.inMessage(Bytes.encode(implicitName(node, first, written))).stripLeading();
     return new Query.Item(node, name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH)), false);
   }
 
@@ -285,7 +287,12 @@ final class QueryParser {
     return switch (literal.form()) {
       case INTEGER, DECIMAL, FLOAT -> literal.text();
       // Of adjacent strings, only the first counts.
-      case STRING -> first.type() == Token.Type.STRING ? first.text() : literal.text();
+      case STRING ->
+          first.type() == Token.Type.STRING
+              ? first.text()
+              : literal.introducer() == null
+                  ? literal.text()
+                  : Bytes.decode(literal.introducer().fromOwnBytes(Bytes.encode(literal.text())));
       case TRUE, FALSE ->
           tokens.context().has(ConditionTrait.STANDARD_PREDICATE_TEXT)
               ? written

@@ -94,7 +94,8 @@ final class ArithmeticTypes {
               - (first.scale() == SqlType.FLOATING ? 0 : first.scale())
               + (second.scale() == SqlType.FLOATING ? digits(context, second) : second.scale());
       return SqlType.integer(
-          unsigned, SqlType.lengthOf(unsigned, Math.min(digits, SqlType.BIGINT_LENGTH), 0));
+          unsigned,
+          Math.max(1, SqlType.lengthOf(unsigned, Math.min(digits, SqlType.BIGINT_LENGTH), 0)));
     }
     int length = first.length() - (first.kind() == Kind.DECIMAL ? first.scale() : 0);
     return SqlType.integer(unsigned, Math.min(length, SqlType.BIGINT_LENGTH));

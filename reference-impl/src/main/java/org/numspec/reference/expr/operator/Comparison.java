@@ -26,7 +26,7 @@ public final class Comparison extends Operation {
   public Comparison(Context context, Operator operator, List<Expr> operands) {
     super(context, operator, SqlType.BOOLEAN, operands);
     if (operand(0).type().kind() == Kind.TEXT && operand(1).type().kind() == Kind.TEXT) {
-      Charsets.checkComparable(context, operator.text(), operand(0).type(), operand(1).type());
+      Charsets.checkComparable(context, operator.text(), operand(0), operand(1));
     }
     this.ordering =
         readsTextExactly(operands.get(0), operands.get(1))

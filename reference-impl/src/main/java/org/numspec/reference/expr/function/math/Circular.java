@@ -34,18 +34,18 @@ public final class Circular extends RealFunction {
   @Override
   @Nullable Double apply(double value) {
     return switch (ratio) {
-      case SIN -> fromLibrary(Trigonometry.sin(value));
-      case COS -> fromLibrary(Trigonometry.cos(value));
-      case TAN -> fromLibrary(Trigonometry.tan(value));
-      case COT -> finite(1 / fromLibrary(Trigonometry.tan(value)));
-      case ASIN -> Math.abs(value) > 1 ? null : fromLibrary(Trigonometry.asin(value));
-      case ACOS -> Math.abs(value) > 1 ? null : fromLibrary(Trigonometry.acos(value));
+      case SIN -> Trigonometry.sin(value).rounded();
+      case COS -> Trigonometry.cos(value).rounded();
+      case TAN -> Trigonometry.tan(value).rounded();
+      case COT -> finite(1 / Trigonometry.tan(value).rounded());
+      case ASIN -> Math.abs(value) > 1 ? null : Trigonometry.asin(value).rounded();
+      case ACOS -> Math.abs(value) > 1 ? null : Trigonometry.acos(value).rounded();
       case ATAN -> direction(value);
     };
   }
 
   private @Nullable Double direction(double up) {
     Double across = operands.size() > 1 ? operand(1).real() : Double.valueOf(1);
-    return across == null ? null : fromLibrary(Trigonometry.atan(up, across));
+    return across == null ? null : Trigonometry.atan(up, across).rounded();
   }
 }

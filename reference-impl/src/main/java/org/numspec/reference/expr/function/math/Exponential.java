@@ -13,6 +13,6 @@ public final class Exponential extends RealFunction {
 
   @Override
   Double apply(double exponent) {
-    return finite(fromLibrary(Exponentials.exp(exponent)));
+    return finite(Exponentials.exp(exponent).rounded());
   }
 }

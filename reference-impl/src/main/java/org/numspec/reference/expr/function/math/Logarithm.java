@@ -40,21 +40,13 @@ public final class Logarithm extends RealFunction {
       return toBase(first);
     }
     return switch (base) {
-      case LN, LOG -> fromLibrary(Exponentials.log(first));
+      case LN, LOG -> Exponentials.log(first).rounded();
       case LOG2 ->
           context.has(FunctionTrait.LOG2_DIVIDES)
               ? quotient(first, 2)
-              : fromLibrary(Exponentials.log2(first));
-      case LOG10 -> common(first);
+              : Exponentials.log2(first).rounded();
+      case LOG10 -> Exponentials.log10(first);
     };
-  }
-
-  private double common(double value) {
-    double result = Exponentials.log10(value);
-    if (result != Math.rint(result)) {
-      context.diagnostics().markInexact();
-    }
-    return result;
   }
 
   private @Nullable Double toBase(double chosen) {
@@ -68,8 +60,8 @@ public final class Logarithm extends RealFunction {
     return quotient(value, chosen);
   }
 
-  private double quotient(double value, double chosen) {
-    return fromLibrary(Exponentials.log(value)) / fromLibrary(Exponentials.log(chosen));
+  private static double quotient(double value, double chosen) {
+    return Exponentials.log(value).rounded() / Exponentials.log(chosen).rounded();
   }
 
   private @Nullable Double invalid() {

@@ -25,6 +25,6 @@ public final class Power extends RealFunction {
   @Override
   @Nullable Double apply(double base) {
     Double exponent = operand(1).real();
-    return exponent == null ? null : finite(fromLibrary(Exponentials.power(base, exponent)));
+    return exponent == null ? null : finite(Exponentials.power(base, exponent).rounded());
   }
 }

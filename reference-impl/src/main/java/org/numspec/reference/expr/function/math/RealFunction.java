@@ -4,11 +4,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.ScalarFunction;
-import org.numspec.reference.number.Wide;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.SqlType;
 
-/** A function from doubles to a double, which is declared nullable whatever its arguments. */
+/**
+ * A function from doubles to a double, which is declared nullable whatever its arguments. But for
+ * SQRT, a server has these from its C library, so their last digit may differ.
+ */
 abstract class RealFunction extends ScalarFunction {
   RealFunction(Context context, String name, List<Expr> arguments) {
     super(context, name, SqlType.DOUBLE, arguments);
@@ -26,13 +28,5 @@ abstract class RealFunction extends ScalarFunction {
   protected @Nullable Object compute() {
     Double first = operand(0).real();
     return first == null ? null : apply(first);
-  }
-
-  /** What a server has from its C library, whose last digit may differ unless it is exact. */
-  final double fromLibrary(Wide result) {
-    if (!result.isExact()) {
-      context.diagnostics().markInexact();
-    }
-    return result.rounded();
   }
 }

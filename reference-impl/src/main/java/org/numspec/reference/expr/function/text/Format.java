@@ -80,4 +80,9 @@ public final class Format extends TextFunction {
     }
     return style;
   }
+
+  @Override
+  protected boolean writesDigits() {
+    return true;
+  }
 }

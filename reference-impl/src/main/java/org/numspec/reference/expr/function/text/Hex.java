@@ -63,4 +63,9 @@ public final class Hex extends TextFunction {
     }
     return new BigDecimal(value + (value > 0 ? 0.5 : -0.5)).longValue();
   }
+
+  @Override
+  protected boolean writesDigits() {
+    return true;
+  }
 }

@@ -122,4 +122,9 @@ public final class Radix extends TextFunction {
     boolean below = NumberReader.integer(text.substring(start)).value().signum() < 0;
     return below && context.has(FunctionTrait.BIN_UNDERFLOWS_TO_ZERO) ? 0 : -1;
   }
+
+  @Override
+  protected boolean writesDigits() {
+    return true;
+  }
 }
