@@ -45,6 +45,18 @@ Feature: Dates, times, ENUM, SET and JSON beside the numbers
       Then the rows are:
         | {"b": "x y", "z": {}, "id": 1} |
 
+    @observed
+    Scenario: A JSON string keeps its escapes
+      Given sql_mode is "NO_BACKSLASH_ESCAPES"
+      And the setup:
+        """
+        CREATE TABLE t (a JSON);
+        INSERT INTO t VALUES ('["1\"2"]');
+        """
+      When I execute "SELECT a FROM t"
+      Then the rows are:
+        | ["1\\"2"] |
+
   Rule: A number in an ENUM is the position of a member, even where the members look like numbers
 
     @observed
@@ -139,14 +151,15 @@ Feature: Dates, times, ENUM, SET and JSON beside the numbers
       And table "s" holds "<rows 2>"
 
       Examples:
-        | from           | written               | to          | rows                        | rows 2                      |
-        | DATE           | '2024-02-29'          | DATE        | 2024-02-29; NULL            | 2024-02-29; NULL            |
-        | DATE           | '2024-02-29'          | DATETIME(1) | 2024-02-29 00:00:00.0; NULL | 2024-02-29 00:00:00.0; NULL |
-        | TIMESTAMP NULL | '2024-02-29 10:00:00' | DATETIME    | 2024-02-29 10:00:00; NULL   | 2024-02-29 10:00:00; NULL   |
-        | TIME           | '10:00:00'            | TIME(1)     | 10:00:00.0; NULL            | 10:00:00.0; NULL            |
-        | DATE           | '2024-02-29'          | VARCHAR(20) | 2024-02-29; NULL            | 2024-02-29; NULL            |
-        | VARCHAR(20)    | '2024-02-29'          | DATE        | 2024-02-29; NULL            | 2024-02-29; NULL            |
-        | ENUM('x', 'y') | 'y'                   | CHAR(3)     | y; NULL                     | y; NULL                     |
+        | from           | written               | to             | rows                        | rows 2                      |
+        | DATE           | '2024-02-29'          | DATE           | 2024-02-29; NULL            | 2024-02-29; NULL            |
+        | DATE           | '2024-02-29'          | DATETIME(1)    | 2024-02-29 00:00:00.0; NULL | 2024-02-29 00:00:00.0; NULL |
+        | TIMESTAMP NULL | '2024-02-29 10:00:00' | DATETIME       | 2024-02-29 10:00:00; NULL   | 2024-02-29 10:00:00; NULL   |
+        | TIME           | '10:00:00'            | TIME(1)        | 10:00:00.0; NULL            | 10:00:00.0; NULL            |
+        | DATE           | '2024-02-29'          | VARCHAR(20)    | 2024-02-29; NULL            | 2024-02-29; NULL            |
+        | VARCHAR(20)    | '2024-02-29'          | DATE           | 2024-02-29; NULL            | 2024-02-29; NULL            |
+        | ENUM('x', 'y') | 'y'                   | CHAR(3)        | y; NULL                     | y; NULL                     |
+        | ENUM('x', 'y') | 'y'                   | ENUM('Y', 'x') | Y; NULL                     | Y; NULL                     |
 
   Rule: The numbers of a row can be read whatever time the clock gave it
 
@@ -176,9 +189,11 @@ Feature: Dates, times, ENUM, SET and JSON beside the numbers
         """
         CREATE TABLE t (n DECIMAL(3,1), j JSON);
         INSERT INTO t VALUES (1.25, '[12.50, 1e3, 18446744073709551615]');
+        SET sql_mode = 'NO_BACKSLASH_ESCAPES';
+        INSERT INTO t VALUES (2, '["\u0031"]');
         """
-      When I execute "SELECT n FROM t WHERE j IS NOT NULL"
-      Then it gives "1.3"
+      When I execute "SELECT SUM(n) FROM t WHERE j IS NOT NULL"
+      Then it gives "3.3"
 
     @observed
     Scenario Outline: A key orders and tells apart the values of <type>

@@ -129,17 +129,34 @@ Feature: The column that CREATE TABLE ... SELECT gives an expression
 
       @since:8.0
       Examples: On 8.0 and 9.7
-        | type             | expression | column type | null | default |
-        | TINYINT NOT NULL | MAX(a)     | tinyint     | YES  | NULL    |
-        | TINYINT          | MAX(a + 1) | bigint      | YES  | NULL    |
-        | INT              | COUNT(a)   | bigint      | NO   | 0       |
+        | type                           | expression | column type | null | default |
+        | TINYINT NOT NULL               | MAX(a)     | tinyint     | YES  | NULL    |
+        | TINYINT                        | MAX(a + 1) | bigint      | YES  | NULL    |
+        | INT                            | COUNT(a)   | bigint      | NO   | 0       |
+        | INT AUTO_INCREMENT PRIMARY KEY | MAX(a)     | int         | YES  | NULL    |
 
       @until:5.7
       Examples: On 5.7
-        | type             | expression | column type | null | default |
-        | TINYINT NOT NULL | MAX(a)     | tinyint(4)  | YES  | NULL    |
-        | TINYINT          | MAX(a + 1) | bigint(5)   | YES  | NULL    |
-        | INT              | COUNT(a)   | bigint(21)  | NO   | 0       |
+        | type                           | expression | column type | null | default |
+        | TINYINT NOT NULL               | MAX(a)     | tinyint(4)  | YES  | NULL    |
+        | TINYINT                        | MAX(a + 1) | bigint(5)   | YES  | NULL    |
+        | INT                            | COUNT(a)   | bigint(21)  | NO   | 0       |
+        | INT AUTO_INCREMENT PRIMARY KEY | MAX(a)     | int(11)     | YES  | NULL    |
+
+    @observed
+    Scenario Outline: MIN of a column that has no default has none either, so giving only <given>
+      Given the setup:
+        """
+        CREATE TABLE s (a INT NOT NULL, b INT NOT NULL DEFAULT 3);
+        CREATE TABLE t AS SELECT MIN(a) AS v, MIN(b) AS w FROM s;
+        """
+      When I execute "INSERT INTO t (<given>) VALUES (1)"
+      Then the outcome is "<outcome>"
+
+      Examples:
+        | given | outcome    |
+        | v     | ok         |
+        | w     | error 1364 |
 
   Rule: From 8.0 a computed DOUBLE with fixed places gets 22 digits in all, so many places leave no room for the value
 
@@ -183,18 +200,21 @@ Feature: The column that CREATE TABLE ... SELECT gives an expression
         | a | <column type> | YES |  | NULL |  |
 
       Examples:
-        | first   | second       | column type   |
-        | INT     | DECIMAL(4,2) | decimal(12,2) |
-        | FLOAT   | FLOAT        | float         |
-        | CHAR(2) | CHAR(3)      | char(3)       |
-        | DATE    | DATE         | date          |
+        | first       | second       | column type   |
+        | INT         | DECIMAL(4,2) | decimal(12,2) |
+        | FLOAT       | FLOAT        | float         |
+        | CHAR(2)     | CHAR(3)      | char(3)       |
+        | DATE        | DATE         | date          |
+        | DATETIME(2) | DATETIME(2)  | datetime(2)   |
 
       @since:8.0
       Examples: On 8.0 and 9.7
         | first   | second   | column type |
         | TINYINT | SMALLINT | smallint    |
+        | TEXT    | TEXT     | mediumtext  |
 
       @until:5.7
       Examples: On 5.7
         | first   | second   | column type |
         | TINYINT | SMALLINT | smallint(6) |
+        | TEXT    | TEXT     | text        |

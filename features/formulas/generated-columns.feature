@@ -25,6 +25,12 @@ Feature: Generated columns
         | VARCHAR(2)   | a + 1      | STORED          | 99   |             | warning 1265 | 99, 10  |
 
     @observed
+    Scenario: An error quotes the expression as the table keeps it
+      Given the setup "CREATE TABLE t (a BIGINT, g INT AS (a DIV '1e-25') STORED)"
+      When I execute "INSERT INTO t (a) VALUES (1)"
+      Then it fails with error 1292 (22007) "Truncated incorrect DECIMAL value: '10000000000000000000000000'"
+
+    @observed
     Scenario Outline: An UPDATE computes again the columns that read the changed one
       Given the setup:
         """

@@ -24,6 +24,17 @@ Feature: REPLACE
         | 1, 20   | ok           | 3        | 1, 20                 |
 
     @observed
+    Scenario: Negative zero replaces zero
+      Given the setup:
+        """
+        CREATE TABLE t (a DOUBLE PRIMARY KEY, n INT);
+        INSERT INTO t VALUES (0, 1);
+        """
+      When I execute "REPLACE INTO t VALUES (-0e0, 2)"
+      Then the outcome is "ok"
+      And it affects 2 rows
+
+    @observed
     Scenario Outline: A row that replaces its equal in a <engine> table
       Given the setup:
         """

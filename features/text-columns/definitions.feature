@@ -28,6 +28,25 @@ Feature: Defining text columns
         | VARCHAR(5) DEFAULT 1e3          | varchar(5)   | 1000    |
         | TEXT DEFAULT NULL               | text         | NULL    |
 
+  Rule: From 8.0 utf8mb3 and its collations are deprecated
+
+    @observed @incidental
+    Scenario Outline: <attribute>
+      When I execute "CREATE TABLE t (a CHAR(3) <attribute>)"
+      Then the outcome is "<outcome>"
+
+      @since:8.0
+      Examples: On 8.0 and 9.7
+        | attribute          | outcome      |
+        | CHARACTER SET utf8 | warning 3719 |
+        | COLLATE utf8_bin   | warning 3778 |
+
+      @until:5.7
+      Examples: On 5.7
+        | attribute          | outcome |
+        | CHARACTER SET utf8 | ok      |
+        | COLLATE utf8_bin   | ok      |
+
   Rule: A text column that cannot be is refused
 
     @observed

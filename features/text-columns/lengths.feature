@@ -73,6 +73,7 @@ Feature: What a text column has room for
         | set     | text     | message                                                                          |
         | latin1  | '€5₽₽'   | Incorrect string value: '\\xE2\\x82\\xBD\\xE2\\x82\\xBD' for column 'a' at row 1 |
         | latin1  | '₽1234'  | Incorrect string value: '\\xE2\\x82\\xBD123...' for column 'a' at row 1          |
+        | latin1  | '₽1₽'    | Incorrect string value: '\\xE2\\x82\\xBD1\\xE2\\x82...' for column 'a' at row 1  |
         | utf8mb4 | 0x35FF36 | Incorrect string value: '\\xFF6' for column 'a' at row 1                         |
 
     @observed

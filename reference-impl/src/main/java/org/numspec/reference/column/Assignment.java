@@ -156,6 +156,11 @@ public abstract class Assignment {
     return misfit != null;
   }
 
+  /** Whether the value last converted cannot be a column's default. */
+  boolean wasUnfitDefault() {
+    return wasMisfit();
+  }
+
   public final boolean wasOutOfRange() {
     return misfit == ExpressionCondition.OUT_OF_RANGE;
   }

@@ -137,7 +137,7 @@ public final class ColumnRules {
       stored = ColumnValue.UNWRITTEN;
     }
     boolean tolerated = column.type().hasDate() && !context.settings().isStrict();
-    if (assignment.wasMisfit() && !tolerated) {
+    if (assignment.wasUnfitDefault() && !tolerated) {
       throw context.diagnostics().overrule(StatementCondition.INVALID_DEFAULT.error(name));
     }
     if (stored == null && !column.nullable() && !column.autoIncrement()) {

@@ -13,6 +13,8 @@ import org.numspec.reference.type.SqlType;
 
 /** Assignment to FLOAT and DOUBLE. */
 final class RealAssignment extends Assignment {
+  private boolean wasPlainText;
+
   RealAssignment(Context context, String column, ColumnType type) {
     super(context, column, type);
   }
@@ -70,6 +72,13 @@ final class RealAssignment extends Assignment {
         warn(StatementCondition.DATA_TRUNCATED);
       }
     }
+    wasPlainText = !wasMisfit();
     return fromReal(reading.value());
+  }
+
+  /** Without strict mode, a default written as text is clipped, where a number is refused. */
+  @Override
+  boolean wasUnfitDefault() {
+    return wasMisfit() && (!wasPlainText || context.settings().isStrict());
   }
 }

@@ -48,7 +48,10 @@ public final class ResultColumn {
     ColumnType type = source == null ? type(context, expr, created) : source.type();
     boolean counted = source != null && source.autoIncrement() && !(expr instanceof Aggregate);
     boolean hasDefault = counted || !expr.isNullable() && !type.isLarge();
-    return new Column(name, type, expr.isNullable(), hasDefault ? type.zero() : null, false);
+    Column.Extras extras =
+        new Column.Extras(null, false, source != null && source.lacksDefault(), "");
+    return new Column(
+        name, type, expr.isNullable(), hasDefault ? type.zero() : null, false, extras);
   }
 
   private static ColumnType type(Context context, Expr expr, boolean created) {

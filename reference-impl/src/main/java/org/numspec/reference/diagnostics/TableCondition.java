@@ -39,7 +39,7 @@ public enum TableCondition implements Condition {
   NOT_ROLLED_BACK(1196, "HY000", "Some non-transactional changed tables couldn't be rolled back"),
   WRONG_USAGE(1221, "HY000", "Incorrect usage of %s and %s"),
   FOREIGN_COLLATION(1253, "42000", "COLLATION '%s' is not valid for CHARACTER SET '%s'"),
-  UNKNOWN_COLLATION(1273, "HY000", "Unknown collation: '%s'"),
+
   BAD_ON_UPDATE(1294, "HY000", "Invalid ON UPDATE clause for '%s' column"),
   PROGRAM_EXISTS(1304, "42000", "%s %s already exists"),
   DOES_NOT_EXIST(1305, "42000", "%s %s does not exist"),

@@ -1,13 +1,13 @@
 package org.numspec.reference.syntax;
 
-import java.util.Arrays;
-import java.util.function.Predicate;
-import org.numspec.reference.Release;
 import org.numspec.reference.diagnostics.ExpressionCondition;
-import org.numspec.reference.diagnostics.TableCondition;
+import org.numspec.reference.diagnostics.SessionCondition;
+import org.numspec.reference.diagnostics.TextCondition;
 import org.numspec.reference.release.DefinitionTrait;
+import org.numspec.reference.release.TextTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Collation;
+import org.numspec.reference.text.Encoding;
 
 /** Parses CHARACTER SET and COLLATE clausesin a definition. */
 final class CharsetClauses {
@@ -41,8 +41,15 @@ final class CharsetClauses {
       return false;
     }
     tokens.accept("=");
-    checkExists(tokens.peek().text());
-    name = new CharsetName(name.encoding(), CharsetParser.collation(tokens), name.sortsByCode());
+    if (tokens.peek().text().contains("_uca1400_")) {
+      // These are MariaDB's, and its dumps name them.
+      throw TextCondition.UNKNOWN_COLLATION.error(tokens.peek().text());
+    }
+    Collation collation = CharsetParser.collation(tokens);
+    if (collation.encoding() == Encoding.UTF8MB3 && context.has(TextTrait.UTF8MB3_NAMED)) {
+      context.warn(SessionCondition.UTF8MB3_COLLATION, collation.sqlName(context.release()));
+    }
+    name = new CharsetName(name.encoding(), collation, name.sortsByCode());
     return true;
   }
 
@@ -58,14 +65,5 @@ final class CharsetClauses {
     }
     name = new CharsetName(name.encoding(), name.collation(), true);
     return true;
-  }
-
-  /** A collation of another release, or one of MariaDB's, is known to be missing. */
-  private void checkExists(String collation) {
-    Predicate<Release> has = release -> Collation.named(collation, release).isPresent();
-    if (collation.contains("_uca1400_")
-        || !has.test(context.release()) && Arrays.stream(Release.values()).anyMatch(has)) {
-      throw TableCondition.UNKNOWN_COLLATION.error(collation);
-    }
   }
 }

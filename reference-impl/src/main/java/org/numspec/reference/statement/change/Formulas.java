@@ -12,8 +12,10 @@ import org.numspec.reference.column.Quoting;
 import org.numspec.reference.diagnostics.Diagnostics;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.Literal;
 import org.numspec.reference.expr.resolve.Resolver;
 import org.numspec.reference.expr.resolve.Scope;
+import org.numspec.reference.release.DefinitionTrait;
 import org.numspec.reference.release.StorageTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.Settings;
@@ -26,6 +28,7 @@ import org.numspec.reference.table.Layout;
 import org.numspec.reference.table.Row;
 import org.numspec.reference.table.Schema;
 import org.numspec.reference.table.Table;
+import org.numspec.reference.text.Encoding;
 
 /** A table's generated columns, expression defaults and CHECK constraints, for one statement. */
 final class Formulas {
@@ -76,20 +79,35 @@ final class Formulas {
 
   private Expr resolve(Context under, Node node) {
     Scope scope =
-        name -> {
-          int position = layout.position(name.column());
-          Column column = layout.columns().get(position);
-          String table =
-              under.has(StorageTrait.FORMULAS_NAME_THEIR_TABLE)
-                  ? Quoting.name(under, Schema.NAME)
-                      + "."
-                      + Quoting.name(under, layout.name())
-                      + "."
-                  : "";
-          return column.reader(
-              under, table + Quoting.name(under, column.name()), () -> current.get(position));
+        new Scope() {
+          @Override
+          public Expr column(Node.Name name) {
+            return read(under, layout.position(name.column()));
+          }
+
+          @Override
+          public @Nullable Expr substitute(Node part) {
+            // The dictionary keeps each string with its character set, which errors then quote.
+            return part instanceof Node.Literal literal
+                    && literal.form() == Node.Form.STRING
+                    && literal.introducer() == null
+                    && under.has(DefinitionTrait.DATA_DICTIONARY)
+                ? Literal.of(
+                    under, new Node.Literal(literal.form(), literal.text(), Encoding.UTF8MB4))
+                : null;
+          }
         };
     return new Resolver(under, scope).resolve(node);
+  }
+
+  private Expr read(Context under, int position) {
+    Column column = layout.columns().get(position);
+    String qualifier =
+        under.has(StorageTrait.FORMULAS_NAME_THEIR_TABLE)
+            ? Quoting.name(under, Schema.NAME) + "." + Quoting.name(under, layout.name()) + "."
+            : "";
+    return column.reader(
+        under, qualifier + Quoting.name(under, column.name()), () -> current.get(position));
   }
 
   /** A server computes a virtual column at each read, and the model only when it is written. */

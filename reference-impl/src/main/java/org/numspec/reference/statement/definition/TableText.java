@@ -7,6 +7,7 @@ import org.numspec.reference.column.Column;
 import org.numspec.reference.column.ColumnType;
 import org.numspec.reference.column.Quoting;
 import org.numspec.reference.diagnostics.UnsupportedSql;
+import org.numspec.reference.number.Integers;
 import org.numspec.reference.release.DefinitionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.SqlMode;
@@ -169,7 +170,7 @@ final class TableText {
             .append(
                 when(
                     table.nextAutoValue().compareTo(BigInteger.ONE) > 0,
-                    " AUTO_INCREMENT=" + table.nextAutoValue()))
+                    " AUTO_INCREMENT=" + table.nextAutoValue().min(Integers.exact(-1, true))))
             .append(" DEFAULT CHARSET=" + collation.encoding().sqlName(context.release()))
             .append(
                 when(
