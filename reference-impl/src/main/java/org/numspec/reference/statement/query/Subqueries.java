@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.numspec.reference.diagnostics.QueryCondition;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.operator.Logic;
+import org.numspec.reference.expr.plan.WhereClause;
 import org.numspec.reference.expr.resolve.Resolver;
 import org.numspec.reference.expr.resolve.Scope;
 import org.numspec.reference.release.QueryTrait;
@@ -121,7 +122,13 @@ final class Subqueries {
   /** Runs a subquery, which leaves its own count in the row that later messages name. */
   static void visit(Context context, RowSource source, BooleanSupplier visitor) {
     if (!context.has(QueryTrait.SUBQUERY_COUNTS_ITS_RESULT)) {
+      long row = context.diagnostics().row();
       source.visit(visitor);
+      if (source instanceof Selection selection
+          && selection.block().use() == WhereClause.Use.CONSTANT_QUERY) {
+        // Tables of one row are not scanned.
+        context.diagnostics().setRow(row);
+      }
       return;
     }
     long[] next = {1};
