@@ -53,3 +53,11 @@ Feature: CHECK constraints
         | ALTER TABLE t ADD CHECK (a > 1) NOT ENFORCED | ok           | 1; 2    |
         | ALTER TABLE t ADD CHECK (a + 1)              | error 3812   | 1; 2    |
         | ALTER TABLE t DROP CHECK small               | ok           | 1; 2    |
+
+    @observed @incidental @since:8.0
+    Scenario: A row that IGNORE skips for its CHECK is not counted in later warnings
+      Given the setup "CREATE TABLE t (a TINYINT, CONSTRAINT positive CHECK (a > 0))"
+      When I execute "INSERT IGNORE INTO t VALUES (0), (300)"
+      Then the warnings are:
+        | Warning | 3819 | Check constraint 'positive' is violated.   |
+        | Warning | 1264 | Out of range value for column 'a' at row 1 |

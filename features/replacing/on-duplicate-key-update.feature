@@ -54,6 +54,16 @@ Feature: INSERT ... ON DUPLICATE KEY UPDATE
         | AS new (i, m) ON DUPLICATE KEY UPDATE n = n + m     | note 1265  | 1, 10.3 |
         | AS new ON DUPLICATE KEY UPDATE n = n + 1            | error 1052 | 1, 10.0 |
 
+    @observed @incidental @since:8.0
+    Scenario: An error quotes a row alias as VALUES()
+      Given the setup:
+        """
+        CREATE TABLE t (id INT PRIMARY KEY, n INT UNSIGNED);
+        INSERT INTO t VALUES (1, 1);
+        """
+      When I execute "INSERT INTO t VALUES (1, 0) AS new ON DUPLICATE KEY UPDATE n = new.n - 1"
+      Then it fails with error 1690 (22003) "BIGINT UNSIGNED value is out of range in '(values(`test`.`t`.`n`) - 1)'"
+
     @observed
     Scenario Outline: The update reads the columns of the INSERT's query: n = <expression>
       Given the setup:

@@ -105,7 +105,8 @@ public final class Inserter {
     }
     return () -> {
       for (List<RowFiller.Value> values : rows) {
-        context.diagnostics().setRow(attempted + 1);
+        // A row that a CHECK turns away takes no number.
+        context.diagnostics().setRow(attempted + 1 - writer.rowsRefusedByCheck());
         insertRow(values);
       }
     };

@@ -68,7 +68,7 @@ final class RowScope implements ChangeScope {
     if (name.table() == null && layout.position(name.column()) >= 0) {
       throw TableCondition.AMBIGUOUS_COLUMN.error(name.column());
     }
-    return newRow.cursor().column(aliased);
+    return newValue(newRow, aliased);
   }
 
   @Override
@@ -87,8 +87,11 @@ final class RowScope implements ChangeScope {
           "VALUES function",
           "an alias (INSERT INTO ... VALUES (...) AS alias) and replace VALUES(col) in the ON DUPLICATE KEY UPDATE clause with alias.col");
     }
-    int position = cursor.position(column, CLAUSE);
-    StoredValue value = (StoredValue) newRow.cursor().column(position);
+    return newValue(newRow, cursor.position(column, CLAUSE));
+  }
+
+  private Expr newValue(NewRow tried, int position) {
+    StoredValue value = (StoredValue) tried.cursor().column(position);
     return layout
         .columns()
         .get(position)

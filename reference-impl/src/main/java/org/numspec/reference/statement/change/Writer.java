@@ -38,6 +38,7 @@ public final class Writer {
   private final References references;
   private final @Nullable AutoIncrement sequence;
   private final boolean ignore;
+  private long rowsRefusedByCheck;
 
   /** {@code newRows} is how many rows the statement will add, or 0 if it cannot know. */
   public Writer(Context context, Schema schema, Table table, boolean ignore, long newRows) {
@@ -53,6 +54,10 @@ public final class Writer {
 
   public RowFiller filler() {
     return filler;
+  }
+
+  long rowsRefusedByCheck() {
+    return rowsRefusedByCheck;
   }
 
   /** Runs the statement's work; if that fails, transactional tables are left as they were. */
@@ -232,6 +237,8 @@ public final class Writer {
     boolean passes = passesChecks(row);
     if (passes) {
       number(row, false);
+    } else {
+      rowsRefusedByCheck++;
     }
     return passes;
   }
