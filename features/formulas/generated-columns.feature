@@ -21,8 +21,22 @@ Feature: Generated columns
         | DECIMAL(4,1) | a / 3      | STORED          | 2    |             | note 1265    | 2, 0.7  |
         | INT          | a - 1      | STORED          | 0    |             | error 1690   |         |
         | DOUBLE       | 1 / a      | STORED          | 0    | TRADITIONAL | error 1365   |         |
+        | DOUBLE       | 1 / a      | VIRTUAL         | 0    | TRADITIONAL | error 1365   |         |
         | INT          | a + 1      | STORED NOT NULL | NULL |             | error 1048   |         |
         | VARCHAR(2)   | a + 1      | STORED          | 99   |             | warning 1265 | 99, 10  |
+
+    @observed
+    Scenario: A virtual column that overflows or divides by zero leaves the table as it was
+      Given the setup:
+        """
+        CREATE TABLE t (a INT UNSIGNED, g INT AS (6 / (a - 1)));
+        INSERT INTO t (a) VALUES (2);
+        """
+      When I execute "INSERT INTO t (a) VALUES (4), (0)"
+      Then the outcome is "error 1690"
+      When I execute "INSERT INTO t (a) VALUES (4), (1)"
+      Then the outcome is "error 1365"
+      And table "t" holds "2, 6"
 
     @observed
     Scenario: An error quotes the expression as the table keeps it

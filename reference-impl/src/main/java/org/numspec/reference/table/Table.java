@@ -185,9 +185,7 @@ public final class Table {
   public void warnWhenRead() {
     boolean before = warnsWhenRead;
     warnsWhenRead = true;
-    if (transaction != null) {
-      transaction.ifAbandoned(() -> warnsWhenRead = before);
-    }
+    onUndo(() -> warnsWhenRead = before);
   }
 
   public boolean warnsWhenRead() {

@@ -123,7 +123,8 @@ final class Formulas {
             context.markers());
     current = row;
     resolve(probe, node).value();
-    if (!probe.diagnostics().raised().isEmpty()) {
+    // A row whose expression fails is never stored.
+    if (!probe.diagnostics().raised().isEmpty() && !probe.diagnostics().hasFailed()) {
       table.warnWhenRead();
     }
   }
