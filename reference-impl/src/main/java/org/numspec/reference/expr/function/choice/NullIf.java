@@ -47,7 +47,10 @@ public final class NullIf extends Choice {
 
   @Override
   @Nullable Expr choose() {
-    return Boolean.TRUE.equals(equality.truth()) ? null : operand(0);
+    boolean equal = Boolean.TRUE.equals(equality.truth());
+    boolean abandoned =
+        context.diagnostics().hasFailed() && context.has(ArithmeticTrait.FAILURE_ENDS_ARITHMETIC);
+    return equal || abandoned ? null : operand(0);
   }
 
   /** The comparison has already seen whether the first operand is NULL. */
