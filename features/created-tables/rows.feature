@@ -30,6 +30,22 @@ Feature: Filling and copying a table as it is created
         | definition         | mode | outcome | value  |
         | AS SELECT 2/3 AS v |      | ok      | 0.6667 |
 
+    @observed @incidental
+    Scenario Outline: The row that a warning names, for a sum over one row of a <engine> table
+      Given sql_mode is ""
+      And the setup:
+        """
+        CREATE TABLE s (a INT) ENGINE = <engine>;
+        INSERT INTO s VALUES (300);
+        """
+      When I execute "CREATE TABLE t (v TINYINT) SELECT SUM(a) AS v FROM s"
+      Then the warnings are:
+        | Warning | 1264 | Out of range value for column 'v' at row 1 |
+
+      Examples:
+        | engine |
+        | MEMORY |
+
   Rule: CREATE TABLE ... LIKE copies the definition, but neither the rows nor the sequence
 
     @observed

@@ -19,6 +19,7 @@ import org.numspec.reference.syntax.Change;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Query;
 import org.numspec.reference.syntax.Statement;
+import org.numspec.reference.table.Engine;
 import org.numspec.reference.table.Layout;
 import org.numspec.reference.table.Row;
 import org.numspec.reference.table.Schema;
@@ -121,7 +122,8 @@ public final class Inserter {
       values.add(filler.value(positions.get(values.size()), output.expr()));
     }
     Query.TableName from = insert.query() instanceof Query.Select select ? select.table() : null;
-    boolean asRead = from != null && context.has(StorageTrait.ROWS_NUMBERED_AS_READ);
+    boolean asRead =
+        from != null && context.has(StorageTrait.ROWS_NUMBERED_AS_READ) && !isConstant(from.name());
     // A query of the table itself is read into a buffer first, and then read again from there.
     boolean buffered = insert.query() != null && source.reads(insert.table());
     long readBefore = asRead && buffered ? table.size() : 0;
@@ -133,6 +135,15 @@ public final class Inserter {
               }
               insertRow(values);
             });
+  }
+
+  /** The one row of a MyISAM or MEMORY table is read while planning, and so is not counted. */
+  private boolean isConstant(String name) {
+    Table read = schema.permanent(name);
+    return read != null
+        && read != table
+        && read.layout().engine() != Engine.INNODB
+        && read.size() == 1;
   }
 
   private void prepareUpdate(Change.Upsert upsert, @Nullable RowSource source) {
