@@ -107,10 +107,8 @@ final class CallParser {
       if (signature.miscount() == Signatures.Miscount.UNSUPPORTED) {
         throw tokens.unexpected();
       }
-      if (tokens.context().has(FunctionTrait.SURPLUS_COMMA_PASSED)) {
-        tokens.accept(",");
-      }
-      throw tokens.syntaxError();
+      boolean passed = tokens.at(",") && tokens.context().has(FunctionTrait.SURPLUS_COMMA_PASSED);
+      throw passed ? tokens.syntaxErrorAt(tokens.peek().end()) : tokens.syntaxError();
     }
     tokens.expect(")");
     if (arguments.size() < signature.fewest() || arguments.size() > signature.most()) {

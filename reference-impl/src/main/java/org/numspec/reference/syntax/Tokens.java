@@ -185,7 +185,11 @@ final class Tokens {
 
   /** Error 1064 at the next token, for places where no MySQL statement could go on this way. */
   SqlError syntaxError() {
-    int start = peek().start();
+    return syntaxErrorAt(peek().start());
+  }
+
+  /** The same, quoting the statement from this offset. */
+  SqlError syntaxErrorAt(int start) {
     String rest = sql.substring(start).replaceFirst("[\\s;]++$", "");
     return ExpressionCondition.SYNTAX.error(
         rest, line(Math.min(start, sql.stripTrailing().length())));
