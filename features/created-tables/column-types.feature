@@ -186,6 +186,26 @@ Feature: The column that CREATE TABLE ... SELECT gives an expression
       When I execute "SELECT ROUND(v) FROM t"
       Then it gives "123456"
 
+  Rule: On 9.7 a copied BIT column loses its default
+
+    @observed @bug
+    Scenario Outline: BIT(3) <nulls> DEFAULT 5
+      Given the setup:
+        """
+        CREATE TABLE s (a BIT(3) <nulls> DEFAULT 5);
+        CREATE TABLE t AS SELECT a FROM s;
+        INSERT INTO t VALUES ();
+        """
+      When I execute "SELECT a + 0 FROM t"
+      Then it gives "<value>"
+      But the right answer is "5"
+
+      @since:9.7
+      Examples: On 9.7
+        | nulls    | value |
+        | NULL     | NULL  |
+        | NOT NULL | 0     |
+
   Rule: A UNION's column holds the values of each part
 
     @observed

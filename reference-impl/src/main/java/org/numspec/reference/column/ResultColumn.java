@@ -39,6 +39,13 @@ public final class ResultColumn {
 
   private static Column column(Context context, String name, Expr expr, boolean created) {
     Column source = Column.readBy(expr);
+    if (source != null
+        && created
+        && source.type().dataType() == DataType.BIT
+        && context.has(DefinitionTrait.COPIED_BIT_LOSES_DEFAULT)) {
+      return new Column(
+          name, source.type(), expr.isNullable(), expr.isNullable() ? null : 0L, false);
+    }
     if (source != null && !source.autoIncrement() && !source.isGenerated()) {
       return source.named(name).withNullable(expr.isNullable());
     }

@@ -40,6 +40,9 @@ public enum DefinitionTrait implements Trait {
   REAL_RESULTS_KEEP_TYPE(Span.SINCE_8_0),
   /** ALTER TABLE changes a collation, or utf8mb3 to utf8mb4, without copying the rows. */
   COLLATION_CHANGES_IN_PLACE(Span.SINCE_8_0),
+  /** CREATE TABLE ... SELECT gives a BIT column zero or NULL in place of its default. */
+  @ServerBug
+  COPIED_BIT_LOSES_DEFAULT(Span.SINCE_9_7),
   /** CREATE and DROP TABLE change nothing when they fail. */
   ATOMIC_DEFINITIONS(Span.SINCE_8_0);
 
