@@ -103,6 +103,18 @@ Feature: INSERT ... ON DUPLICATE KEY UPDATE
         | 1, 0 | 0.04 | note 1265 | 0        |
 
     @observed
+    Scenario: An update of the AUTO_INCREMENT column to NULL stores 0, and counts as a change
+      Given the setup:
+        """
+        CREATE TABLE t (id INT AUTO_INCREMENT PRIMARY KEY);
+        INSERT INTO t VALUES (5);
+        """
+      When I execute "INSERT INTO t VALUES (5) ON DUPLICATE KEY UPDATE id = NULL"
+      Then the outcome is "ok"
+      And it affects 2 rows
+      And table "t" holds "0"
+
+    @observed
     Scenario Outline: An update uses up an AUTO_INCREMENT value in a <engine> table
       Given the setup:
         """

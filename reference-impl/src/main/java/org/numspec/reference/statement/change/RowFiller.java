@@ -138,6 +138,10 @@ public final class RowFiller {
     if (column.nullable() || column.autoIncrement() && !updating) {
       return null;
     }
+    if (column.autoIncrement() && onNull != OnNull.WARN) {
+      // The update of an INSERT neither refuses the NULL nor numbers the row anew.
+      return column.type().zero();
+    }
     if (takesClockForNull(column)) {
       return Column.UNKNOWN;
     }
