@@ -3,6 +3,7 @@ package org.numspec.reference;
 import java.util.List;
 import java.util.Objects;
 import org.numspec.reference.statement.Interpreter;
+import org.numspec.reference.util.Lists;
 
 /**
  * One connection to a modelled server, with a schema of its own.
@@ -19,7 +20,7 @@ public final class Session {
   private final Interpreter interpreter;
 
   private Session(Release release) {
-    this.interpreter = new Interpreter(release);
+    this.interpreter = new Interpreter(Translation.model(release));
   }
 
   /** Opens a session on an empty schema, with the release's default settings. */
@@ -36,11 +37,11 @@ public final class Session {
    * Runs one statement. Errors, and SQL outside the subset, are outcomes rather than exceptions.
    */
   public Outcome execute(String sql) {
-    return interpreter.execute(sql, null);
+    return Translation.outcome(interpreter.execute(sql, null));
   }
 
   /** Prepares a statement and runs it once, as a client of the binary protocol does. */
   public Outcome executePrepared(String sql, List<Parameter> parameters) {
-    return interpreter.execute(sql, List.copyOf(parameters));
+    return Translation.outcome(interpreter.execute(sql, Lists.map(parameters, Translation::sent)));
   }
 }

@@ -3,7 +3,6 @@ package org.numspec.reference.diagnostics;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.numspec.reference.Outcome;
 
 /**
  * The conditions of one statement.
@@ -23,14 +22,13 @@ public final class Diagnostics {
     TOO_LATE
   }
 
-  private final List<Outcome.Warning> raised = new ArrayList<>();
+  private final List<Result.Warning> raised = new ArrayList<>();
   private final int capacity;
   private Strictness strictness = Strictness.LENIENT;
   private @Nullable SqlError failure;
   private long row = 1;
   private long count;
   private boolean keepsNotes = true;
-  private boolean inexact;
 
   /** Keeps the first {@code capacity} conditions, as {@code max_error_count} does. */
   public Diagnostics(int capacity) {
@@ -57,21 +55,12 @@ public final class Diagnostics {
     keepsNotes = false;
   }
 
-  /** Notes that the answer rests on a result whose last digit depends on the C library. */
-  public void markInexact() {
-    inexact = true;
-  }
-
-  public boolean isInexact() {
-    return inexact;
-  }
-
   /** Lists an error, and gives the statement's first one, which is what a client is sent. */
   public SqlError record(SqlError error) {
     count += error == failure ? 0 : 1;
     if (error != failure && raised.size() < capacity) {
-      Outcome.Failed failed = error.outcome();
-      raised.add(new Outcome.Warning("Error", failed.code(), failed.message()));
+      Result.Failed failed = error.outcome();
+      raised.add(new Result.Warning("Error", failed.code(), failed.message()));
     }
     if (failure == null) {
       failure = error;
@@ -117,14 +106,14 @@ public final class Diagnostics {
     this.row = row;
   }
 
-  public List<Outcome.Warning> raised() {
+  public List<Result.Warning> raised() {
     return raised.isEmpty() ? List.of() : List.copyOf(raised);
   }
 
   private void add(String level, Condition condition, Object... arguments) {
     count++;
     if (raised.size() < capacity) {
-      raised.add(new Outcome.Warning(level, condition.code(), condition.message(arguments)));
+      raised.add(new Result.Warning(level, condition.code(), condition.message(arguments)));
     }
   }
 }

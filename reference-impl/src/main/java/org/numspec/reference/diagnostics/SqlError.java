@@ -1,7 +1,5 @@
 package org.numspec.reference.diagnostics;
 
-import org.numspec.reference.Outcome;
-
 /** Ends a statement with the error a server would send. */
 public final class SqlError extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -18,7 +16,7 @@ public final class SqlError extends RuntimeException {
     this.text = text;
   }
 
-  public Outcome.Failed outcome() {
-    return new Outcome.Failed(code, sqlState, text);
+  public Result.Failed outcome() {
+    return new Result.Failed(code, sqlState, text);
   }
 }

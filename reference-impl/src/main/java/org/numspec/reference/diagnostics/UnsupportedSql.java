@@ -1,7 +1,5 @@
 package org.numspec.reference.diagnostics;
 
-import org.numspec.reference.Outcome;
-
 /** Ends a statement that the model cannot answer without guessing. */
 public final class UnsupportedSql extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -13,7 +11,7 @@ public final class UnsupportedSql extends RuntimeException {
     this.reason = reason;
   }
 
-  public Outcome.Unsupported outcome() {
-    return new Outcome.Unsupported(reason);
+  public Result.Unsupported outcome() {
+    return new Result.Unsupported(reason);
   }
 }

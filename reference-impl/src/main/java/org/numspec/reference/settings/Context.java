@@ -1,15 +1,15 @@
 package org.numspec.reference.settings;
 
-import org.numspec.reference.Release;
 import org.numspec.reference.diagnostics.Condition;
 import org.numspec.reference.diagnostics.Diagnostics;
+import org.numspec.reference.release.Model;
 import org.numspec.reference.release.Trait;
 import org.numspec.reference.text.Collation;
 import org.numspec.reference.text.Encoding;
 
 /** What one statement runs under: the release, the session's state and its own diagnostics. */
 public record Context(
-    Release release,
+    Model release,
     Settings settings,
     Diagnostics diagnostics,
     UserVariables variables,

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.numspec.reference.Release;
 import org.numspec.reference.diagnostics.UnsupportedSql;
+import org.numspec.reference.release.Model;
 
 /**
  * A session's system variables.
@@ -29,7 +29,7 @@ public record Settings(Set<SqlMode> modes, Map<SystemVariable, Object> changed) 
     changed = Map.copyOf(changed);
   }
 
-  public static Settings defaults(Release release) {
+  public static Settings defaults(Model release) {
     Set<SqlMode> modes =
         EnumSet.of(
             SqlMode.ONLY_FULL_GROUP_BY,

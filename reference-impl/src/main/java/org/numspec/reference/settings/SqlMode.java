@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
-import org.numspec.reference.Release;
+import org.numspec.reference.release.Model;
 import org.numspec.reference.release.SessionTrait;
 
 /** The values of {@code sql_mode}, in the order that a server lists them. */
@@ -33,21 +33,21 @@ public enum SqlMode {
   TIME_TRUNCATE_FRACTIONAL;
 
   /** The mode of that name, in any case, if the release has it. */
-  public static Optional<SqlMode> named(String name, Release release) {
+  public static Optional<SqlMode> named(String name, Model release) {
     return Arrays.stream(values())
         .filter(mode -> mode.name().equalsIgnoreCase(name) && mode.existsIn(release))
         .findFirst();
   }
 
   /** Whether the release has such a mode for imitating another database, which is not modelled. */
-  public static boolean isLegacy(String name, Release release) {
+  public static boolean isLegacy(String name, Model release) {
     return SessionTrait.LEGACY_SQL_MODES.in(release)
         && name.matches(
             "(?i)DB2|MAXDB|MSSQL|MYSQL323|MYSQL40|ORACLE|POSTGRESQL|NO_(FIELD|KEY|TABLE)_OPTIONS");
   }
 
   /** This mode and those that it turns on. */
-  public Set<SqlMode> expand(Release release) {
+  public Set<SqlMode> expand(Model release) {
     Set<SqlMode> modes =
         switch (this) {
           case ANSI ->
@@ -74,7 +74,7 @@ public enum SqlMode {
     return modes;
   }
 
-  boolean existsIn(Release release) {
+  boolean existsIn(Model release) {
     return switch (this) {
       case NO_AUTO_CREATE_USER -> SessionTrait.LEGACY_SQL_MODES.in(release);
       case TIME_TRUNCATE_FRACTIONAL -> SessionTrait.FRACTIONAL_TIME_MODE.in(release);

@@ -3,16 +3,16 @@ package org.numspec.reference.statement;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.numspec.reference.Outcome;
-import org.numspec.reference.Parameter;
-import org.numspec.reference.Release;
 import org.numspec.reference.diagnostics.Diagnostics;
+import org.numspec.reference.diagnostics.Result;
 import org.numspec.reference.diagnostics.SqlError;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.function.Functions;
+import org.numspec.reference.release.Model;
 import org.numspec.reference.release.SessionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.Markers;
+import org.numspec.reference.settings.SentValue;
 import org.numspec.reference.settings.Settings;
 import org.numspec.reference.settings.UserVariables;
 import org.numspec.reference.settings.Value;
@@ -41,7 +41,7 @@ public final class Interpreter {
   private static final int SHORT_WARNING_LIST = 64;
   private static final int LONG_WARNING_LIST = 1024;
 
-  private final Release release;
+  private final Model release;
   private final Schema schema = new Schema();
   private final UserVariables variables = new UserVariables();
   private final PreparedStatements prepared = new PreparedStatements();
@@ -49,9 +49,9 @@ public final class Interpreter {
   private Settings settings;
 
   /** Null after an unsupported statement. */
-  private @Nullable List<Outcome.Warning> lastWarnings = List.of();
+  private @Nullable List<Result.Warning> lastWarnings = List.of();
 
-  public Interpreter(Release release) {
+  public Interpreter(Model release) {
     this.release = release;
     this.settings = Settings.defaults(release);
   }
@@ -61,11 +61,11 @@ public final class Interpreter {
   }
 
   /** With parameters, even none, the statement is prepared first, as in the binary protocol. */
-  public Outcome execute(String sql, @Nullable List<Parameter> parameters) {
+  public Result execute(String sql, @Nullable List<SentValue> parameters) {
     Context context = begin();
     Diagnostics diagnostics = context.diagnostics();
     Statement statement = null;
-    Outcome outcome;
+    Result outcome;
     try {
       doubts.check(context, sql);
       if (parameters == null || parameters.isEmpty()) {
@@ -105,12 +105,12 @@ public final class Interpreter {
   }
 
   private Context bind(
-      Context context, String sql, StatementParser.Template template, List<Parameter> parameters) {
+      Context context, String sql, StatementParser.Template template, List<SentValue> parameters) {
     List<Value> values = Lists.map(parameters, each -> Prepared.valueOf(context, each));
     return Prepared.of(context.silenced(), schema, sql, template).bound(context, values, false);
   }
 
-  private Outcome warnings(SessionStatement.ShowWarnings show) {
+  private Result warnings(SessionStatement.ShowWarnings show) {
     if (lastWarnings == null) {
       throw new UnsupportedSql("the warnings of a statement that was unsupported");
     }
@@ -122,7 +122,7 @@ public final class Interpreter {
             .toList());
   }
 
-  private Outcome checkedRun(Statement statement, Context context, String sql) {
+  private Result checkedRun(Statement statement, Context context, String sql) {
     // SET is how settings become known again.
     boolean plain =
         settings.changed().isEmpty() || statement instanceof SessionStatement.SetVariables;
@@ -130,7 +130,7 @@ public final class Interpreter {
       settings.requireKnown();
       Connection.checkStatement(settings, sql);
     }
-    Outcome outcome = run(statement, context);
+    Result outcome = run(statement, context);
     context.diagnostics().stopIfFailed();
     if (!plain) {
       Connection.checkAnswer(settings, outcome);
@@ -141,7 +141,7 @@ public final class Interpreter {
     return outcome;
   }
 
-  private Outcome run(Statement statement, Context context) {
+  private Result run(Statement statement, Context context) {
     if (statement instanceof Query query) {
       return RowSource.of(context, schema, query).outcome(context);
     } else if (statement instanceof Change change) {
@@ -166,7 +166,7 @@ public final class Interpreter {
     return done(context, 0);
   }
 
-  private Outcome executeNamed(SessionStatement.Execute execute, Context context) {
+  private Result executeNamed(SessionStatement.Execute execute, Context context) {
     Prepared statement = prepared.get(execute.name(), "EXECUTE");
     List<Value> values =
         Lists.map(
@@ -175,7 +175,7 @@ public final class Interpreter {
     return run(statement.statement(context), statement.bound(context, values, true));
   }
 
-  private static Outcome done(Context context, long affected) {
-    return new Outcome.Done(affected, context.diagnostics().raised());
+  private static Result done(Context context, long affected) {
+    return new Result.Done(affected, context.diagnostics().raised());
   }
 }

@@ -2,9 +2,9 @@ package org.numspec.reference.syntax;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.numspec.reference.Release;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.TextCondition;
+import org.numspec.reference.release.Model;
 import org.numspec.reference.release.TextTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Collation;
@@ -36,7 +36,7 @@ final class CharsetParser {
     String name = name(tokens);
     Optional<Collation> collation = Collation.named(name, tokens.context().release());
     if (collation.isEmpty()
-        && Arrays.stream(Release.values())
+        && Arrays.stream(Model.values())
             .anyMatch(other -> Collation.named(name, other).isPresent())) {
       throw TextCondition.UNKNOWN_COLLATION.error(name);
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import org.numspec.reference.diagnostics.SessionCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.number.NumberPrefix;
-import org.numspec.reference.release.Builds;
 import org.numspec.reference.release.SyntaxTrait;
 import org.numspec.reference.settings.Context;
 
@@ -50,7 +49,7 @@ final class Comments {
       }
     }
     if (length > 0
-        && Integer.parseInt(sql, first, first + length, 10) > Builds.number(context.release())) {
+        && Integer.parseInt(sql, first, first + length, 10) > context.release().build()) {
       return skipTooNew(start);
     }
     if (opened >= 0) {

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.numspec.reference.Release;
 import org.numspec.reference.diagnostics.UnsupportedSql;
+import org.numspec.reference.release.Model;
 import org.numspec.reference.release.TextTrait;
 
 /** A character set with a rule for the order and equality of its strings. */
@@ -98,7 +98,7 @@ public final class Collation implements Comparator<String> {
   }
 
   /** The collation of that name, in any case, if the release has it and the model knows it. */
-  public static Optional<Collation> named(String name, Release release) {
+  public static Optional<Collation> named(String name, Model release) {
     String[] parts = name.toLowerCase(Locale.ROOT).split("_", 2);
     if (parts.length == 1) {
       return parts[0].equals("binary") ? Optional.of(BINARY) : Optional.empty();
@@ -108,7 +108,7 @@ public final class Collation implements Comparator<String> {
         .filter(found -> !isUnicode9(found.suffix) || TextTrait.UNICODE_9_COLLATIONS.in(release));
   }
 
-  public static Collation defaultOf(Encoding encoding, Release release) {
+  public static Collation defaultOf(Encoding encoding, Model release) {
     return switch (encoding) {
       case BINARY -> BINARY;
       case LATIN1 -> of(encoding, "swedish_ci");
@@ -127,7 +127,7 @@ public final class Collation implements Comparator<String> {
     return encoding;
   }
 
-  public String sqlName(Release release) {
+  public String sqlName(Model release) {
     return this == BINARY ? "binary" : encoding.sqlName(release) + "_" + suffix;
   }
 

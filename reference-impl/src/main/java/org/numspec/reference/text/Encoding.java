@@ -3,7 +3,7 @@ package org.numspec.reference.text;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
-import org.numspec.reference.Release;
+import org.numspec.reference.release.Model;
 import org.numspec.reference.release.TextTrait;
 
 /** A character set. The model holds all text as UTF-8, and converts it where its bytes show. */
@@ -44,7 +44,7 @@ public enum Encoding {
     return maxBytes;
   }
 
-  public String sqlName(Release release) {
+  public String sqlName(Model release) {
     return this == UTF8MB3 && !TextTrait.UTF8MB3_NAMED.in(release)
         ? "utf8"
         : name().toLowerCase(Locale.ROOT);

@@ -1,7 +1,7 @@
 package org.numspec.reference.statement.change;
 
 import java.util.function.LongSupplier;
-import org.numspec.reference.Outcome;
+import org.numspec.reference.diagnostics.Result;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Change;
@@ -12,7 +12,7 @@ import org.numspec.reference.table.Table;
 public final class Changes {
   private Changes() {}
 
-  public static Outcome run(Context context, Schema schema, Change change) {
+  public static Result run(Context context, Schema schema, Change change) {
     long affected;
     if (change instanceof Change.LoadData load) {
       affected = new Loader(context, schema, load).run();
@@ -29,7 +29,7 @@ public final class Changes {
       affected =
           writer.atomically(() -> prepare(context, schema, table, writer, change).getAsLong());
     }
-    return new Outcome.Done(affected, context.diagnostics().raised());
+    return new Result.Done(affected, context.diagnostics().raised());
   }
 
   /** Raises what PREPARE does: the errors of names and counts. Nothing is changed. */

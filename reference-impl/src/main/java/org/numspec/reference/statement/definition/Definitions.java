@@ -1,6 +1,6 @@
 package org.numspec.reference.statement.definition;
 
-import org.numspec.reference.Outcome;
+import org.numspec.reference.diagnostics.Result;
 import org.numspec.reference.diagnostics.TableCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.settings.Context;
@@ -13,7 +13,7 @@ import org.numspec.reference.util.Lists;
 public final class Definitions {
   private Definitions() {}
 
-  public static Outcome run(Context context, Schema schema, Definition definition) {
+  public static Result run(Context context, Schema schema, Definition definition) {
     if (definition instanceof Definition.ShowColumns show) {
       schema.engineMix().commitAfterStatement();
       return Show.columns(context, schema.open(show.table(), false).layout());
@@ -39,7 +39,7 @@ public final class Definitions {
       schema.engineMix().commitAfterStatement();
       affected = define(context, schema, definition);
     }
-    return new Outcome.Done(affected, context.diagnostics().raised());
+    return new Result.Done(affected, context.diagnostics().raised());
   }
 
   private static boolean isTemporary(Definition definition) {

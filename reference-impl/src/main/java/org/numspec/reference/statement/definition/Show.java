@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.numspec.reference.Outcome;
 import org.numspec.reference.column.Column;
 import org.numspec.reference.column.ColumnType;
+import org.numspec.reference.diagnostics.Result;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.release.DefinitionTrait;
 import org.numspec.reference.settings.Context;
@@ -24,13 +24,13 @@ import org.numspec.reference.text.Encoding;
 public final class Show {
   private Show() {}
 
-  public static Outcome warnings(List<Outcome.Warning> warnings) {
+  public static Result warnings(List<Result.Warning> warnings) {
     List<List<@Nullable String>> rows = new ArrayList<>();
     warnings.forEach(
         warning ->
             rows.add(
                 List.of(warning.level(), Integer.toString(warning.code()), warning.message())));
-    return new Outcome.Rows(
+    return new Result.Rows(
         List.of(
             column("Level", "VARCHAR"),
             column("Code", "INT UNSIGNED"),
@@ -40,7 +40,7 @@ public final class Show {
   }
 
   /** ANALYZE TABLE. What the other engines answer depends on their files. */
-  static Outcome analysis(List<Layout> tables) {
+  static Result analysis(List<Layout> tables) {
     List<List<@Nullable String>> rows = new ArrayList<>();
     for (Layout table : tables) {
       if (table.engine() != Engine.INNODB) {
@@ -48,7 +48,7 @@ public final class Show {
       }
       rows.add(Arrays.asList(Schema.qualified(table.name()), "analyze", "status", "OK"));
     }
-    return new Outcome.Rows(
+    return new Result.Rows(
         List.of(
             column("Table", "VARCHAR"),
             column("Op", "VARCHAR"),
@@ -58,16 +58,16 @@ public final class Show {
         List.of());
   }
 
-  static Outcome createTable(Context context, Table table) {
+  static Result createTable(Context context, Table table) {
     List<List<@Nullable String>> rows = new ArrayList<>();
     rows.add(Arrays.asList(table.layout().name(), new TableText(context, table).sql()));
-    return new Outcome.Rows(
+    return new Result.Rows(
         List.of(column("Table", "VARCHAR"), column("Create Table", "VARCHAR")),
         rows,
         context.diagnostics().raised());
   }
 
-  static Outcome columns(Context context, Layout layout) {
+  static Result columns(Context context, Layout layout) {
     List<List<@Nullable String>> rows = new ArrayList<>();
     for (int i = 0; i < layout.columns().size(); i++) {
       Column column = layout.columns().get(i);
@@ -81,7 +81,7 @@ public final class Show {
               extra(context, column)));
     }
     String keyType = context.has(DefinitionTrait.DATA_DICTIONARY) ? "CHAR" : "VARCHAR";
-    return new Outcome.Rows(
+    return new Result.Rows(
         List.of(
             column("Field", "VARCHAR"),
             column(
@@ -143,7 +143,7 @@ public final class Show {
     return led.isEmpty() ? "" : "MUL";
   }
 
-  private static Outcome.Column column(String name, String type) {
-    return new Outcome.Column(name, type, null);
+  private static Result.Column column(String name, String type) {
+    return new Result.Column(name, type, null);
   }
 }

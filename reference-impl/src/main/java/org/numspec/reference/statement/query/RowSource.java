@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.numspec.reference.Outcome;
 import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.diagnostics.Result;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Reference;
 import org.numspec.reference.expr.ResultText;
@@ -82,7 +82,7 @@ public interface RowSource {
         });
   }
 
-  default Outcome outcome(Context context) {
+  default Result outcome(Context context) {
     List<List<@Nullable String>> rows = new ArrayList<>();
     forEachRow(
         () -> {
@@ -93,7 +93,7 @@ public interface RowSource {
           }
           rows.add(cells);
         });
-    List<Outcome.Column> columns = new ArrayList<>();
+    List<Result.Column> columns = new ArrayList<>();
     for (Output output : outputs()) {
       // A client is told the type of the temporary table's column, if the value is read from one.
       Expr sent = Reference.target(output.expr());
@@ -104,8 +104,8 @@ public interface RowSource {
           && context.has(QueryTrait.TEMPORARY_COLUMNS_HAVE_TABLES)) {
         width = Field.widthOf(sent.type().withLength(origin.type().length()));
       }
-      columns.add(new Outcome.Column(output.name(), sent.type().displayName(), width));
+      columns.add(new Result.Column(output.name(), sent.type().displayName(), width));
     }
-    return new Outcome.Rows(columns, rows, context.diagnostics().raised());
+    return new Result.Rows(columns, rows, context.diagnostics().raised());
   }
 }

@@ -3,11 +3,11 @@ package org.numspec.reference.statement.session;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
-import org.numspec.reference.Outcome;
-import org.numspec.reference.Release;
 import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.diagnostics.Result;
 import org.numspec.reference.diagnostics.SessionCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
+import org.numspec.reference.release.Model;
 import org.numspec.reference.release.SessionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.Settings;
@@ -79,7 +79,7 @@ public final class Connection {
 
   private static Collation collation(Context context, String name) {
     Optional<Collation> found = Collation.named(name, context.release());
-    if (found.isEmpty() && Collation.named(name, Release.MYSQL_9_7).isPresent()) {
+    if (found.isEmpty() && Collation.named(name, Model.MYSQL_9_7).isPresent()) {
       throw SessionCondition.UNKNOWN_COLLATION.error(name);
     }
     Collation collation =
@@ -99,9 +99,9 @@ public final class Connection {
   }
 
   /** Refuses an answer whose text the connection would change on its way out. */
-  public static void checkAnswer(Settings settings, Outcome outcome) {
+  public static void checkAnswer(Settings settings, Result outcome) {
     String charset = settings.text(SystemVariable.CHARACTER_SET_RESULTS);
-    if (outcome instanceof Outcome.Rows rows && !charset.equals("utf8mb4")) {
+    if (outcome instanceof Result.Rows rows && !charset.equals("utf8mb4")) {
       // A text column's type is named by its length in bytes, which follows the character set.
       if (Lists.any(rows.columns(), column -> column.type().endsWith("TEXT"))) {
         throw new UnsupportedSql("a TEXT result while character_set_results is " + charset);

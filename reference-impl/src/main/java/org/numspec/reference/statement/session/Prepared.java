@@ -1,7 +1,6 @@
 package org.numspec.reference.statement.session;
 
 import java.util.List;
-import org.numspec.reference.Parameter;
 import org.numspec.reference.diagnostics.SessionCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.Conversions;
@@ -11,6 +10,7 @@ import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.number.Reading;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.Markers;
+import org.numspec.reference.settings.SentValue;
 import org.numspec.reference.settings.Settings;
 import org.numspec.reference.settings.Value;
 import org.numspec.reference.statement.change.Changes;
@@ -89,23 +89,25 @@ public record Prepared(String sql, Settings settings, Markers markers) {
   }
 
   /** A client's parameter, as a server reads it off the wire. */
-  public static Value valueOf(Context context, Parameter parameter) {
+  public static Value valueOf(Context context, SentValue parameter) {
     String text = parameter.text();
     if (text == null) {
       return Value.NULL;
     }
     try {
-      return switch (parameter.type()) {
-        case BIGINT -> Value.number(Kind.INTEGER, false, Long.parseLong(text));
-        case BIGINT_UNSIGNED -> Value.number(Kind.INTEGER, true, Long.parseUnsignedLong(text));
+      return switch (parameter.kind()) {
+        case INTEGER ->
+            Value.number(
+                Kind.INTEGER,
+                parameter.unsigned(),
+                parameter.unsigned() ? Long.parseUnsignedLong(text) : Long.parseLong(text));
         case DECIMAL ->
             Value.number(Kind.DECIMAL, false, exact(Conversions.readDecimal(context, text), text));
-        case DOUBLE -> Value.number(Kind.REAL, false, exact(NumberReader.real(text), text));
-        case VARCHAR -> new Value(Kind.TEXT, false, Charset.TEXT, Bytes.encode(text));
-        case NULL -> Value.NULL;
+        case REAL -> Value.number(Kind.REAL, false, exact(NumberReader.real(text), text));
+        case TEXT -> new Value(Kind.TEXT, false, Charset.TEXT, Bytes.encode(text));
       };
     } catch (NumberFormatException e) {
-      throw new UnsupportedSql("the parameter '" + text + "' as " + parameter.type());
+      throw new UnsupportedSql("the parameter '" + text + "' as " + parameter.kind());
     }
   }
 
