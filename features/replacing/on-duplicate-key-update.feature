@@ -142,3 +142,17 @@ Feature: INSERT ... ON DUPLICATE KEY UPDATE
         """
       When I execute "REPLACE INTO t VALUES (NULL)"
       Then the outcome is "error 1062"
+
+  @observed @incidental
+  Rule: Setting a NULL to NULL counts as one row on InnoDB, if the column's default is not zero
+
+    Scenario Outline: With the column b <column>, b = NULL over a NULL affects <rows>
+      Given the setup "CREATE TABLE t (a INT PRIMARY KEY, b <column>); INSERT INTO t VALUES (1, NULL)"
+      When I execute "INSERT INTO t VALUES (1, 5) ON DUPLICATE KEY UPDATE b = NULL"
+      Then it affects <rows> rows
+
+      Examples:
+        | column        | rows |
+        | INT           | 0    |
+        | INT DEFAULT 0 | 0    |
+        | INT DEFAULT 1 | 1    |

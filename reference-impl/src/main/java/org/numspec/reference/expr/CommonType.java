@@ -55,7 +55,7 @@ public final class CommonType {
   }
 
   public static SqlType ofAll(Context context, List<Expr> exprs) {
-    return of(context, Expr.types(exprs));
+    return of(context, Lists.map(exprs, Expr::typeInChoice));
   }
 
   /**

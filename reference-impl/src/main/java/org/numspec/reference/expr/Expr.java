@@ -45,6 +45,11 @@ public abstract class Expr {
     return type;
   }
 
+  /** The type that IF, CASE and their like take this operand to have. */
+  public SqlType typeInChoice() {
+    return type;
+  }
+
   /** The value's 64 bits, to be read as signed or unsigned according to {@link #type}. */
   public abstract @Nullable Long integer();
 

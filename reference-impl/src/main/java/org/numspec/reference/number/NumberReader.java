@@ -54,7 +54,9 @@ public final class NumberReader {
     }
     String digits = prefix.whole() + prefix.fraction();
     digits = digits.substring(NumberPrefix.skip(digits, 0, "0"));
-    long wholeDigits = digits.length() - prefix.fraction().length() + prefix.exponent();
+    // Only the low 32 bits of the exponent count here.
+    long wholeDigits =
+        (long) digits.length() - prefix.fraction().length() + (int) prefix.exponent();
     int end = prefix.end();
     if (end == prefix.mantissaEnd() && Character.toLowerCase(NumberPrefix.at(text, end)) == 'e') {
       // An exponent may lack its digits. If its sign ends the text, the point is forgotten.

@@ -14,6 +14,8 @@ public enum SessionTrait implements Trait {
   HELD_VALUE_SHOWN_AS_DECLARED(Span.SINCE_8_0),
   /** A variable that holds text is a MEDIUMTEXT, not a LONGTEXT. */
   VARIABLE_SIZED_IN_BYTES(Span.ONLY_5_7),
+  /** To IF, CASE and their like, a variable that holds text is a VARCHAR. */
+  VARIABLE_CHOSEN_AS_VARCHAR(Span.ONLY_8_0),
   /** A parameter, or a variable that was never set, takes its type from its place. */
   PLACE_GIVES_TYPE(Span.SINCE_8_0),
   /**

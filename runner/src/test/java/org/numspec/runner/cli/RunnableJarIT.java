@@ -28,7 +28,7 @@ class RunnableJarIT {
   void runsTheBundledFeatures() throws Exception {
     assertThat(java("run"))
         .containsPattern("\\d,\\d{3} conforms")
-        .contains("division.default-is-silent");
+        .containsPattern("at odds with its manual in \\d+ claims");
     assertThat(folder.resolve("target/numspec/index.html")).isNotEmptyFile();
   }
 

@@ -61,6 +61,14 @@ final class UserVariableRead extends HeldValue implements Untyped {
   }
 
   @Override
+  public SqlType typeInChoice() {
+    return type().dataType() == DataType.TEXT
+            && context.has(SessionTrait.VARIABLE_CHOSEN_AS_VARCHAR)
+        ? Untyped.widened(type()).withCharset(type().charset())
+        : type();
+  }
+
+  @Override
   Value held() {
     return Objects.requireNonNullElse(context.variables().get(name), Value.NULL);
   }

@@ -138,7 +138,24 @@ public final class Writer {
     }
     boolean updated = update(conflict.row(), changed, assigned);
     noteIrrevocable();
+    if (!updated && changed.hasSameValues(conflict.row()) && clearsDefault(changed, assigned)) {
+      return 1;
+    }
     return updated ? 2 : 0;
+  }
+
+  /** InnoDB reads a NULL with its column's default behind it, and assigning NULL clears that. */
+  private boolean clearsDefault(Row row, List<Integer> assigned) {
+    return layout.engine() == Engine.INNODB
+        && Lists.any(
+            assigned,
+            at -> row.get(at) == null && isNotZero(layout.columns().get(at).defaultValue()));
+  }
+
+  private static boolean isNotZero(@Nullable Object value) {
+    return value instanceof Number number
+        ? number.doubleValue() != 0
+        : value != null && !value.equals("");
   }
 
   /** Adds a row to ALTER TABLE's new table. A column that was numbered before keeps its zeros. */

@@ -24,7 +24,6 @@ final class Throwaways {
           "--loose-innodb-flush-log-at-trx-commit=0",
           "--loose-innodb-doublewrite=0",
           "--loose-innodb-use-native-aio=0",
-          "--loose-innodb-file-per-table=0",
           "--loose-innodb-log-writer-threads=0",
           "--loose-innodb-log-file-size=8M",
           "--loose-innodb-redo-log-capacity=32M",

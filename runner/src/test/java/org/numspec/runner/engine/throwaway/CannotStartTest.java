@@ -53,7 +53,7 @@ class CannotStartTest {
 
   @Test
   void aMalformedImageName() throws IOException {
-    assertThat(complaint("docker:my sql:8")).contains("is not an image name");
+    assertThat(complaint("docker:My:Sql:8")).contains("is not an image name");
   }
 
   @Test

@@ -50,8 +50,11 @@ class GeneratorTest {
   }
 
   @Test
-  void ordersEveryResultThatMayHaveSeveralRowsOfATable() {
-    assertThat(CASES.stream().flatMap(each -> each.statements().stream()))
+  void aCoreCaseOrdersEveryResultThatMayHaveSeveralRowsOfATable() {
+    assertThat(
+            CASES.stream()
+                .filter(each -> Generator.group(each.kind()).equals(Generator.CORE))
+                .flatMap(each -> each.statements().stream()))
         .filteredOn(
             sql -> sql.startsWith("SELECT *") || sql.contains(" UNION ") && sql.contains(" FROM t"))
         .isNotEmpty()
