@@ -69,3 +69,18 @@ Feature: Storing parameters
         | DOUBLE  | 2.5   | INT          | ok        | 2      |
         | VARCHAR | 2.5   | INT          | ok        | 3      |
         | DECIMAL | 1.005 | DECIMAL(3,2) | note 1265 | 1.01   |
+
+  Rule: A string parameter that is not wholly a number is stored as the string would be
+
+    Scenario Outline: In strict mode, the string parameter <value> into <column> gives <outcome>
+      Given the setup "CREATE TABLE t (a <column>)"
+      When I execute "INSERT INTO t VALUES (?)" with the parameters:
+        | VARCHAR | <value> |
+      Then the outcome is "<outcome>"
+
+      Examples:
+        | value | column       | outcome    |
+        | 12abc | INT          | error 1265 |
+        | abc   | INT          | error 1366 |
+        | abc   | DECIMAL(5,2) | error 1366 |
+        | 1     | BIT(1)       | error 1406 |

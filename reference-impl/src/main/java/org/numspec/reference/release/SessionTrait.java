@@ -16,6 +16,8 @@ public enum SessionTrait implements Trait {
   VARIABLE_SIZED_IN_BYTES(Span.ONLY_5_7),
   /** To IF, CASE and their like, a variable that holds text is a VARCHAR. */
   VARIABLE_CHOSEN_AS_VARCHAR(Span.ONLY_8_0),
+  /** A variable's double beyond BIGINT is read as the nearer end of it, not as the lowest. */
+  HELD_DOUBLE_SATURATES(Span.SINCE_8_0),
   /** A parameter, or a variable that was never set, takes its type from its place. */
   PLACE_GIVES_TYPE(Span.SINCE_8_0),
   /**

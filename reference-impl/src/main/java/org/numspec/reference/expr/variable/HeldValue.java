@@ -78,7 +78,15 @@ abstract class HeldValue extends Computed {
 
   @Override
   protected long realToInteger(double value) {
-    return (long) value;
+    return cut(context, value);
+  }
+
+  /** A variable's double is cut, not rounded. */
+  static long cut(Context context, double value) {
+    return Math.abs(value) < Conversions.TWO_TO_63
+            || context.has(SessionTrait.HELD_DOUBLE_SATURATES)
+        ? (long) value
+        : Long.MIN_VALUE;
   }
 
   @Override

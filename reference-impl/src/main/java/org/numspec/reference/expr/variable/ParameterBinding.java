@@ -51,12 +51,13 @@ public final class ParameterBinding {
       return value;
     }
     if (type.kind() == Kind.REAL) {
-      return value;
+      Reading<Double> real = NumberReader.real(text);
+      return isClean(real) ? Value.number(Kind.REAL, false, real.value()) : value;
     }
     Reading<BigInteger> whole = NumberReader.integer(text);
     if (type.kind() == Kind.INTEGER
         && isClean(whole)
-        && !text.contains("-")
+        && whole.value().signum() >= 0
         && Integers.fits(whole.value(), type.unsigned())) {
       return Value.number(Kind.INTEGER, type.unsigned(), whole.value().longValue());
     }

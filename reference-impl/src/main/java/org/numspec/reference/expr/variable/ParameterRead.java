@@ -1,9 +1,12 @@
 package org.numspec.reference.expr.variable;
 
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Conversions;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.number.Decimals;
+import org.numspec.reference.number.Integers;
+import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.release.SessionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.Value;
@@ -17,8 +20,18 @@ final class ParameterRead extends HeldValue implements Untyped {
   private final int index;
 
   ParameterRead(Context context, int index) {
-    super(context, typeOf(context, index));
+    this(context, index, typeOf(context, index));
+  }
+
+  private ParameterRead(Context context, int index, SqlType type) {
+    super(context, type);
     this.index = index;
+  }
+
+  Expr asText() {
+    return type().kind() == Kind.TEXT
+        ? this
+        : new ParameterRead(context, index, Untyped.widened(SqlType.text(0, held().charset())));
   }
 
   private static SqlType typeOf(Context context, int index) {
@@ -48,6 +61,15 @@ final class ParameterRead extends HeldValue implements Untyped {
   @Override
   Value held() {
     return context.markers().value(index);
+  }
+
+  @Override
+  public @Nullable Long integer() {
+    // With its value's own type, text is read as a signed number.
+    if (compute() instanceof String text && !context.has(SessionTrait.PLACE_GIVES_TYPE)) {
+      return Integers.clamp(NumberReader.integer(text).value(), false);
+    }
+    return super.integer();
   }
 
   @Override

@@ -56,7 +56,7 @@ public final class Places {
       types.add(expected(node, operands, i));
     }
     for (int i = 0; i < operands.size(); i++) {
-      operands.set(i, VariableResolver.expecting(operands.get(i), types.get(i)));
+      operands.set(i, Untyped.in(types.get(i), operands.get(i)));
     }
   }
 
@@ -89,8 +89,8 @@ public final class Places {
   private static SqlType ofOperator(Operator operator, List<Expr> operands) {
     return switch (operator) {
       case ADD, SUBTRACT, MULTIPLY, DIVIDE, MODULO, NEGATE -> ofOthers(operands, SqlType.DOUBLE);
-      case INTEGER_DIVIDE -> ofOthers(operands, SIGNED);
-      case BIT_OR, BIT_AND, BIT_XOR, BIT_NOT, SHIFT_LEFT, SHIFT_RIGHT -> SIGNED;
+      case INTEGER_DIVIDE, BIT_OR, BIT_AND, BIT_XOR, BIT_NOT, SHIFT_LEFT, SHIFT_RIGHT ->
+          ofOthers(operands, SIGNED);
       default -> operator.isLogic() ? SIGNED : ofOthers(operands, SqlType.NULL);
     };
   }

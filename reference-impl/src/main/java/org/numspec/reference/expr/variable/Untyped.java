@@ -3,6 +3,7 @@ package org.numspec.reference.expr.variable;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.type.Charset;
+import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.SqlType;
 
 /** An operand that may take its type from its place: a marker, or a variable never set. */
@@ -11,6 +12,13 @@ interface Untyped {
   boolean isOpen();
 
   Expr as(SqlType type);
+
+  /** The expression, for a place of this type. Beside a BIT, an operand stays a string. */
+  static Expr in(SqlType type, Expr expr) {
+    return expr instanceof Untyped untyped && untyped.isOpen()
+        ? untyped.as(type.dataType() == DataType.BIT ? SqlType.NULL : type)
+        : expr;
+  }
 
   /** The type that such an operand has beside one of the given type. */
   static SqlType widened(SqlType type) {

@@ -42,7 +42,7 @@ final class UserVariableAssignment extends Computed {
 
   @Override
   protected long realToInteger(double value) {
-    return (long) value;
+    return HeldValue.cut(context, value);
   }
 
   @Override

@@ -29,9 +29,11 @@ public final class VariableResolver {
         context, SystemVariable.named(((Node.Variable) node).name()).orElseThrow());
   }
 
-  /** The expression, for a place that gives this type to a parameter that has none yet. */
+  /** The expression, as the value for a column of this type. Text is then stored as text. */
   public static Expr expecting(Expr expr, SqlType type) {
-    return expr instanceof Untyped untyped && untyped.isOpen() ? untyped.as(type) : expr;
+    return expr instanceof ParameterRead marker && marker.held().content() instanceof String
+        ? marker.asText()
+        : Untyped.in(type, expr);
   }
 
   /** What a variable holds after it is set to this expression. */

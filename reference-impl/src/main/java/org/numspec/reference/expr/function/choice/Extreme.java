@@ -17,6 +17,7 @@ import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Collation;
 import org.numspec.reference.type.Charset;
+import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
@@ -56,7 +57,10 @@ public final class Extreme extends ScalarFunction {
     return switch (type.kind()) {
       case INTEGER -> type.withLength(type.precision() + 1);
       case REAL ->
-          type.withLength(SqlType.real(type.scale()).length())
+          type.withLength(
+                  common.dataType() == DataType.TEXT
+                      ? common.length()
+                      : SqlType.real(type.scale()).length())
               .withCharset(
                   context.has(ConversionTrait.SOME_NUMBERS_ARE_BINARY)
                       ? Charset.FIRM_BYTES
