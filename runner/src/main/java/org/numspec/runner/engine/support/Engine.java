@@ -19,7 +19,11 @@ import org.numspec.runner.api.TargetSession;
  */
 public abstract class Engine implements Target {
   private final Duration timeout;
+
+  // The hook only keeps the method; nothing calls it before it is armed.
+  @SuppressWarnings("this-escape")
   private final ExitHook exit = new ExitHook(this::end);
+
   private final AtomicReference<@Nullable String> broken = new AtomicReference<>();
   private final List<String> notes = new CopyOnWriteArrayList<>();
   private String version = "";
