@@ -10,6 +10,7 @@ import org.numspec.reference.expr.Expr;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Operator;
+import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.SqlType;
 import org.numspec.reference.util.Lists;
 
@@ -89,7 +90,8 @@ public final class Places {
   private static SqlType ofOperator(Operator operator, List<Expr> operands) {
     return switch (operator) {
       case ADD, SUBTRACT, MULTIPLY, DIVIDE, MODULO, NEGATE -> ofOthers(operands, SqlType.DOUBLE);
-      case INTEGER_DIVIDE, BIT_OR, BIT_AND, BIT_XOR, BIT_NOT, SHIFT_LEFT, SHIFT_RIGHT ->
+      case BIT_NOT -> SqlType.text(1, Charset.BYTES);
+      case INTEGER_DIVIDE, BIT_OR, BIT_AND, BIT_XOR, SHIFT_LEFT, SHIFT_RIGHT ->
           ofOthers(operands, SIGNED);
       default -> operator.isLogic() ? SIGNED : ofOthers(operands, SqlType.NULL);
     };
