@@ -19,7 +19,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Takes the measurements, each as a ratio of two times from this one run. */
 public final class Benchmarks {
   static final Path WORK = Path.of("target", "benchmarks");
-  private static final List<String> PARTS = List.of("suite", "select", "sql", "server", "scaling", "queries", "dump");
+  private static final List<String> PARTS =
+      List.of("suite", "select", "sql", "server", "scaling", "queries", "dump");
   private static final String OUT = "--out=" + WORK.resolve("out");
   private static final String REFERENCE = "--target=reference:8.0";
   private static final int ROUNDS = 5;
@@ -132,7 +133,9 @@ public final class Benchmarks {
   private void server() throws IOException {
     Job onServer = Job.numspec("run", mysql, "--jobs=1", OUT).mayFindDifferences();
     onServer.seconds();
-    Path script = Files.writeString(WORK.resolve("suite.sql"), SuiteScript.of(WORK.resolve("out/results.json")));
+    Path script =
+        Files.writeString(
+            WORK.resolve("suite.sql"), SuiteScript.of(WORK.resolve("out/results.json")));
     Job withoutServer = Job.numspec("run", REFERENCE, "--jobs=1", OUT).mayFindDifferences();
     double[] times = Job.race(ROUNDS, onServer, withoutServer, server.plainClient(script));
     figures.add(
@@ -146,8 +149,18 @@ public final class Benchmarks {
   private void queries() {
     QueryCost large = new QueryCost(100_000);
     QueryCost small = new QueryCost(10_000);
-    figures.add("a join on a key, 100,000 rows", large.seconds(QueryCost.JOIN), "10,000", small.seconds(QueryCost.JOIN), atMost(15));
-    figures.add("a GROUP BY, 100,000 rows", large.seconds(QueryCost.GROUP), "10,000", small.seconds(QueryCost.GROUP), atMost(15));
+    figures.add(
+        "a join on a key, 100,000 rows",
+        large.seconds(QueryCost.JOIN),
+        "10,000",
+        small.seconds(QueryCost.JOIN),
+        atMost(15));
+    figures.add(
+        "a GROUP BY, 100,000 rows",
+        large.seconds(QueryCost.GROUP),
+        "10,000",
+        small.seconds(QueryCost.GROUP),
+        atMost(15));
   }
 
   /** With --exit-code, a statement that the reference did not take fails the job. */
@@ -156,7 +169,11 @@ public final class Benchmarks {
     Path large = script("dump-100", new Workloads().shop(DUMP_ROWS, DUMP_PADDING));
     double[] times = Job.race(1, load(small), load(large));
     figures.add(
-        format("a dump of %d MB, 2 GB heap", Files.size(large) / 1_000_000), times[1], format("%d MB", Files.size(small) / 1_000_000), times[0], atMost(15));
+        format("a dump of %d MB, 2 GB heap", Files.size(large) / 1_000_000),
+        times[1],
+        format("%d MB", Files.size(small) / 1_000_000),
+        times[0],
+        atMost(15));
   }
 
   private static Job load(Path dump) {

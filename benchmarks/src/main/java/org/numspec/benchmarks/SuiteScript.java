@@ -1,14 +1,10 @@
 package org.numspec.benchmarks;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.numspec.reports.model.Observation;
@@ -20,8 +16,10 @@ import org.numspec.runner.input.TextInput;
 /** The statements of a run as a script for the plain client, with the least tidying that works. */
 final class SuiteScript {
   private static final Pattern CREATE =
-      Pattern.compile("(?is)CREATE [^(]*?\\b(TABLE|VIEW|PROCEDURE|FUNCTION) (?:IF NOT EXISTS )?`?(\\w+)");
-  private static final Pattern RENAME = Pattern.compile("(?is)(?:RENAME|ALTER) TABLE .*\\bTO (\\w+)");
+      Pattern.compile(
+          "(?is)CREATE [^(]*?\\b(TABLE|VIEW|PROCEDURE|FUNCTION) (?:IF NOT EXISTS )?`?(\\w+)");
+  private static final Pattern RENAME =
+      Pattern.compile("(?is)(?:RENAME|ALTER) TABLE .*\\bTO (\\w+)");
   private static final String END = "$$\n";
 
   private SuiteScript() {}

@@ -1,10 +1,10 @@
 package org.numspec.benchmarks;
 
-import java.util.StringJoiner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -84,7 +84,8 @@ final class Workloads {
       StringJoiner orders = new StringJoiner(",", "INSERT INTO orders VALUES ", "");
       for (int id = first; id < Math.min(rows, first + ROWS_PER_INSERT); id++) {
         customers.add("(" + id + ",'" + "x".repeat(padding) + id + "','2024-03-01')");
-        orders.add("(" + id + "," + random.nextInt(rows) + "," + random.nextInt(99_999) + ".25" + ")");
+        orders.add(
+            "(" + id + "," + random.nextInt(rows) + "," + random.nextInt(99_999) + ".25" + ")");
       }
       script.add(customers.toString());
       script.add(orders.toString());
