@@ -137,10 +137,15 @@ Feature: Edges of the bit and variance aggregates
       Then it gives "<result>"
       But the right answer is "<right>"
 
-      @until:5.7
+      @until:5.7 @needs:text-protocol
       Examples:
         | expression | result | right      |
         | VAR_POP(x) | 0      | error 1690 |
+
+      @until:5.7 @needs:binary-protocol
+      Examples:
+        | expression | result   | right      |
+        | VAR_POP(x) | Infinity | error 1690 |
 
   @bug
   Rule: On 5.7 a bit aggregate with its top bit set is negative as a double
