@@ -113,11 +113,23 @@ final class Discrepancy {
       lastDigit = true;
       return true;
     }
-    if (neighbour != null && isLike(neighbour, statement)) {
+    if (neighbour != null && (isLike(neighbour, statement) || mixesWith(neighbour, statement))) {
       likeNeighbour = neighbour;
       return true;
     }
     return false;
+  }
+
+  private boolean mixesWith(String release, int statement) {
+    Execution other = others.get(release);
+    return other != null
+        && statement < own.observations().size()
+        && Likeness.mixes(
+            reference.observations(),
+            other.observations(),
+            statement,
+            own.observations().get(statement).answer(),
+            ignored);
   }
 
   private boolean isLike(String release, int statement) {

@@ -1,5 +1,6 @@
 package org.numspec.reports.verdict;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.numspec.reports.model.Answer;
@@ -35,5 +36,30 @@ public enum Likeness {
     return fromLibrary && Comparison.ofStatement(statement, expected, aligned, ignored).isEmpty()
         ? BUT_FOR_LAST_DIGIT
         : DIFFERENT;
+  }
+
+  /**
+   * Whether each part of an answer is as one of two models has it. MySQL changed a statement's
+   * cells, types and warnings at different times, so a build between the models may mix them.
+   */
+  public static boolean mixes(
+      List<Observation> one,
+      List<Observation> other,
+      int statement,
+      Answer actual,
+      Set<Aspect> ignored) {
+    Set<Part> differing = EnumSet.allOf(Part.class);
+    for (List<Observation> model : List.of(one, other)) {
+      // Beside another kind of answer, the lesser parts are not compared and would seem to agree.
+      if (statement >= model.size()
+          || model.get(statement).answer().getClass() != actual.getClass()) {
+        return false;
+      }
+      differing.retainAll(
+          Comparison.ofStatement(statement, model.get(statement), actual, ignored).stream()
+              .map(difference -> difference.part().whole())
+              .toList());
+    }
+    return differing.isEmpty();
   }
 }

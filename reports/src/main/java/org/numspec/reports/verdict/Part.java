@@ -35,6 +35,11 @@ public enum Part {
     return RESULT;
   }
 
+  /** The part that this one is the text of, or else itself. */
+  Part whole() {
+    return this == ERROR_TEXT ? RESULT : this == WARNING_TEXT ? WARNINGS : this;
+  }
+
   public String label() {
     return label;
   }

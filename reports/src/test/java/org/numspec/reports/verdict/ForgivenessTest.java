@@ -60,6 +60,23 @@ class ForgivenessTest {
     assertThat(astray.differences()).extracting(Difference::statement).containsExactly(1);
   }
 
+  @ParameterizedTest
+  @CsvSource({"5, TEXT, true", "8, BLOB, true", "9, TEXT, false", "5, CHAR, false"})
+  void andMayTakeTheCellsOfOneWithTheTypesOfTheOther(String cell, String type, boolean conforms) {
+    TargetResult result =
+        new TargetResult(
+            typed(cell, type), typed("8", "TEXT"), false, Map.of("5.7", typed("5", "BLOB")));
+
+    assertThat(judge(BETWEEN, result).expected()).isEqualTo(conforms);
+    assertThat(judge(SERVER, result).expected()).isFalse();
+  }
+
+  private static Execution typed(String cell, String type) {
+    Answer answer =
+        new Answer.Rows(List.of(new Column("v", type)), List.of(List.of(cell)), List.of());
+    return Execution.ran(List.of(new Observation("SELECT v", answer)), List.of());
+  }
+
   @Test
   void aStrictTargetGetsOnlyTheHint() {
     TargetResult result =

@@ -125,7 +125,10 @@ public final class Referee {
           allowances.add("but for a last digit that depends on the C library");
         } else if (likeness == Likeness.DIFFERENT) {
           List<Release> like = releasesThatAnswer(actual, i, fuzzCase, others);
-          if (neighbour == null || !like.contains(neighbour)) {
+          if (neighbour == null
+              || !like.contains(neighbour)
+                  && !Likeness.mixes(
+                      expected, others.getOrDefault(neighbour, List.of()), i, actual, ignored)) {
             return new Trial.Differed(
                 expected, Comparison.ofStatement(i, expected.get(i), actual, ignored), like);
           }
