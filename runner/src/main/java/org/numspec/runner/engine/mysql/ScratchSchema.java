@@ -14,8 +14,8 @@ import org.numspec.runner.engine.support.SchemaObject;
 import org.numspec.runner.engine.support.ScratchName;
 
 /**
- * One schema that sessions work in. Whatever is dropped here is named with its schema, and only on
- * a connection that the server has just confirmed to be in it.
+ * One schema that sessions work in. Things are dropped only on a connection that the server has
+ * just confirmed to be in it, and all but views are named with their schema too.
  */
 final class ScratchSchema {
   private final ScratchName name;
@@ -83,9 +83,11 @@ final class ScratchSchema {
     if (names.isEmpty()) {
       return true;
     }
+    // A proxy that renames schemas may miss the name in DROP VIEW, and then drops nothing.
+    String qualifier = kind.equals("VIEW") ? "" : name.quoted() + ".";
     String list =
         names.stream()
-            .map(each -> name.quoted() + "." + ScratchName.quote(each))
+            .map(each -> qualifier + ScratchName.quote(each))
             .collect(Collectors.joining(", "));
     return Answers.succeeded(wire.query("DROP " + kind + " IF EXISTS " + list, timeout));
   }
