@@ -24,7 +24,7 @@ public final class Benchmarks {
   private static final String OUT = "--out=" + WORK.resolve("out");
   private static final String REFERENCE = "--target=reference:8.0";
   private static final int ROUNDS = 5;
-  private static final int SCALING_ROUNDS = 3;
+  private static final int LONG_ROUNDS = 3;
   private static final int DUMP_ROWS = 1_200_000;
   private static final int DUMP_PADDING = 30;
 
@@ -137,7 +137,7 @@ public final class Benchmarks {
         Files.writeString(
             WORK.resolve("suite.sql"), SuiteScript.of(WORK.resolve("out/results.json")));
     Job withoutServer = Job.numspec("run", REFERENCE, "--jobs=1", OUT).mayFindDifferences();
-    double[] times = Job.race(ROUNDS, onServer, withoutServer, server.plainClient(script));
+    double[] times = Job.race(LONG_ROUNDS, onServer, withoutServer, server.plainClient(script));
     figures.add(
         format("what MySQL adds to `run` (%.2f s in all)", times[0]),
         times[0] - times[1],
@@ -163,11 +163,14 @@ public final class Benchmarks {
         atMost(15));
   }
 
-  /** With --exit-code, a statement that the reference did not take fails the job. */
   private void dump() throws IOException {
     Path small = script("dump-10", new Workloads().shop(DUMP_ROWS / 10, DUMP_PADDING));
     Path large = script("dump-100", new Workloads().shop(DUMP_ROWS, DUMP_PADDING));
     double[] times = Job.race(1, load(small), load(large));
+    if (!Files.readString(WORK.resolve("stdout.txt")).strip().endsWith("rows affected")
+        || Files.size(WORK.resolve("stderr.txt")) > 0) {
+      throw new IOException("the reference did not take the whole dump; see " + WORK);
+    }
     figures.add(
         format("a dump of %d MB, 2 GB heap", Files.size(large) / 1_000_000),
         times[1],
@@ -177,7 +180,7 @@ public final class Benchmarks {
   }
 
   private static Job load(Path dump) {
-    return Job.numspec("sql", REFERENCE, "--exit-code", dump.toString()).withHeap("2g");
+    return Job.numspec("sql", REFERENCE, dump.toString()).withHeap("2g");
   }
 
   private interface Sized {
@@ -205,7 +208,7 @@ public final class Benchmarks {
   }
 
   private void tenfold(String what, int size, Sized sized) throws IOException {
-    double[] times = Job.race(SCALING_ROUNDS, sized.job(size), sized.job(size * 10));
+    double[] times = Job.race(LONG_ROUNDS, sized.job(size), sized.job(size * 10));
     figures.add(
         format("%,d %s", size * 10, what), times[1], format("%,d", size), times[0], atMost(10));
   }
