@@ -51,7 +51,10 @@ final class Figures {
   }
 
   private static String time(double seconds) {
-    return seconds < 0.001 ? format("%.2f µs", seconds * 1e6) : format("%.2f s", seconds);
+    if (seconds < 0.001) {
+      return format("%.2f µs", seconds * 1e6);
+    }
+    return seconds < 0.05 ? format("%.0f ms", seconds * 1e3) : format("%.2f s", seconds);
   }
 
   static String format(String template, Object... values) {
