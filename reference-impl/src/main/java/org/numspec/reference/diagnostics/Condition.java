@@ -2,28 +2,47 @@ package org.numspec.reference.diagnostics;
 
 import java.util.Locale;
 
-/** Something a server reports: a code, an SQLSTATE and a message pattern. */
-public interface Condition {
+/** Something a server reports: a code, an SQLSTATE and a {@link String#format} pattern. */
+public final class Condition {
   /** A server cuts every message off here. */
-  int LONGEST_MESSAGE = 511;
+  private static final int LONGEST_MESSAGE = 511;
 
-  int code();
+  private final int code;
+  private final String sqlState;
+  private final String pattern;
+  private final boolean failsInStrictMode;
 
-  String sqlState();
+  private Condition(int code, String sqlState, String pattern, boolean failsInStrictMode) {
+    this.code = code;
+    this.sqlState = sqlState;
+    this.pattern = pattern;
+    this.failsInStrictMode = failsInStrictMode;
+  }
 
-  /** A {@link String#format} pattern. */
-  String pattern();
+  static Condition of(int code, String sqlState, String pattern) {
+    return new Condition(code, sqlState, pattern, false);
+  }
 
-  /** Whether strict mode turns this warning into an error. */
-  boolean failsInStrictMode();
+  /** A warning that strict mode turns into an error. */
+  static Condition strict(int code, String sqlState, String pattern) {
+    return new Condition(code, sqlState, pattern, true);
+  }
 
-  default String message(Object... arguments) {
+  public int code() {
+    return code;
+  }
+
+  boolean failsInStrictMode() {
+    return failsInStrictMode;
+  }
+
+  public String message(Object... arguments) {
     String message =
-        pattern().indexOf('%') < 0 ? pattern() : String.format(Locale.ROOT, pattern(), arguments);
+        pattern.indexOf('%') < 0 ? pattern : String.format(Locale.ROOT, pattern, arguments);
     return message.substring(0, Math.min(message.length(), LONGEST_MESSAGE));
   }
 
-  default SqlError error(Object... arguments) {
-    return new SqlError(code(), sqlState(), message(arguments));
+  public SqlError error(Object... arguments) {
+    return new SqlError(code, sqlState, message(arguments));
   }
 }

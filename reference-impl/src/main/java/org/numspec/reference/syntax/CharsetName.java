@@ -1,7 +1,7 @@
 package org.numspec.reference.syntax;
 
 import org.jspecify.annotations.Nullable;
-import org.numspec.reference.diagnostics.TableCondition;
+import org.numspec.reference.diagnostics.TextCondition;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Collation;
 import org.numspec.reference.text.Encoding;
@@ -20,7 +20,7 @@ public record CharsetName(
   public Collation resolve(Context context, Collation inherited) {
     if (collation != null) {
       if (encoding != null && collation.encoding() != encoding) {
-        throw TableCondition.FOREIGN_COLLATION.error(
+        throw TextCondition.COLLATION_OF_OTHER_CHARSET.error(
             collation.sqlName(context.release()), encoding.sqlName(context.release()));
       }
       return collation;

@@ -1,10 +1,12 @@
 package org.numspec.reference.table;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.numspec.reference.diagnostics.Condition;
 import org.numspec.reference.diagnostics.TableCondition;
 import org.numspec.reference.settings.Context;
 
@@ -13,7 +15,8 @@ public final class Transaction {
   private final List<Runnable> undo = new ArrayList<>();
   private final List<Runnable> undoIfAbandoned = new ArrayList<>();
   private final List<Savepoint> savepoints = new ArrayList<>();
-  private final Set<TableCondition> irrevocable = EnumSet.noneOf(TableCondition.class);
+  private final Set<Condition> irrevocable =
+      new TreeSet<>(Comparator.comparingInt(Condition::code));
   private final EngineMix engineMix = new EngineMix();
   private int statementStart;
   private boolean autocommit = true;
@@ -109,7 +112,7 @@ public final class Transaction {
   }
 
   /** A ROLLBACK will have to raise this warning. */
-  public void cannotRollBack(TableCondition warning) {
+  public void cannotRollBack(Condition warning) {
     if (irrevocable.add(warning)) {
       ifAbandoned(() -> irrevocable.remove(warning));
     }

@@ -52,22 +52,6 @@ public final class Judgement {
     return new Judge(row.scenario(), target, result, ignored, run.bundled(), run.noSkips()).judge();
   }
 
-  /**
-   * Judges one result.
-   *
-   * @param ignored the aspects given to {@code --ignore}
-   * @param bundled whether the scenario is one of the bundled ones, which the reference must
-   *     support
-   */
-  static Judgement of(
-      Scenario scenario,
-      TargetInfo target,
-      TargetResult result,
-      Set<Aspect> ignored,
-      boolean bundled) {
-    return new Judge(scenario, target, result, target.ignoring(ignored), bundled, false).judge();
-  }
-
   public Scenario scenario() {
     return judge.scenario();
   }

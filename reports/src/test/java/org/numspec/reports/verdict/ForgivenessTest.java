@@ -115,7 +115,8 @@ class ForgivenessTest {
             0);
     Map<String, Execution> model = Map.of("8.0", gives("1"));
     TargetResult agrees = new TargetResult(gives("4"), gives("4"), false, model);
-    assertThat(Judgement.of(scenario("a"), target, agrees, Set.of(), false).expected()).isTrue();
+    assertThat(new Judge(scenario("a"), target, agrees, Set.of(), false, false).judge().expected())
+        .isTrue();
     assertThat(judge(target, paired(gives("4"), gives("1"))).verdict()).isEqualTo(Verdict.DIFFERS);
   }
 
@@ -194,6 +195,7 @@ class ForgivenessTest {
   }
 
   private static Judgement judge(TargetInfo target, TargetResult result, Aspect... ignored) {
-    return Judgement.of(scenario("a"), target, result, Set.of(ignored), true);
+    return new Judge(scenario("a"), target, result, target.ignoring(Set.of(ignored)), true, false)
+        .judge();
   }
 }

@@ -80,11 +80,15 @@ class JudgementTest {
   @Test
   void theReferenceOwesEveryBundledScenarioThatNeedsNothing() {
     TargetResult result = new TargetResult(UNSUPPORTED, null, false);
-    assertThat(Judgement.of(scenario("a"), REFERENCE, result, Set.of(), true).verdict())
+    assertThat(new Judge(scenario("a"), REFERENCE, result, Set.of(), true, false).judge().verdict())
         .isEqualTo(Verdict.REFERENCE_DEVIATES);
-    assertThat(Judgement.of(scenario("a", "@needs:x"), REFERENCE, result, Set.of(), true).verdict())
+    assertThat(
+            new Judge(scenario("a", "@needs:x"), REFERENCE, result, Set.of(), true, false)
+                .judge()
+                .verdict())
         .isEqualTo(Verdict.SKIPPED);
-    assertThat(Judgement.of(scenario("a"), REFERENCE, result, Set.of(), false).verdict())
+    assertThat(
+            new Judge(scenario("a"), REFERENCE, result, Set.of(), false, false).judge().verdict())
         .isEqualTo(Verdict.SKIPPED);
   }
 
@@ -123,6 +127,7 @@ class JudgementTest {
   }
 
   private static Judgement judge(TargetInfo target, TargetResult result, Aspect... ignored) {
-    return Judgement.of(scenario("a"), target, result, Set.of(ignored), true);
+    return new Judge(scenario("a"), target, result, target.ignoring(Set.of(ignored)), true, false)
+        .judge();
   }
 }

@@ -14,6 +14,7 @@ import org.numspec.reference.column.ColumnRules;
 import org.numspec.reference.column.ColumnType;
 import org.numspec.reference.diagnostics.ConstraintCondition;
 import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.diagnostics.QueryCondition;
 import org.numspec.reference.diagnostics.SqlError;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.diagnostics.TableCondition;
@@ -161,7 +162,8 @@ final class Amender {
           draft.keys.stream()
               .filter(each -> each.name().equalsIgnoreCase(rename.name()))
               .findFirst()
-              .orElseThrow(() -> TableCondition.NO_SUCH_KEY.error(rename.name(), old.name()));
+              .orElseThrow(
+                  () -> QueryCondition.HINTED_KEY_MISSING.error(rename.name(), old.name()));
       draft.keys.set(
           draft.keys.indexOf(key),
           new KeyDefinition(key.sort(), rename.to(), key.parts(), key.options()));

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.numspec.reference.column.Column;
 import org.numspec.reference.column.ColumnRules;
+import org.numspec.reference.diagnostics.QueryCondition;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.diagnostics.TableCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
@@ -171,7 +172,7 @@ final class Draft {
           || column.name().endsWith(" ")
           || column.name().length() > LONGEST_NAME) {
         throw slot.source() == Creation.FROM_QUERY || column.name().length() <= LONGEST_NAME
-            ? TableCondition.BAD_COLUMN_NAME.error(column.name())
+            ? QueryCondition.BAD_COLUMN_NAME.error(column.name())
             : TableCondition.NAME_TOO_LONG.error(column.name());
       }
       if (position(column.name()) != columns.size()) {

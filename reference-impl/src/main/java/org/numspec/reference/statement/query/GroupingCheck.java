@@ -1,6 +1,7 @@
 package org.numspec.reference.statement.query;
 
 import java.util.List;
+import org.numspec.reference.diagnostics.Condition;
 import org.numspec.reference.diagnostics.QueryCondition;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.statement.query.from.Dependence;
@@ -33,7 +34,7 @@ final class GroupingCheck {
   }
 
   private static void check(SelectBlock block, Dependence known, List<Term> terms, String clause) {
-    QueryCondition fault =
+    Condition fault =
         block.hasGroupBy() ? QueryCondition.NOT_IN_GROUP : QueryCondition.NOT_AGGREGATED;
     for (int i = 0; i < terms.size(); i++) {
       Term term = terms.get(i);

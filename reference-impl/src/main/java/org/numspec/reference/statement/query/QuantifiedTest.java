@@ -7,7 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.numspec.reference.diagnostics.QueryCondition;
+import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.Computed;
 import org.numspec.reference.expr.Expr;
@@ -85,7 +85,7 @@ final class QuantifiedTest extends Subquery {
     this.all = test.all();
     this.membership = test.comparison() == (all ? Operator.NOT_EQUAL : Operator.EQUAL);
     if (!membership && written.size() > 1) {
-      throw QueryCondition.OPERAND_COLUMNS.error(1);
+      throw ExpressionCondition.OPERAND_COLUMNS.error(1);
     }
     for (Expr subject : written) {
       Held candidate = new Held(source.outputs().get(subjects.size()).expr());

@@ -3,6 +3,7 @@ package org.numspec.reference.statement.query;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.QueryCondition;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.operator.Logic;
@@ -58,7 +59,7 @@ final class Subqueries {
 
   private static void checkWidth(RowSource source, int columns) {
     if (source.outputs().size() != columns) {
-      throw QueryCondition.OPERAND_COLUMNS.error(columns);
+      throw ExpressionCondition.OPERAND_COLUMNS.error(columns);
     }
   }
 

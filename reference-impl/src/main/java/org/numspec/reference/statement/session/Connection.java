@@ -6,6 +6,7 @@ import java.util.Set;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.Result;
 import org.numspec.reference.diagnostics.SessionCondition;
+import org.numspec.reference.diagnostics.TextCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.release.Model;
 import org.numspec.reference.release.SessionTrait;
@@ -69,7 +70,7 @@ public final class Connection {
             .orElseThrow(() -> new UnsupportedSql("a connection in " + name));
     if (encoding == Encoding.UTF8MB3 && context.has(SessionTrait.UTF8MB3_DEPRECATED)) {
       if (name.equalsIgnoreCase("utf8")) {
-        context.warn(SessionCondition.UTF8_IS_AN_ALIAS);
+        context.warn(TextCondition.UTF8_ALIAS);
       } else {
         context.warn(ExpressionCondition.DEPRECATED_SYNTAX, "utf8mb3", "utf8mb4");
       }
@@ -80,7 +81,7 @@ public final class Connection {
   private static Collation collation(Context context, String name) {
     Optional<Collation> found = Collation.named(name, context.release());
     if (found.isEmpty() && Collation.named(name, Model.MYSQL_9_7).isPresent()) {
-      throw SessionCondition.UNKNOWN_COLLATION.error(name);
+      throw TextCondition.UNKNOWN_COLLATION.error(name);
     }
     Collation collation =
         found
