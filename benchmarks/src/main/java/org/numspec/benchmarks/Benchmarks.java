@@ -147,23 +147,13 @@ public final class Benchmarks {
   }
 
   private void queries() {
-    QueryCost large = new QueryCost(100_000);
-    QueryCost small = new QueryCost(10_000);
-    figures.add(
-        "a join on a key, 100,000 rows",
-        large.seconds(QueryCost.JOIN),
-        "10,000",
-        small.seconds(QueryCost.JOIN),
-        atMost(15));
-    figures.add(
-        "a GROUP BY, 100,000 rows",
-        large.seconds(QueryCost.GROUP),
-        "10,000",
-        small.seconds(QueryCost.GROUP),
-        atMost(15));
-  }
+    QueryCost cost = new QueryCost();
+double[] join = cost.race(QueryCost.JOIN);
+figures.add("a join on a key, 100,000 rows", join[1], "10,000", join[0], atMost(15));
+double[] group = cost.race(QueryCost.GROUP);
+figures.add("a GROUP BY, 100,000 rows", group[1], "10,000", group[0], atMost(15)); }
 
-  private void dump() throws IOException {
+private void dump() throws IOException {
     Path small = script("dump-10", new Workloads().shop(DUMP_ROWS / 10, DUMP_PADDING));
     Path large = script("dump-100", new Workloads().shop(DUMP_ROWS, DUMP_PADDING));
     double[] times = Job.race(1, load(small), load(large));

@@ -84,7 +84,13 @@ public abstract class Assignment {
     }
     if (value instanceof Double real) {
       // Between columns of one floating-point type the bytes are copied, whatever their (M,D).
-      return expr instanceof StoredValue && type.sharesStorageWith(expr.type())
+      return expr instanceof StoredValue
+              && type.sharesStorageWith(
+                  expr.type()
+                      .withUnsigned(
+                          expr.isUnsigned()
+                              && (type.unsigned()
+                                  || !context.has(StorageTrait.UNSIGNED_COPIED_RAW))))
           ? real
           : fromReal(real);
     }
@@ -150,6 +156,9 @@ public abstract class Assignment {
       }
     };
   }
+
+  /** Tells what the row holds before the next value, since a refused one may leave that. */
+  public void replacing(@Nullable Object held) {}
 
   /** Whether the value last converted was out of range or no number, and not merely rounded. */
   public final boolean wasMisfit() {

@@ -99,6 +99,18 @@ public final class ColumnRules {
         new Column.Extras(kept, extras.stamped(), formula == null, extras.comment()));
   }
 
+  /** ALTER TABLE stores each default again, and a FLOAT may have rounded its own out of range. */
+  public void recheckDefault(Column column) {
+    if (column.defaultValue() instanceof Double value && !context.diagnostics().hasFailed()) {
+      Assignment.to(context, column.name(), column.type()).fromReal(value);
+      if (context.diagnostics().hasFailed()) {
+        throw context
+            .diagnostics()
+            .overrule(StatementCondition.INVALID_DEFAULT.error(column.name()));
+      }
+    }
+  }
+
   private void checkAutoIncrement(String name, ColumnType type) {
     boolean approximate = type.dataType().kind() == Kind.REAL;
     if (approximate

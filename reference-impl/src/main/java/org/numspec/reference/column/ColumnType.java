@@ -79,7 +79,7 @@ public record ColumnType(
 
   /** The type of a column made for an expression of this numeric type. */
   public static ColumnType holding(SqlType type) {
-    int length = type.kind() == Kind.DECIMAL ? type.precision() : type.length();
+    int length = type.dataType() == DataType.DECIMAL ? type.precision() : type.length();
     return new ColumnType(type.dataType(), type.unsigned(), false, length, type.scale());
   }
 
@@ -156,11 +156,13 @@ public record ColumnType(
     if (dataType == DataType.DECIMAL) {
       return SqlType.decimal(unsigned, length, scale);
     }
-    int shown =
-        dataType.isInteger() && !zerofill
-            ? Math.max(length, defaultWidth(dataType, unsigned))
-            : length;
+    int shown = dataType.isInteger() ? Math.max(length, defaultWidth(dataType, unsigned)) : length;
     return SqlType.of(dataType.kind(), dataType, unsigned, shown, scale);
+  }
+
+  /** The width to which ZEROFILL pads a value, or 0. */
+  int paddedWidth() {
+    return !zerofill ? 0 : dataType == DataType.DECIMAL ? sqlType().length() : length;
   }
 
   /** Whether values are strings, as those of the carried types are too. */

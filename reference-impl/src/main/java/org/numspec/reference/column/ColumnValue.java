@@ -30,7 +30,7 @@ final class ColumnValue extends StoredValue {
     super(
         context,
         column.type().sqlType(),
-        new Source(sql, column.nullable(), column.type().zerofill(), reader));
+        new Source(sql, column.nullable(), column.type().paddedWidth(), reader));
     this.column = column;
   }
 

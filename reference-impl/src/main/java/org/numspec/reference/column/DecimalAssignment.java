@@ -3,6 +3,7 @@ package org.numspec.reference.column;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.Diagnostics;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.number.Decimals;
@@ -38,8 +39,7 @@ final class DecimalAssignment extends Assignment {
     if (rounded.compareTo(value) != 0) {
       noteRounding();
     }
-    previous = rounded;
-    return rounded;
+    return remembered(rounded);
   }
 
   @Override
@@ -60,7 +60,7 @@ final class DecimalAssignment extends Assignment {
     boolean strict = context.diagnostics().strictness() != Diagnostics.Strictness.LENIENT;
     if (strict && (trailing || reading.flaw() != Reading.Flaw.NONE)) {
       warnIncorrect("decimal", text, binary, noDigits || reading.flaw() == Reading.Flaw.OVERFLOW);
-      return context.has(StorageTrait.REFUSED_DECIMAL_KEEPS_VALUE) ? previous : type.zero();
+      return previous;
     }
     if (noDigits) {
       warnIncorrect("decimal", text, binary, !context.has(DefinitionTrait.LENIENT_DECIMAL_DEFAULT));
@@ -82,7 +82,16 @@ final class DecimalAssignment extends Assignment {
   private Object clipped(BigDecimal value) {
     warn(ExpressionCondition.OUT_OF_RANGE);
     Object lowest = type.unsigned() ? type.zero() : largest.negate();
-    previous = value.signum() >= 0 ? largest : lowest;
-    return previous;
+    return remembered(value.signum() >= 0 ? largest : lowest);
+  }
+
+  private Object remembered(Object stored) {
+    previous = context.has(StorageTrait.REFUSED_DECIMAL_KEEPS_VALUE) ? stored : previous;
+    return stored;
+  }
+
+  @Override
+  public void replacing(@Nullable Object held) {
+    previous = held == null ? type.zero() : held;
   }
 }

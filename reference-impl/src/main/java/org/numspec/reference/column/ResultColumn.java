@@ -11,6 +11,8 @@ import org.numspec.reference.number.Decimals;
 import org.numspec.reference.release.DefinitionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Collation;
+import org.numspec.reference.text.Encoding;
+import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
@@ -63,10 +65,8 @@ public final class ResultColumn {
 
   private static ColumnType type(Context context, Expr expr, boolean created) {
     SqlType type = expr.type();
-    boolean asDeclared =
-        expr instanceof StoredValue
-            || expr instanceof Aggregate
-            || created && expr.sql().startsWith("ifnull(");
+    boolean declared = expr instanceof StoredValue || expr instanceof Aggregate;
+    boolean asDeclared = declared || created && expr.sql().startsWith("ifnull(");
     if (asDeclared && type.dataType().kind() != Kind.TEXT && type.dataType() != DataType.DECIMAL) {
       return ColumnType.holding(type);
     }
@@ -88,7 +88,7 @@ public final class ResultColumn {
             type.scale());
       }
       case DECIMAL -> decimal(type);
-      case TEXT -> text(context, type, asDeclared);
+      case TEXT -> text(context, type, declared, created);
     };
   }
 
@@ -105,7 +105,8 @@ public final class ResultColumn {
         SqlType.of(Kind.DECIMAL, DataType.DECIMAL, type.unsigned(), length, places));
   }
 
-  private static ColumnType text(Context context, SqlType type, boolean asDeclared) {
+  private static ColumnType text(
+      Context context, SqlType type, boolean asDeclared, boolean created) {
     DataType dataType = type.dataType();
     boolean timed = dataType.isCarried() && dataType.name().contains("TIME");
     if (dataType == DataType.ENUM
@@ -116,10 +117,21 @@ public final class ResultColumn {
     if (dataType.isCarried()) {
       return TextTypes.carried(dataType, timed ? type.scale() : 0);
     }
-    Collation collation = Charsets.collation(context, type.charset());
+    Collation collation =
+        type.charset().origin() == Charset.Origin.NUMBER
+            ? Collation.defaultOf(Encoding.LATIN1, context.release())
+            : Charsets.collation(context, type.charset());
     ColumnType.Text text = new ColumnType.Text(collation, false, List.of());
-    if (type.length() > LONGEST_VARCHAR || dataType == DataType.TEXT && asDeclared) {
-      return TextTypes.large((long) type.length() * collation.encoding().maxBytes(), text);
+    if (type.length() > LONGEST_VARCHAR || dataType == DataType.TEXT && (asDeclared || created)) {
+      long bytes =
+          Math.min((long) type.length() * collation.encoding().maxBytes(), Integer.MAX_VALUE);
+      // A function's result that outgrows a TEXT skips a size.
+      return created
+          ? TextTypes.large(
+              !asDeclared && bytes > SqlType.TEXT_BYTES && type.length() >= SqlType.TEXT_BYTES ? Integer.MAX_VALUE
+                  : bytes,
+              text)
+          : new ColumnType(DataType.TEXT, false, false, (int) bytes, SqlType.FLOATING, text);
     }
     boolean fixed =
         type.length() == 0

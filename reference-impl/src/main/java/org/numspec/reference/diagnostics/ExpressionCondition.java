@@ -23,7 +23,7 @@ public final class ExpressionCondition {
   public static final Condition OPERAND_COLUMNS =
       Condition.of(1241, "21000", "Operand should contain %d column(s)");
   public static final Condition OUT_OF_RANGE =
-      Condition.strict(1264, "22003", "Out of range value for column '%.192s' at row %d");
+      Condition.strict(1264, "22003", "Out of range value for column '%s' at row %d");
   public static final Condition DEPRECATED_SYNTAX =
       Condition.of(
           1287,

@@ -113,4 +113,9 @@ public final class BinaryLiteral extends Expr {
   public String sql() {
     return bytes.isEmpty() ? "X''" : "0x" + Bytes.hex(bytes).toLowerCase(Locale.ROOT);
   }
+
+  @Override
+  public boolean isWorthCaching() {
+    return false;
+  }
 }

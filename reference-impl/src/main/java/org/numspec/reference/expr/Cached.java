@@ -39,7 +39,7 @@ public final class Cached extends Computed {
 
   @Override
   protected boolean textWarns() {
-    return context.has(ConversionTrait.ALL_TEXT_CONVERSIONS_WARN);
+    return !started && context.has(ConversionTrait.ALL_TEXT_CONVERSIONS_WARN);
   }
 
   @Override

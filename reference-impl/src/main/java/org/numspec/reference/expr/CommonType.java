@@ -64,8 +64,15 @@ public final class CommonType {
    */
   public static SqlType ofPair(Context context, List<Expr> results) {
     SqlType common = ofCases(context, results);
-    if (context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES) || common.kind() != Kind.DECIMAL) {
+    if (context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES)
+        || common.kind() == Kind.INTEGER
+        || common.kind() == Kind.TEXT) {
       return common;
+    }
+    if (common.kind() == Kind.REAL) {
+      return common
+          .withLength(most(Expr.types(results), SqlType::length))
+          .withPrecision(common.precision());
     }
     int whole =
         most(Expr.types(results), each -> each.length() - each.scale() - (each.unsigned() ? 0 : 1));
@@ -154,9 +161,9 @@ public final class CommonType {
         };
     if (kind == Kind.TEXT) {
       Charset charset = Charsets.common(context, types);
-      // As a BLOB, a TEXT is measured in bytes.
+      // In a binary string, text is measured in bytes.
       int longest =
-          dataType == DataType.TEXT
+          dataType == DataType.TEXT || context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES)
               ? most(
                   types,
                   each ->
@@ -164,8 +171,8 @@ public final class CommonType {
               : type.length();
       return type.withLength(longest).withCharset(charset);
     }
-    // On 5.7 a number may be announced as a string, and that string is binary.
-    return type.withCharset(Charset.NUMBER).withBinary(dataType.kind() == Kind.TEXT);
+
+    return type.withCharset(Charset.NUMBER);
   }
 
   private static int most(List<SqlType> types, ToIntFunction<SqlType> measure) {

@@ -9,13 +9,13 @@ import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.Integers;
 import org.numspec.reference.number.Reading;
-import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.SqlType;
 
 /** An expression that is computed in the kind of its type, and converted when read as another. */
 public abstract class Computed extends Expr {
+
   protected Computed(Context context, SqlType type, List<Expr> operands) {
     super(context, type, operands);
   }
@@ -57,6 +57,9 @@ public abstract class Computed extends Expr {
   @Override
   public @Nullable BigDecimal decimal() {
     Object value = compute();
+    if (isLostInConversion(value)) {
+      return null;
+    }
     if (value instanceof Long integer) {
       return Integers.toDecimal(integer, isUnsigned());
     }
@@ -64,7 +67,8 @@ public abstract class Computed extends Expr {
       return Conversions.realToDecimal(context, real);
     }
     if (value instanceof String text) {
-      return textToDecimal(text);
+      BigDecimal read = textToDecimal(text);
+      return givesUp() ? null : read;
     }
     return (BigDecimal) value;
   }
@@ -72,6 +76,9 @@ public abstract class Computed extends Expr {
   @Override
   public @Nullable String text() {
     Object value = compute();
+    if (isLostInConversion(value) && isNullable()) {
+      return null;
+    }
     if (value instanceof Long integer) {
       return Integers.toText(integer, isUnsigned());
     }
@@ -114,12 +121,6 @@ public abstract class Computed extends Expr {
     return Conversions.bounded(context, reading);
   }
 
-  /** Whether the statement has failed, on a release whose exact functions then give up. */
-  protected final boolean givesUp() {
-    return context.diagnostics().hasFailed()
-        && context.has(ArithmeticTrait.FAILURE_ENDS_EXACT_FUNCTIONS);
-  }
-
   protected final double finite(double value) {
     if (!Double.isFinite(value)) {
       overflow("DOUBLE");
@@ -130,5 +131,23 @@ public abstract class Computed extends Expr {
 
   protected final long fitting(BigInteger value) {
     return Integers.fits(value, isUnsigned()) ? value.longValue() : integerOverflow();
+  }
+
+  /** Fails the statement. A server goes on with the largest DECIMAL. */
+  protected final BigDecimal decimalOverflow() {
+    overflow("DECIMAL");
+    return Decimals.LARGEST;
+  }
+
+  /**
+   * What is left of an expression that was abandoned: NULL if its type allows that, or else zero.
+   */
+  protected final <T> @Nullable T nullOr(T zero) {
+    return isNullable() ? null : zero;
+  }
+
+  /** Whether a function's integer or double is not converted, since the statement has failed. */
+  private boolean isLostInConversion(@Nullable Object value) {
+    return givesUp() && (value instanceof Long || value instanceof Double) && !operands.isEmpty();
   }
 }

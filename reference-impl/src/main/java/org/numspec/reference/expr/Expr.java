@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.release.ConditionTrait;
 import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
@@ -78,6 +79,13 @@ public abstract class Expr {
     return isConstant() && !isLate();
   }
 
+  /**
+   * Whether a server keeps the value of such a constant, in place of evaluating it for each row.
+   */
+  public boolean isWorthCaching() {
+    return true;
+  }
+
   /** Whether the static type allows NULL. A server skips evaluation where it does not. */
   public boolean isNullable() {
     return Lists.any(operands, Expr::isNullable);
@@ -102,8 +110,21 @@ public abstract class Expr {
   }
 
   /** The same, for a consumer that looks for NULL only when the value is not true. */
-  public @Nullable Boolean condition() {
-    return truth();
+  public final @Nullable Boolean condition() {
+    Boolean truth = truth();
+    return truth == null && type.kind() != Kind.DECIMAL && behindNull() != 0 ? Boolean.TRUE : truth;
+  }
+
+  /**
+   * The number that the last read gave beside its NULL, to a consumer that does not look for one.
+   */
+  public double behindNull() {
+    return 0;
+  }
+
+  /** The same, for a consumer to which NULL is as good as false. */
+  public boolean holds() {
+    return Boolean.TRUE.equals(condition());
   }
 
   /** The value in its own representation: a Long, BigDecimal, Double or String. */
@@ -163,6 +184,17 @@ public abstract class Expr {
     return operands.get(index);
   }
 
+  /** Whether the statement has failed, on a release whose operators then skip what is left. */
+  protected final boolean isAbandoned() {
+    return context.diagnostics().hasFailed()
+        && context.has(ArithmeticTrait.FAILURE_ENDS_ARITHMETIC);
+  }
+
+  /** The same, on a release whose functions do so too. */
+  protected final boolean givesUp() {
+    return context.diagnostics().hasFailed() && context.has(ArithmeticTrait.FAILURE_ENDS_FUNCTIONS);
+  }
+
   /** Fails the statement. A server goes on evaluating, mostly with zero for the value. */
   protected final void overflow(String typeName) {
     context.diagnostics().record(ExpressionCondition.OVERFLOW.error(typeName, sql()));
@@ -180,8 +212,12 @@ public abstract class Expr {
   protected static boolean probe(List<Expr> row) {
     boolean stops = row.get(0).context.has(FunctionTrait.ROW_VARIES_AFTER_NULL);
     for (int i = 0; i < row.size(); i++) {
-      if (row.get(i).isKnown() && row.get(i).isNull() && stops) {
+      boolean known = row.get(i).isKnown();
+      if (known && row.get(i).isNull() && stops) {
         return i < row.size() - 1;
+      }
+      if (!known && stops || row.get(i).isAbandoned()) {
+        return false;
       }
     }
     return false;

@@ -214,4 +214,9 @@ public final class Literal extends Computed {
   protected BigDecimal textToDecimal(String text) {
     return Conversions.textToDecimal(context, text, type().binary());
   }
+
+  @Override
+  public boolean isWorthCaching() {
+    return false;
+  }
 }

@@ -2,7 +2,6 @@ package org.numspec.reference.expr;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.SqlType;
@@ -19,12 +18,6 @@ public abstract class Operation extends Computed {
   @Override
   public String sql() {
     return SqlText.of(context, operator, operands);
-  }
-
-  /** Whether the statement has failed, on a release that then skips the other operand. */
-  protected final boolean isAbandoned() {
-    return context.diagnostics().hasFailed()
-        && context.has(ArithmeticTrait.FAILURE_ENDS_ARITHMETIC);
   }
 
   protected static @Nullable Long flag(@Nullable Boolean truth) {

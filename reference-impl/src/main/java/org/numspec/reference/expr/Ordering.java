@@ -3,7 +3,9 @@ package org.numspec.reference.expr;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.Integers;
+import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Collation;
 import org.numspec.reference.type.Kind;
@@ -69,7 +71,10 @@ public record Ordering(Kind kind, Collation collation) {
   /** An object that equals another's exactly if the two values compare as equal. */
   public Object hashKey(Object value) {
     if (value instanceof BigDecimal exact) {
-      return exact.stripTrailingZeros();
+      BigDecimal plain = exact.scale() == 0 ? exact : exact.stripTrailingZeros();
+      boolean small =
+          plain.scale() <= 0 && Decimals.integerDigits(plain) <= NumberReader.LONG_DIGITS;
+      return small ? plain.longValue() : plain.stripTrailingZeros();
     }
     if (value instanceof Double real) {
       return real + 0.0;

@@ -17,7 +17,7 @@ public final class ResultText {
 
   public static @Nullable String of(Expr expr) {
     SqlType type = expr.type();
-    if (expr instanceof StoredValue stored && stored.source().zerofill()) {
+    if (expr instanceof StoredValue stored && stored.source().zerofill() > 0) {
       return stored.padded(type.kind() == Kind.REAL ? real(expr) : expr.text());
     }
     return switch (type.dataType()) {

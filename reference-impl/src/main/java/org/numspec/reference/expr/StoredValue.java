@@ -21,11 +21,11 @@ public class StoredValue extends Computed {
    * Where the value comes from.
    *
    * @param sql how messages print it
-   * @param zerofill whether its text is padded with zeros to the type's length
+   * @param zerofill the width to which its text is padded with zeros, or 0
    * @param reader gives a Long, BigDecimal, Double or String, according to the type's kind
    */
   public record Source(
-      String sql, boolean nullable, boolean zerofill, Supplier<@Nullable Object> reader) {}
+      String sql, boolean nullable, int zerofill, Supplier<@Nullable Object> reader) {}
 
   private final Source source;
 
@@ -53,9 +53,9 @@ public class StoredValue extends Computed {
   }
 
   @Nullable String padded(@Nullable String text) {
-    return text == null || !source.zerofill()
+    return text == null || source.zerofill() <= text.length()
         ? text
-        : "0".repeat(Math.max(0, type().length() - text.length())) + text;
+        : "0".repeat(source.zerofill() - text.length()) + text;
   }
 
   @Override

@@ -17,6 +17,9 @@ public final class Decimals {
   static final int GROUP = 9;
   static final int GROUPS = 9;
 
+  /** The most digits that a value has while it is computed with. */
+  public static final int CAPACITY = GROUPS * GROUP;
+
   /** What an overflowing conversion yields. */
   public static final BigDecimal LARGEST = largest(MAX_PRECISION, 0);
 
@@ -42,13 +45,16 @@ public final class Decimals {
 
   public static @Nullable BigDecimal add(BigDecimal left, BigDecimal right) {
     return add(
-        left, right, placesOfSum(left, right, Math.max(integerDigits(left), integerDigits(right))));
+        left,
+        right,
+        placesOfSum(left, right, false, Math.max(integerDigits(left), integerDigits(right))));
   }
 
   /** The places that a sum has room for, or a negative number if it has none for its whole part. */
-  public static int placesOfSum(BigDecimal left, BigDecimal right, int wholeDigits) {
+  public static int placesOfSum(
+      BigDecimal left, BigDecimal right, boolean subtracts, int wholeDigits) {
     int whole = groups(wholeDigits);
-    boolean sameSign = left.signum() < 0 == right.signum() < 0;
+    boolean sameSign = left.signum() < 0 == right.signum() < 0 != subtracts;
     // Room for a carry is made whenever the first groups could give one.
     if (sameSign
         && whole + groups(Math.max(left.scale(), right.scale())) >= GROUPS
@@ -86,7 +92,8 @@ public final class Decimals {
             .multiply(cut(right, (rightGroups - (excess - leftLoss)) * GROUP));
     int scale =
         Math.min(
-            Math.min(left.scale() + right.scale(), MAX_PRODUCT_SCALE), (GROUPS - whole) * GROUP);
+            Math.min(left.scale() + right.scale(), groups(MAX_PRODUCT_SCALE) * GROUP),
+            (GROUPS - whole) * GROUP);
     return product.setScale(scale, RoundingMode.DOWN);
   }
 
@@ -113,6 +120,13 @@ public final class Decimals {
     return left.divide(right, Math.min(fraction, GROUPS - whole) * GROUP, RoundingMode.DOWN);
   }
 
+  /** What is held of a whole number that may be too long: its first nine groups. */
+  public static BigDecimal leadingGroups(BigDecimal value) {
+    return value
+        .movePointLeft(Math.max(0, wholeGroups(value) - GROUPS) * GROUP)
+        .setScale(0, RoundingMode.DOWN);
+  }
+
   /** The remainder, with the dividend's sign. The divisor is not zero. */
   public static BigDecimal remainder(BigDecimal left, BigDecimal right) {
     int scale = Math.max(left.scale(), right.scale());
@@ -127,7 +141,7 @@ public final class Decimals {
 
   /** Rounds or pads to a number of places, which may be negative, as far as there is room. */
   public static BigDecimal round(BigDecimal value, long places, RoundingMode mode) {
-    if (places < -GROUPS * GROUP) {
+    if (places < -CAPACITY) {
       return BigDecimal.ZERO;
     }
     // A zero without places keeps a group for itself.

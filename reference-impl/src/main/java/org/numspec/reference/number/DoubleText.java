@@ -57,7 +57,9 @@ public final class DoubleText {
       digits = new BigDecimal(value);
     }
     String text = digits.abs().setScale(places, RoundingMode.HALF_EVEN).toPlainString();
-    return isNegative(value) ? "-" + text : text;
+    // A fraction of which no digit is left keeps its point.
+    String point = value != 0 && text.equals("0") ? "." : "";
+    return (isNegative(value) ? "-" : "") + text + point;
   }
 
   /** The shortest text of a DOUBLE, in at most {@code width} characters. */

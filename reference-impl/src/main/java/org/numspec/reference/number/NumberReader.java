@@ -13,7 +13,6 @@ public final class NumberReader {
 
   private static final String BLANKS = " \t";
   private static final int MAX_INTEGER_DIGITS = 20;
-  private static final int CAPACITY = Decimals.GROUPS * Decimals.GROUP;
 
   /** Beyond this, a DECIMAL's text is refused before its digits are looked at. */
   private static final int LARGEST_EXPONENT = Integer.MAX_VALUE / 2;
@@ -47,24 +46,24 @@ public final class NumberReader {
    * A number in any notation, rounded to an integer, as an integer column reads it. It may be far
    * beyond BIGINT, but is never long.
    */
-  public static Reading<BigInteger> rounded(String text, boolean secondPointDropsFirst) {
+  public static Reading<BigInteger> rounded(String text, boolean losesScale) {
     NumberPrefix prefix = NumberPrefix.scan(text, NumberPrefix.skip(text, 0, BLANKS));
     if (!prefix.hasDigits()) {
       return new Reading<>(BigInteger.ZERO, Reading.Flaw.NO_DIGITS, text);
     }
     String digits = prefix.whole() + prefix.fraction();
     digits = digits.substring(NumberPrefix.skip(digits, 0, "0"));
-    // Only the low 32 bits of the exponent count here.
+
     long wholeDigits =
-        (long) digits.length() - prefix.fraction().length() + (int) prefix.exponent();
+        (long) digits.length() - prefix.fraction().length() + wrappedExponent(text, prefix);
     int end = prefix.end();
     if (end == prefix.mantissaEnd() && Character.toLowerCase(NumberPrefix.at(text, end)) == 'e') {
       // An exponent may lack its digits. If its sign ends the text, the point is forgotten.
       boolean signed = "+-".indexOf(NumberPrefix.at(text, ++end)) >= 0;
       if (signed && ++end == text.length()) {
-        return unscaled(prefix, digits);
+        return unscaled(prefix, digits, losesScale);
       }
-    } else if (secondPointDropsFirst
+    } else if (losesScale
         && end == prefix.mantissaEnd()
         && NumberPrefix.at(text, end) == '.') {
       wholeDigits = integer(digits).flaw() == Reading.Flaw.NONE ? digits.length() : wholeDigits;
@@ -112,13 +111,13 @@ public final class NumberReader {
       whole = whole.substring(Math.min(whole.length() - 1, NumberPrefix.skip(whole, 0, "0")));
     }
     String rest = text.substring(prefix.end());
-    if (whole.length() > CAPACITY) {
+    if (whole.length() > Decimals.CAPACITY) {
       return new Reading<>(
-          signed(prefix, whole.substring(whole.length() - CAPACITY), ""),
+          signed(prefix, whole.substring(whole.length() - Decimals.CAPACITY), ""),
           Reading.Flaw.OVERFLOW,
           rest);
     }
-    int room = CAPACITY - Decimals.groups(whole.length()) * Decimals.GROUP;
+    int room = Decimals.CAPACITY - Decimals.groups(whole.length()) * Decimals.GROUP;
     boolean cut = prefix.fraction().length() > room;
     BigDecimal mantissa =
         signed(prefix, whole, cut ? prefix.fraction().substring(0, room) : prefix.fraction());
@@ -133,8 +132,17 @@ public final class NumberReader {
     return decimal(DoubleText.ofDouble(value, DoubleText.UNBOUNDED), false);
   }
 
+  /** An integer column keeps only the low 32 bits of an exponent. */
+  private static int wrappedExponent(String text, NumberPrefix prefix) {
+    int exponent = 0;
+    for (int i = NumberPrefix.skip(text, prefix.mantissaEnd(), "eE+-"); i < prefix.end(); i++) {
+      exponent = exponent * 10 + text.charAt(i) - '0';
+    }
+    return prefix.exponent() < 0 ? -exponent : exponent;
+  }
+
   /** As many of the digits as 64 bits hold, and at least those before the point. */
-  private static Reading<BigInteger> unscaled(NumberPrefix prefix, String digits) {
+  private static Reading<BigInteger> unscaled(NumberPrefix prefix, String digits, boolean losesScale) {
     BigInteger value =
         new BigInteger("0" + digits.substring(0, Math.min(digits.length(), MAX_INTEGER_DIGITS)));
     boolean nearTop =
@@ -144,7 +152,7 @@ public final class NumberReader {
       value = nearTop ? Integers.exact(-1, true) : value.divide(BigInteger.TEN);
       used -= nearTop ? 0 : 1;
     }
-    if (digits.length() - prefix.fraction().length() > used) {
+    if (!losesScale && digits.length() - prefix.fraction().length() > used) {
       value = value.shiftLeft(Long.SIZE);
     }
     return new Reading<>(prefix.negative() ? value.negate() : value, Reading.Flaw.NONE, "");
@@ -158,10 +166,10 @@ public final class NumberReader {
       return new Reading<>(BigDecimal.ZERO, Reading.Flaw.NONE, rest);
     }
     long wholeDigits = mantissa.precision() - mantissa.scale() + exponent;
-    if (wholeDigits > CAPACITY) {
+    if (wholeDigits > Decimals.CAPACITY) {
       return new Reading<>(mantissa, Reading.Flaw.OVERFLOW, rest);
     }
-    if (wholeDigits <= -CAPACITY) {
+    if (wholeDigits <= -Decimals.CAPACITY) {
       return new Reading<>(BigDecimal.ZERO, Reading.Flaw.DIGITS_LOST, rest);
     }
     BigDecimal exact = mantissa.scaleByPowerOfTen((int) exponent).stripTrailingZeros();

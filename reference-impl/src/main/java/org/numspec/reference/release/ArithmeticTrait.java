@@ -21,8 +21,10 @@ public enum ArithmeticTrait implements Trait {
   /** Zero minus the lowest BIGINT is the lowest BIGINT, not an overflow. */
   @ServerBug
   ZERO_MINUS_LOWEST_WRAPS(Span.ONLY_5_7),
-  /** Once the statement has failed, DECIMAL division, CAST and ROUND report nothing more. */
-  FAILURE_ENDS_EXACT_FUNCTIONS(Span.SINCE_9_7),
+  /**
+   * Once the statement has failed, DECIMAL division, CAST and most functions report nothing more.
+   */
+  FAILURE_ENDS_FUNCTIONS(Span.SINCE_9_7),
   /** In a product, an integer or a computed operand takes up whole groups of nine digits. */
   FACTORS_FILL_GROUPS(Span.ONLY_5_7),
   /** Only the low 32 bits of a shift's distance count. */
@@ -31,7 +33,9 @@ public enum ArithmeticTrait implements Trait {
   /** Bit operators work on the bytes of binary strings. */
   BYTEWISE_BIT_OPERATORS(Span.SINCE_8_0),
   /** Every product, quotient or remainder of zero loses its places, which shows in a variable. */
-  ZERO_RESULT_HAS_NO_PLACES(Span.SINCE_8_0);
+  ZERO_RESULT_HAS_NO_PLACES(Span.SINCE_8_0),
+  /** Two DECIMALs are compared even once the statement has failed. */
+  FAILURE_SPARES_DECIMAL_COMPARISON(Span.SINCE_9_7);
 
   private final Span span;
 

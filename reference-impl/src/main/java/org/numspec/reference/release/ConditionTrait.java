@@ -29,7 +29,14 @@ public enum ConditionTrait implements Trait {
   NULLABLE_TWINS_SETTLED(Span.SINCE_8_0),
   /** Planning takes casts of one value to FLOAT and to DOUBLE for equal. */
   @ServerBug
-  REAL_CASTS_LOOK_ALIKE(Span.SINCE_9_7);
+  REAL_CASTS_LOOK_ALIKE(Span.SINCE_9_7),
+  /** To IS NOT NULL, {@code <=>} is NULL if one of its operands is. */
+  @ServerBug
+  NULL_SAFE_EQUAL_SEEMS_NULL(Span.ONLY_5_7),
+  /**
+   * After {@code a = 1}, the 1 stands for the column also where that is compared with another kind.
+   */
+  CONSTANTS_PROPAGATE_ACROSS_KINDS(Span.SINCE_8_0);
 
   private final Span span;
 

@@ -44,7 +44,13 @@ public enum DefinitionTrait implements Trait {
   @ServerBug
   COPIED_BIT_LOSES_DEFAULT(Span.SINCE_9_7),
   /** CREATE and DROP TABLE change nothing when they fail. */
-  ATOMIC_DEFINITIONS(Span.SINCE_8_0);
+  ATOMIC_DEFINITIONS(Span.SINCE_8_0),
+  /** Like MyISAM, MEMORY copies a table whose keyed DOUBLE would be packed in another way. */
+  MEMORY_KEYS_SEEM_PACKED(Span.ONLY_5_7),
+  /**
+   * In CREATE TABLE ... SELECT, strict mode also applies to the constants that resolving evaluates.
+   */
+  STRICT_WHILE_QUERY_IS_RESOLVED(Span.ONLY_5_7);
 
   private final Span span;
 

@@ -39,12 +39,20 @@ public enum FunctionTrait implements Trait {
   LOG2_DIVIDES(Span.ONLY_5_7),
   /** A syntax error at a comma too many in a call is reported after the comma. */
   SURPLUS_COMMA_PASSED(Span.ONLY_5_7),
-  /** In a row or in INTERVAL, what follows a constant NULL does not count as a constant. */
+  /** In a row or in INTERVAL, what follows a NULL or a column does not count as a constant. */
   ROW_VARIES_AFTER_NULL(Span.ONLY_5_7),
   /** CONV and STRCMP evaluate nothing more once an operand is NULL. */
   NULL_OPERAND_ENDS_TEXT_FUNCTION(Span.SINCE_8_0),
   /** A variance beyond the largest double is error 1690. */
-  VARIANCE_OVERFLOWS(Span.SINCE_8_0);
+  VARIANCE_OVERFLOWS(Span.SINCE_8_0),
+  /** MIN or MAX of an unsigned integer with its top bit set is negative as a double. */
+  @ServerBug
+  EXTREME_AGGREGATES_LOSE_SIGN(Span.ONLY_5_7),
+  /** To IS NULL, a variance or a standard deviation that has not been read is NULL. */
+  @ServerBug
+  UNREAD_VARIANCE_SEEMS_NULL(Span.ONLY_5_7),
+  /** As text, a SUM of doubles has all its digits, whatever places its type declares. */
+  SUM_TEXT_HAS_ALL_DIGITS(Span.SINCE_9_7);
 
   private final Span span;
 

@@ -57,8 +57,8 @@ public enum QueryTrait implements Trait {
   CONDITIONS_PUSHED_DOWN(Span.SINCE_8_0),
   /** A UNION ALL that is not sorted does not evaluate the rows that its offset skips. */
   UNION_SKIPS_UNEVALUATED(Span.ONLY_5_7),
-  /** SUM and AVG with DISTINCT keep a FLOAT as a DOUBLE, and report a value that they clip. */
-  DISTINCT_SUMS_ASSIGN_DOUBLES(Span.SINCE_9_7),
+  /** SUM and AVG with DISTINCT keep their values in their own type, and report those that do not fit. */
+  DISTINCT_SUMS_KEEP_OWN_TYPE(Span.SINCE_9_7),
   /**
    * A merged query's constant, outer-joined and then sorted, is NULL or not as the last row was.
    */
@@ -75,7 +75,19 @@ public enum QueryTrait implements Trait {
   /** A DROP VIEW that fails drops nothing. */
   ATOMIC_DROP_VIEW(Span.SINCE_8_0),
   /** DROP VIEW IF EXISTS of a table is an error. */
-  DROP_VIEW_REFUSES_TABLE(Span.ONLY_8_0);
+  DROP_VIEW_REFUSES_TABLE(Span.ONLY_8_0),
+  /**
+   * A message about the operand of an aggregate gives the number of its group for that of the row.
+   */
+  AGGREGATES_COUNT_GROUPS(Span.SINCE_9_7),
+  /** Text that a key refuses still limits its range, as zero. */
+  RANGES_TAKE_REFUSED_TEXT(Span.SINCE_8_0),
+  /**
+   * The limit that {@code <=} gives a key's range is compared with its constant, as the others are.
+   */
+  UPPER_LIMIT_COMPARED(Span.SINCE_8_0),
+  /** A constant beyond a unique key's type is looked up as the nearest value, and then compared. */
+  CLIPPED_VALUE_LOOKED_UP(Span.ONLY_5_7);
 
   private final Span span;
 

@@ -6,10 +6,10 @@ public enum StorageTrait implements Trait {
   QUALIFIED_KEY_NAMES(Span.SINCE_8_0),
   /** The last double below BIGINT's top stores as that top, and 2^63 is out of range. */
   DOUBLE_STORES_SATURATE(Span.SINCE_8_0),
-  /** In text for an integer column, a second point makes the server forget the first. */
+  /** In text for an integer column, a second point or half an exponent makes the server forget where the point was. */
   @ServerBug
   SECOND_POINT_DROPS_FIRST(Span.ONLY_5_7),
-  /** An unsigned integer column's bits are copied unchanged to a signed one of its size. */
+  /** An unsigned column's bits are copied unchanged to a signed one of its size. */
   @ServerBug
   UNSIGNED_COPIED_RAW(Span.ONLY_5_7),
   /** A FLOAT(M,D) whose M allows it stores infinity instead of clipping. */
@@ -26,7 +26,7 @@ public enum StorageTrait implements Trait {
   WHITE_SPACE_MAY_FOLLOW_DOUBLE(Span.SINCE_8_0),
   /** Bad text for FLOAT or DOUBLE is condition 1366, as for other types, and not 1265. */
   BAD_DOUBLE_TEXT_IS_INCORRECT(Span.SINCE_9_7),
-  /** Text that strict mode refuses for a DECIMAL leaves the previous row's value, not zero. */
+  /** Without a column list, text that is refused for a DECIMAL leaves the previous row's value. */
   @ServerBug
   REFUSED_DECIMAL_KEEPS_VALUE(Span.ONLY_5_7),
   /** A warning about a CHAR column's text quotes it with its padding. */
@@ -57,7 +57,11 @@ public enum StorageTrait implements Trait {
   /** A row that DELETE IGNORE has to leave does not count towards its LIMIT. */
   LIMIT_COUNTS_DELETED_ROWS(Span.ONLY_5_7),
   /** An UPDATE that raises an AUTO_INCREMENT value moves InnoDB's sequence on. */
-  UPDATE_ADVANCES_SEQUENCE(Span.SINCE_8_0);
+  UPDATE_ADVANCES_SEQUENCE(Span.SINCE_8_0),
+  /** DELETE evaluates a constant WHERE once more, before it plans. */
+  DELETE_TESTS_CONSTANT_AHEAD(Span.ONLY_5_7),
+  /** In LOAD DATA, a NOT NULL column without a field is NULL again if its last field was. */
+  MISSING_FIELD_STAYS_NULL(Span.UNTIL_8_0);
 
   private final Span span;
 

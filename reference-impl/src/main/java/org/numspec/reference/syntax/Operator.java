@@ -1,5 +1,7 @@
 package org.numspec.reference.syntax;
 
+import org.jspecify.annotations.Nullable;
+
 /** The operators of the subset, with the text that messages print. */
 public enum Operator {
   ADD("+"),
@@ -55,5 +57,30 @@ public enum Operator {
   /** Whether the result is a truth value by construction. */
   public boolean isPredicate() {
     return compareTo(EQUAL) >= 0 && compareTo(XOR) <= 0;
+  }
+
+  /** The operator that NOT turns this one into, if there is one. */
+  public @Nullable Operator opposite() {
+    return switch (this) {
+      case EQUAL -> NOT_EQUAL;
+      case NOT_EQUAL -> EQUAL;
+      case LESS -> GREATER_OR_EQUAL;
+      case GREATER_OR_EQUAL -> LESS;
+      case GREATER -> LESS_OR_EQUAL;
+      case LESS_OR_EQUAL -> GREATER;
+      case BETWEEN -> NOT_BETWEEN;
+      case NOT_BETWEEN -> BETWEEN;
+      case IN -> NOT_IN;
+      case NOT_IN -> IN;
+      case IS_NULL -> IS_NOT_NULL;
+      case IS_NOT_NULL -> IS_NULL;
+      case IS_TRUE -> IS_NOT_TRUE;
+      case IS_NOT_TRUE -> IS_TRUE;
+      case IS_FALSE -> IS_NOT_FALSE;
+      case IS_NOT_FALSE -> IS_FALSE;
+      case AND -> OR;
+      case OR -> AND;
+      default -> null;
+    };
   }
 }

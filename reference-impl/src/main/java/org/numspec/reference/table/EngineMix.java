@@ -37,6 +37,10 @@ public final class EngineMix {
     commitDue = true;
   }
 
+  boolean isCommitDue() {
+    return commitDue;
+  }
+
   void endStatement(boolean inTransaction) {
     if (commitDue && !inTransaction) {
       reset();

@@ -124,12 +124,11 @@ public final class Schema {
   }
 
   /** The table, for a statement that changes its rows. */
-  public Table tableToChange(Context context, String name) {
+  public Table tableToChange(String name) {
     Table table = open(name, true);
     if (!table.layout().details().temporary()) {
       transaction.checkWritable();
     }
-    engineMix().writing(context, table.layout());
     return table;
   }
 

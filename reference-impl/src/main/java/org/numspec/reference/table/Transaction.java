@@ -124,12 +124,16 @@ public final class Transaction {
   }
 
   /** Takes back what a failed statement did to transactional tables. */
-  public void rollBackStatement() {
+  public void rollBackStatement(Context context) {
     run(undo, statementStart);
+    // Alone and with InnoDB among its tables, it is a whole transaction that is rolled back.
+    if (!isOpen() && engineMix.isCommitDue()) {
+      irrevocable.forEach(context::warn);
+    }
   }
 
   void abandonStatement() {
-    rollBackStatement();
+    run(undo, statementStart);
     run(undoIfAbandoned, 0);
     commitDue = false;
   }

@@ -72,7 +72,7 @@ public final class Bytes {
   }
 
   private static int widthAt(String bytes, int at) {
-    int width = Integer.numberOfLeadingZeros(~bytes.charAt(at) << 24);
+    int width = announcedWidth(bytes.charAt(at));
     return width > 1 && at + width <= bytes.length() && isUtf8(bytes.substring(at, at + width))
         ? width
         : 1;
@@ -87,7 +87,7 @@ public final class Bytes {
   public static String quoted(String bytes, boolean binary) {
     if (!binary) {
       int end = bytes.indexOf('\0');
-      return inMessage(end < 0 ? bytes : bytes.substring(0, end));
+      return inMessage(withoutSplitCharacter(end < 0 ? bytes : bytes.substring(0, end)));
     }
     StringBuilder out = new StringBuilder();
     for (char value : bytes.toCharArray()) {
@@ -98,6 +98,21 @@ public final class Bytes {
       }
     }
     return out.toString();
+  }
+
+  /** The text up to a byte that begins a longer character than there are bytes left. */
+  private static String withoutSplitCharacter(String bytes) {
+    for (int at = 0; at < bytes.length(); at += widthAt(bytes, at)) {
+      char first = bytes.charAt(at);
+      if (first >= 0xc2 && first <= 0xf4 && at + announcedWidth(first) > bytes.length()) {
+        return bytes.substring(0, at);
+      }
+    }
+    return bytes;
+  }
+
+  private static int announcedWidth(char first) {
+    return Integer.numberOfLeadingZeros(~first << 24);
   }
 
   /** Messages are utf8mb3, so a stray byte or a character beyond them becomes a question mark. */

@@ -29,8 +29,8 @@ public record SqlType(
   public static final int DOUBLE_BITS = 53;
   public static final int BIGINT_LENGTH = 21;
 
-  /** A string that may be this long is a TEXT or a BLOB. */
-  private static final int TEXT_BYTES = 65_535;
+  /** A string that may be longer is a TEXT or a BLOB. */
+  public static final int TEXT_BYTES = 65_535;
 
   public static final SqlType NULL =
       new SqlType(Kind.TEXT, DataType.NULL, false, 0, 0, 0, Charset.NULL);
@@ -69,7 +69,7 @@ public record SqlType(
   }
 
   public static SqlType text(int length, Charset charset) {
-    boolean large = (long) length * charset.encoding().maxBytes() >= TEXT_BYTES;
+    boolean large = (long) length * charset.encoding().maxBytes() > TEXT_BYTES;
     return new SqlType(
         Kind.TEXT,
         large ? DataType.TEXT : DataType.VARCHAR,
@@ -78,6 +78,11 @@ public record SqlType(
         Math.min(length, Decimals.MAX_PRECISION),
         FLOATING,
         charset);
+  }
+
+  /** The type that the kind alone gives: the widest number, or a string by its length. */
+  public SqlType widest() {
+    return withDataType(kind == Kind.TEXT ? text(length, charset).dataType : DataType.widest(kind));
   }
 
   /** The characters needed for so many digits. */
@@ -132,18 +137,20 @@ public record SqlType(
 
   /** The name in result metadata, such as {@code BIGINT UNSIGNED}. */
   public String displayName() {
+    // On 5.7 a number may be announced as a string, and that string is binary.
+    boolean bytes = binary() || kind != Kind.TEXT;
     return switch (dataType) {
-      case VARCHAR -> binary() ? "VARBINARY" : "VARCHAR";
-      case CHAR, ENUM, SET -> binary() ? "BINARY" : "CHAR";
-      case TEXT -> sizePrefix() + (binary() ? "BLOB" : "TEXT");
+      case VARCHAR -> bytes ? "VARBINARY" : "VARCHAR";
+      case CHAR, ENUM, SET -> bytes ? "BINARY" : "CHAR";
+      case TEXT -> sizePrefix(bytes) + (bytes ? "BLOB" : "TEXT");
       case BIT, NULL, YEAR -> dataType.name();
       default -> unsigned ? dataType.name() + " UNSIGNED" : dataType.name();
     };
   }
 
   /** A client tells the size of a TEXT from its length in the connection's bytes. */
-  private String sizePrefix() {
-    long bytes = (long) length * (binary() ? 1 : Encoding.UTF8MB4.maxBytes());
+  private String sizePrefix(boolean binary) {
+    long bytes = (long) length * (binary ? 1 : Encoding.UTF8MB4.maxBytes());
     return bytes < 1 << 8 ? "TINY" : bytes < 1 << 16 ? "" : bytes < 1 << 24 ? "MEDIUM" : "LONG";
   }
 }

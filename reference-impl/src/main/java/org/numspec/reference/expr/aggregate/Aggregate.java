@@ -22,7 +22,7 @@ public abstract class Aggregate extends Computed {
                 || type.kind() == Kind.TEXT
                 || !context.has(ConversionTrait.SOME_NUMBERS_ARE_BINARY)
             ? type
-            : type.withCharset(Charset.FIRM_BYTES),
+            : type.withCharset(Charset.BYTES),
         List.of(operand));
     this.node = node;
   }
@@ -45,8 +45,10 @@ public abstract class Aggregate extends Computed {
     return node.distinct() && !fold().isExtreme();
   }
 
-  /** Does what a server does once, before it reads any row. */
-  public void plan() {}
+  /**
+   * Does what a server does once, before it reads any row, if the operand is {@code fixed} by then.
+   */
+  public void plan(boolean fixed) {}
 
   /** Takes in the current row. */
   public abstract void accumulate();

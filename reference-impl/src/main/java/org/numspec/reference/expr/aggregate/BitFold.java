@@ -27,7 +27,11 @@ public final class BitFold extends Aggregate {
 
   public static BitFold of(Context context, Node.Aggregate node, Expr operand) {
     if (!BinaryLiteral.areBytewise(context, List.of(operand))) {
-      return new BitFold(context, node, SqlType.integer(true, SqlType.BIGINT_LENGTH), operand);
+      return new BitFold(
+          context,
+          node,
+          SqlType.integer(true, SqlType.BIGINT_LENGTH).withCharset(Charset.BYTES),
+          operand);
     }
     if (operand.type().length() > LONGEST_BYTES) {
       throw ExpressionCondition.BINARY_TOO_LONG_TO_FOLD.error();

@@ -37,7 +37,7 @@ public final class Bound extends Aggregate {
     SqlType type = operand.type();
     return operand instanceof StoredValue || !context.has(FunctionTrait.EXTREME_AGGREGATES_WIDEN)
         ? type
-        : type.withDataType(DataType.widest(type.kind()));
+        : type.widest();
   }
 
   @Override
@@ -64,5 +64,12 @@ public final class Bound extends Aggregate {
       return bits == null ? null : StoredValue.bitBytes(bits, type().length());
     }
     return super.text();
+  }
+
+  @Override
+  public @Nullable Double real() {
+    return compute() instanceof Long bits && context.has(FunctionTrait.EXTREME_AGGREGATES_LOSE_SIGN)
+        ? Double.valueOf(bits)
+        : super.real();
   }
 }

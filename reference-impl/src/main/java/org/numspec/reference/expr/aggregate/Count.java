@@ -31,8 +31,8 @@ public final class Count extends Aggregate {
 
   /** A constant has one distinct value or none, which a server finds out in advance. */
   @Override
-  public void plan() {
-    if (node.distinct() && argument().isKnown()) {
+  public void plan(boolean fixed) {
+    if (node.distinct() && fixed) {
       constantIsNull = argument().isNull();
     }
   }

@@ -12,6 +12,7 @@ public final class Spread extends Aggregate {
   private long count;
   private double mean;
   private double squares;
+  private boolean read;
 
   public Spread(Context context, Node.Aggregate node, Expr operand) {
     super(context, node, SqlType.DOUBLE, operand);
@@ -42,6 +43,7 @@ public final class Spread extends Aggregate {
 
   @Override
   protected @Nullable Object compute() {
+    read = true;
     boolean sample = fold() == Node.Fold.STDDEV_SAMP || fold() == Node.Fold.VAR_SAMP;
     long freedom = sample ? count - 1 : count;
     if (freedom <= 0) {
@@ -51,6 +53,11 @@ public final class Spread extends Aggregate {
     return fold() == Node.Fold.VAR_POP || fold() == Node.Fold.VAR_SAMP
         ? variance
         : Math.sqrt(variance);
+  }
+
+  @Override
+  public boolean isNull() {
+    return !read && context.has(FunctionTrait.UNREAD_VARIANCE_SEEMS_NULL) || super.isNull();
   }
 
   @Override

@@ -5,9 +5,12 @@ import java.math.RoundingMode;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.BinaryLiteral;
+import org.numspec.reference.expr.Conversions;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Ordering;
 import org.numspec.reference.number.Decimals;
+import org.numspec.reference.release.ConditionTrait;
+import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
@@ -22,6 +25,7 @@ public final class Total extends Aggregate {
 
   private final Ordering ordering;
   private final @Nullable DistinctValues distinct;
+  private final boolean ungrouped;
   private boolean alwaysNull;
   private boolean summed;
   private @Nullable Object onlyValue;
@@ -33,22 +37,27 @@ public final class Total extends Aggregate {
   public Total(Context context, Node.Aggregate node, Expr operand) {
     super(context, node, resultType(context, node.fold(), operand), operand);
     this.ordering = new Ordering(type().kind(), Collation.BINARY);
-    this.distinct = node.distinct() ? new DistinctValues(operand) : null;
+    this.ungrouped = true;
+    this.distinct = node.distinct() ? new DistinctValues(operand, type()) : null;
   }
 
   /** A server looks in advance whether every distinct value will be NULL. */
   @Override
-  public void plan() {
-    if (node.distinct() && argument().isConstant()) {
-      alwaysNull = argument().isNull();
+  public void plan(boolean fixed) {
+    if (node.distinct() && fixed) {
+      alwaysNull =
+          context.has(ConditionTrait.NULL_TEST_READS_INTEGER)
+              ? argument().integer() == null
+              : argument().isNull();
     }
   }
 
   private Total(Total model) {
     super(model.context, model.node, model.type(), model.argument());
     this.ordering = model.ordering;
+    this.ungrouped = false;
     this.alwaysNull = model.alwaysNull;
-    this.distinct = node.distinct() ? new DistinctValues(argument()) : null;
+    this.distinct = node.distinct() ? new DistinctValues(argument(), type()) : null;
   }
 
   @Override
@@ -76,13 +85,21 @@ public final class Total extends Aggregate {
 
   @Override
   public void accumulate() {
-    Object value = alwaysNull ? null : ordering.key(argument());
+    Object value = alwaysNull ? null : next();
     onlyValue = rows++ == 0 ? value : null;
     if (value != null && distinct != null) {
       distinct.add(value);
     } else if (value != null) {
       add(value);
+    } else if (ungrouped && distinct == null && type().kind() == Kind.REAL) {
+      realSum += argument().behindNull();
     }
+  }
+
+  private @Nullable Object next() {
+    boolean storesText =
+        distinct != null && argument().type().kind() == Kind.TEXT && type().kind() == Kind.REAL;
+    return storesText ? DistinctValues.storedText(argument()) : ordering.key(argument());
   }
 
   /** Distinct values are added up only once all are known. */
@@ -138,5 +155,21 @@ public final class Total extends Aggregate {
     finish();
     boolean exactAverage = fold() == Node.Fold.AVG && type().kind() == Kind.DECIMAL && count > 0;
     return exactAverage ? Double.valueOf(exactSum.doubleValue() / count) : super.real();
+  }
+
+  /** An average is read as an integer by way of a double. */
+  @Override
+  public @Nullable Long integer() {
+    if (fold() != Node.Fold.AVG) {
+      return super.integer();
+    }
+    Double value = real();
+    return value == null ? null : realToInteger(value);
+  }
+
+  @Override
+  protected String realToText(double value) {
+    boolean all = fold() == Node.Fold.SUM && context.has(FunctionTrait.SUM_TEXT_HAS_ALL_DIGITS);
+    return Conversions.realToText(context, value, all ? SqlType.FLOATING : type().scale());
   }
 }

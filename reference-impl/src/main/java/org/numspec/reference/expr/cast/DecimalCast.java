@@ -31,11 +31,8 @@ public final class DecimalCast extends Computed {
   @Override
   protected @Nullable Object compute() {
     BigDecimal value = operand(0).decimal();
-    if (value == null) {
+    if (value == null || givesUp()) {
       return null;
-    }
-    if (givesUp()) {
-      return BigDecimal.ZERO;
     }
     BigDecimal rounded = value.setScale(type().scale(), RoundingMode.HALF_UP);
     if (rounded.abs().compareTo(largest) <= 0) {

@@ -65,7 +65,7 @@ public final class Arithmetic extends Operation {
     Long leftBits = operand(0).integer();
     Long rightBits = isAbandoned() ? leftBits : operand(1).integer();
     if (isAbandoned()) {
-      return isNullable() ? null : Long.valueOf(0);
+      return nullOr(0L);
     }
     if (leftBits == null || rightBits == null) {
       return null;
@@ -106,13 +106,13 @@ public final class Arithmetic extends Operation {
     }
     BigDecimal result =
         switch (operator) {
-          case ADD -> sum(left, right);
-          case SUBTRACT -> sum(left, right.negate());
+          case ADD, SUBTRACT -> sum(left, right);
           default -> product(left, right);
         };
     if (result == null) {
-      overflow("DECIMAL");
-    } else if (operator == Operator.SUBTRACT
+      return decimalOverflow();
+    }
+    if (operator == Operator.SUBTRACT
         && result.signum() < 0
         && isUnsigned()
         && context.has(ArithmeticTrait.UNSIGNED_DECIMAL_CHECKED)) {
@@ -123,12 +123,14 @@ public final class Arithmetic extends Operation {
   }
 
   private @Nullable BigDecimal sum(BigDecimal left, BigDecimal right) {
+    boolean subtracts = operator == Operator.SUBTRACT;
     room =
         Decimals.placesOfSum(
             left,
             right,
+            subtracts,
             Math.max(HeldDigits.ofTerm(operand(0), left), HeldDigits.ofTerm(operand(1), right)));
-    return Decimals.add(left, right, room);
+    return Decimals.add(left, subtracts ? right.negate() : right, room);
   }
 
   private @Nullable BigDecimal product(BigDecimal left, BigDecimal right) {
@@ -156,7 +158,7 @@ public final class Arithmetic extends Operation {
     Double left = operand(0).real();
     Double right = isAbandoned() ? Double.valueOf(0) : operand(1).real();
     if (isAbandoned()) {
-      return isNullable() ? null : Double.valueOf(0);
+      return nullOr(0.0);
     }
     if (left == null || right == null) {
       return null;

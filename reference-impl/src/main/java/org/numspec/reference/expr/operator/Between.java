@@ -42,6 +42,9 @@ public final class Between extends Operation {
     if (value == null) {
       return null;
     }
+    if (ordering.kind() == Kind.REAL && isAbandoned()) {
+      return 0L;
+    }
     Object low = ordering.key(operand(1));
     Object high = ordering.key(operand(2));
     if (ordering.kind() == Kind.INTEGER

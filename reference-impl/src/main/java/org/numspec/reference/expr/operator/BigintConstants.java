@@ -16,7 +16,6 @@ import org.numspec.reference.number.Integers;
 import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.release.StorageTrait;
 import org.numspec.reference.settings.Context;
-import org.numspec.reference.text.Bytes;
 import org.numspec.reference.text.Collation;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
@@ -49,18 +48,18 @@ public final class BigintConstants {
   }
 
   private static Expr converted(Expr column, Expr other) {
-    if (!other.isKnown() || other.isNull()) {
+    boolean ready = other instanceof Literal && other.type().kind() == Kind.INTEGER;
+    if (ready || !other.isKnown() || other.isNull()) {
       return other;
     }
     BigInteger whole = asStored(other, column.isUnsigned());
     if (whole == null || !Integers.fits(whole, column.isUnsigned())) {
       return other;
     }
-    long stored = whole.longValue();
+    Literal fitted = Literal.ofInteger(column.context, whole.longValue(), column.isUnsigned());
     if (other.type().kind() == Kind.INTEGER) {
-      return Literal.ofInteger(column.context, stored, other.isUnsigned());
+      return fitted;
     }
-    Literal fitted = Literal.ofInteger(column.context, stored, column.isUnsigned());
     // The server evaluates once more, to see whether the stored value equals the constant.
     Ordering ordering =
         new Ordering(Ordering.common(Kind.INTEGER, other.type().kind()), Collation.BINARY);
@@ -86,7 +85,9 @@ public final class BigintConstants {
       return null;
     }
     if (constant instanceof BinaryLiteral) {
-      return text.length() > Long.BYTES ? null : new BigInteger(1, Bytes.toArray(text));
+      // One that is too long is read all the same, and warns.
+      long bits = Objects.requireNonNull(constant.integer());
+      return text.length() > Long.BYTES && bits == 0 ? null : Integers.exact(bits, true);
     }
     return NumberReader.rounded(text, constant.context.has(StorageTrait.SECOND_POINT_DROPS_FIRST))
         .value();

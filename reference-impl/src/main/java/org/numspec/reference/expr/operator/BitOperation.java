@@ -1,10 +1,12 @@
 package org.numspec.reference.expr.operator;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.expr.BinaryLiteral;
+import org.numspec.reference.expr.Conversions;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Operation;
 import org.numspec.reference.release.ArithmeticTrait;
@@ -42,6 +44,9 @@ public final class BitOperation extends Operation {
 
   private @Nullable Long onIntegers() {
     Long left = operand(0).integer();
+    if (isShift(operator) && givesUp()) {
+      return nullOr(0L);
+    }
     boolean readsBoth =
         (isShift(operator) || operator == Operator.BIT_XOR)
             && !context.has(ArithmeticTrait.BYTEWISE_BIT_OPERATORS);
@@ -101,5 +106,10 @@ public final class BitOperation extends Operation {
             .shiftLeft(operator == Operator.SHIFT_LEFT ? bits : -bits);
     String padded = Bytes.of(value.setBit(width).toByteArray());
     return padded.substring(padded.length() - bytes.length());
+  }
+
+  @Override
+  protected BigDecimal textToDecimal(String text) {
+    return Conversions.textToDecimal(context, text, true);
   }
 }

@@ -2,11 +2,14 @@ package org.numspec.reference.expr.operator;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.expr.Cached;
 import org.numspec.reference.expr.Charsets;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Operation;
 import org.numspec.reference.expr.Ordering;
+import org.numspec.reference.expr.StoredValue;
 import org.numspec.reference.number.NumberReader;
+import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.release.ConditionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
@@ -45,7 +48,7 @@ public final class Comparison extends Operation {
   /** Constant text beside a DECIMAL that varies is read as a DECIMAL, not as a double. */
   private static boolean readsTextExactly(Expr number, Expr text) {
     return number.type().kind() == Kind.DECIMAL
-        && !number.isConstant()
+        && !number.isKnown()
         && text.type().kind() == Kind.TEXT
         && text.isConstant();
   }
@@ -60,8 +63,11 @@ public final class Comparison extends Operation {
     boolean nullSafe = operator == Operator.NULL_SAFE_EQUAL;
     boolean rechecks = context.has(ConditionTrait.NULL_SAFE_EQUAL_RECHECKS);
     Object first = left.key();
-    if (isAbandoned()) {
-      return flag(isNullable() ? null : false);
+    boolean spared =
+        ordering.kind() == Kind.DECIMAL
+            && context.has(ArithmeticTrait.FAILURE_SPARES_DECIMAL_COMPARISON);
+    if (isAbandoned() && !spared) {
+      return first == null ? nullOr(0L) : Long.valueOf(0);
     }
     Object second = first != null || nullSafe && !rechecks ? right.key() : null;
     if (first != null && second != null) {
@@ -69,6 +75,9 @@ public final class Comparison extends Operation {
     }
     if (!nullSafe) {
       return null;
+    }
+    if (isAbandoned()) {
+      return 0L;
     }
     return flag(rechecks ? left.isNull() == right.isNull() : first == null && second == null);
   }
@@ -81,7 +90,9 @@ public final class Comparison extends Operation {
   /** To tell this, a server asks the operands and converts neither. */
   @Override
   public boolean isNull() {
-    return operator != Operator.NULL_SAFE_EQUAL && (operand(0).isNull() || operand(1).isNull());
+    return (operator != Operator.NULL_SAFE_EQUAL
+            || context.has(ConditionTrait.NULL_SAFE_EQUAL_SEEMS_NULL))
+        && (operand(0).isNull() || operand(1).isNull());
   }
 
   /** How the left operand is ordered against the right, unless either is NULL. */
@@ -123,9 +134,9 @@ public final class Comparison extends Operation {
     private @Nullable Object key;
 
     Side(Expr expr, Ordering ordering) {
-      this.expr = expr;
-      this.ordering = ordering;
       this.remembers = expr.isConstant() && expr.type().kind() != ordering.kind();
+      this.expr = remembers ? Cached.unwrapped(expr) : expr;
+      this.ordering = ordering;
     }
 
     @Nullable Object key() {
@@ -137,7 +148,12 @@ public final class Comparison extends Operation {
     }
 
     boolean isNull() {
-      return remembers ? key() == null : expr.turnsOutNull();
+      boolean converted =
+          expr instanceof StoredValue
+              && expr.isNullable()
+              && expr.type().kind() == Kind.TEXT
+              && ordering.kind() != Kind.TEXT;
+      return remembers || converted ? key() == null : expr.turnsOutNull();
     }
   }
 }

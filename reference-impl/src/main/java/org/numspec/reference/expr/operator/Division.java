@@ -11,6 +11,7 @@ import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Operation;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.Integers;
+import org.numspec.reference.number.Reading;
 import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.SqlMode;
@@ -58,7 +59,7 @@ public final class Division extends Operation {
 
   private @Nullable Long integers() {
     Long leftBits = operand(0).integer();
-    Long rightBits = operand(1).integer();
+    Long rightBits = operator == Operator.MODULO && isAbandoned() ? null : operand(1).integer();
     if (leftBits == null
         || rightBits == null
         || operator == Operator.MODULO && isAbandoned()
@@ -77,8 +78,11 @@ public final class Division extends Operation {
   private @Nullable Object decimals() {
     BigDecimal left = operand(0).decimal();
     BigDecimal right = left == null ? null : operand(1).decimal();
-    boolean abandoned = operator != Operator.INTEGER_DIVIDE && givesUp();
-    if (left == null || right == null || abandoned || isZero(right.signum() == 0)) {
+
+    if ((left == null || right == null) && operator == Operator.INTEGER_DIVIDE && givesUp()) {
+      return 0L;
+    }
+    if (left == null || right == null || isZero(right.signum() == 0)) {
       return null;
     }
     if (operator == Operator.MODULO) {
@@ -93,12 +97,10 @@ public final class Division extends Operation {
     }
     BigDecimal quotient = Decimals.divide(left, right, context.settings().divisionIncrement());
     if (quotient == null) {
-      overflow("DECIMAL");
+      return decimalOverflow();
     }
     boolean plain =
-        quotient != null
-            && quotient.signum() == 0
-            && context.has(ArithmeticTrait.ZERO_RESULT_HAS_NO_PLACES);
+        quotient.signum() == 0 && context.has(ArithmeticTrait.ZERO_RESULT_HAS_NO_PLACES);
     return plain ? BigDecimal.ZERO : quotient;
   }
 
@@ -114,8 +116,13 @@ public final class Division extends Operation {
   private long wholeQuotient(BigDecimal left, BigDecimal right) {
     BigDecimal quotient = Decimals.divide(left, right, 0);
     if (quotient == null) {
-      context.warn(ExpressionCondition.TRUNCATED_VALUE, "DECIMAL", "");
-      return integerOverflow();
+      quotient =
+          Conversions.bounded(
+              context,
+              new Reading<>(
+                  Decimals.leadingGroups(left.divideToIntegralValue(right)),
+                  Reading.Flaw.OVERFLOW,
+                  ""));
     }
     BigInteger whole = quotient.toBigInteger();
     if (!Integers.fits(whole, isUnsigned())) {
@@ -127,7 +134,7 @@ public final class Division extends Operation {
 
   private @Nullable Double reals() {
     Double left = operand(0).real();
-    Double right = operand(1).real();
+    Double right = isAbandoned() ? null : operand(1).real();
     if (left == null || right == null || isAbandoned() || isZero(right == 0)) {
       return null;
     }

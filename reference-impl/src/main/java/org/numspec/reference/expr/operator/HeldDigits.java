@@ -5,6 +5,7 @@ import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Literal;
 import org.numspec.reference.expr.StoredValue;
 import org.numspec.reference.expr.aggregate.Total;
+import org.numspec.reference.expr.cast.DecimalCast;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.syntax.Node;
@@ -31,7 +32,8 @@ final class HeldDigits {
     if (!factor.context.has(ArithmeticTrait.FACTORS_FILL_GROUPS)) {
       return digits;
     }
-    if (factor.type().kind() == Kind.INTEGER
+    if (factor.numericKind() == Kind.INTEGER
+        || factor instanceof DecimalCast
         || factor instanceof Arithmetic
         || factor instanceof Total total && total.fold() == Node.Fold.SUM) {
       return Decimals.paddedDigits(value);

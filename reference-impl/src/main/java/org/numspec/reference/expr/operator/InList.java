@@ -43,6 +43,10 @@ public final class InList extends Operation {
     return new InList(context, operator, fitted ? BigintConstants.inList(operands) : operands);
   }
 
+  public boolean isPrecomputed() {
+    return constants != null;
+  }
+
   private static boolean isPrecomputed(List<Expr> operands) {
     return comparisonKinds(operands).size() == 1
         && operands.stream().skip(1).allMatch(Expr::isConstant);
@@ -91,9 +95,20 @@ public final class InList extends Operation {
     Matcher matcher = new Matcher(operand(0), ordering.collation());
     boolean unknown = false;
     for (Expr candidate : candidates) {
-      Boolean matches = Literal.isNullLiteral(candidate) ? null : matcher.matches(candidate);
+      if (Literal.isNullLiteral(candidate)) {
+        unknown = true;
+        continue;
+      }
+      matcher.readSubject(candidate);
+      if (isAbandoned()) {
+        return null;
+      }
+      Boolean matches = matcher.matches(candidate);
       if (Boolean.TRUE.equals(matches)) {
         return true;
+      }
+      if (isAbandoned()) {
+        return null;
       }
       unknown |= matches == null;
     }

@@ -7,6 +7,7 @@ import org.numspec.reference.expr.Operation;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.SqlType;
+import org.numspec.reference.util.Lists;
 
 /** NOT, AND, OR and XOR in three-valued logic. */
 public final class Logic extends Operation {
@@ -22,10 +23,28 @@ public final class Logic extends Operation {
             : parity());
   }
 
+  @Override
+  public boolean holds() {
+    return switch (operator) {
+      case AND -> Lists.all(operands, Expr::holds);
+      case OR -> Lists.any(operands, Expr::holds);
+      default -> super.holds();
+    };
+  }
+
+  /** XOR asks its operands, as a comparison does. */
+  @Override
+  public boolean isNull() {
+    return operator == Operator.XOR ? Lists.any(operands, Expr::isNull) : super.isNull();
+  }
+
   private @Nullable Boolean firstThatIs(boolean decisive) {
     boolean unknown = false;
     for (Expr operand : operands) {
       Boolean truth = operand.condition();
+      if (givesUp()) {
+        return null;
+      }
       if (truth != null && truth == decisive) {
         return decisive;
       }
@@ -38,7 +57,7 @@ public final class Logic extends Operation {
     boolean result = operator == Operator.NOT;
     for (Expr operand : operands) {
       Boolean truth = operator == Operator.XOR ? isNonZeroInteger(operand) : operand.truth();
-      if (truth == null) {
+      if (truth == null || givesUp()) {
         return null;
       }
       result ^= truth;

@@ -49,9 +49,9 @@ public final class Matcher {
     return Ordering.collation(context, subjectAndCandidates);
   }
 
-  /** Whether the subject is NULL when read for this candidate. */
-  public boolean isSubjectNull(Expr candidate) {
-    return key(ordering(candidate)) == null;
+  /** The subject as it is read for this candidate. */
+  public @Nullable Object readSubject(Expr candidate) {
+    return key(ordering(candidate));
   }
 
   /** Whether the candidate equals the subject; NULL if either is. */

@@ -45,7 +45,10 @@ public final class Signs extends Operation {
         widens
             ? SqlType.of(Kind.DECIMAL, DataType.DECIMAL, false, type.length() + sign, 0)
             : SqlType.of(type.kind(), type.dataType(), false, type.length() + sign, type.scale());
-    return negated.withPrecision(Math.min(operand.type().precision(), Decimals.MAX_PRECISION));
+    return negated.withPrecision(
+        context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES)
+            ? Math.min(operand.type().precision(), Decimals.MAX_PRECISION)
+            : operand.type().precision());
   }
 
   /** A constant with its top bit set is negated as a DECIMAL, bar the lowest BIGINT's literal. */

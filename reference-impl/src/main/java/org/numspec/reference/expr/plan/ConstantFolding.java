@@ -11,6 +11,7 @@ import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Literal;
 import org.numspec.reference.expr.StoredValue;
 import org.numspec.reference.expr.operator.Comparison;
+import org.numspec.reference.expr.operator.IsTest;
 import org.numspec.reference.expr.operator.Signs;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.DoubleText;
@@ -30,6 +31,18 @@ final class ConstantFolding {
     Expr column = comparison.operand(columnFirst ? 0 : 1);
     Expr constant = Cached.unwrapped(comparison.operand(columnFirst ? 1 : 0));
     SqlType type = column.type();
+    if (column instanceof StoredValue
+        && type.dataType().isInteger()
+        && constant.isLate()
+        && !constant.isWorthCaching()
+        && constant.isConstant()
+        && constant.type().kind() == Kind.INTEGER) {
+      // A parameter is looked at, but stays. Its text warns at every look.
+      constant.integer();
+      if (comparison.operator == Operator.EQUAL) {
+        constant.integer();
+      }
+    }
     if (!(column instanceof StoredValue)
         || type.dataType() == DataType.BIT
         || type.kind() == Kind.TEXT
@@ -43,6 +56,12 @@ final class ConstantFolding {
     if (type.kind() != Kind.REAL
         && isNeverTrue(comparison.operator, columnFirst, type, exact(value))) {
       return Literal.ofInteger(column.context, 0, false);
+    }
+    Operator opposite = comparison.operator.opposite();
+    if (type.kind() != Kind.REAL
+        && opposite != null
+        && isNeverTrue(opposite, columnFirst, type, exact(value))) {
+      return new IsTest(column.context, Operator.IS_NOT_NULL, column);
     }
     Expr fitted = fitted(type, constant, value);
     if (fitted == null) {
@@ -114,8 +133,8 @@ final class ConstantFolding {
           SqlType.decimal(false, Decimals.MAX_PRECISION, 0),
           lostSign ? exact.abs() : exact);
     }
-    if (constant instanceof BinaryLiteral
-        || column.kind() == Kind.INTEGER && constant.type().kind() != Kind.TEXT) {
+    if (column.kind() == Kind.INTEGER
+        && (constant instanceof BinaryLiteral || constant.type().kind() != Kind.TEXT)) {
       return null;
     }
     // A number with no more places than a FLOAT(M,D) has is compared to just those places.

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.StoredValue;
 import org.numspec.reference.expr.operator.Comparison;
+import org.numspec.reference.release.ConditionTrait;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.util.Lists;
@@ -32,7 +33,9 @@ final class Equalities {
     }
     for (Expr term : others) {
       pins.add(
-          term instanceof Comparison test && Lists.any(test.operands, constants::containsKey)
+          term instanceof Comparison test
+                  && Lists.any(test.operands, constants::containsKey)
+                  && takesConstants(test)
               ? new Comparison(
                   test.context,
                   test.operator,
@@ -40,6 +43,11 @@ final class Equalities {
               : term);
     }
     return pins;
+  }
+
+  private static boolean takesConstants(Comparison test) {
+    return test.operand(0).type().kind() == test.operand(1).type().kind()
+        || test.context.has(ConditionTrait.CONSTANTS_PROPAGATE_ACROSS_KINDS);
   }
 
   /** Which operand is the column, or -1 if the term is no such equality. */

@@ -2,7 +2,6 @@ package org.numspec.reference.expr.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.numspec.reference.expr.BinaryLiteral;
 import org.numspec.reference.expr.Cached;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Literal;
@@ -41,12 +40,8 @@ public final class WhereClause {
   public WhereClause(Context context, List<Expr> conditions, Use use) {
     this.context = context;
     this.use = use;
-    if (conditions.isEmpty()) {
-      this.condition = Literal.ofInteger(context, 1, false);
-    } else {
-      List<Expr> terms = termsOf(conditions);
-      this.condition = terms.size() == 1 ? terms.get(0) : new Logic(context, Operator.AND, terms);
-    }
+    List<Expr> terms = termsOf(conditions);
+    this.condition = terms.size() == 1 ? terms.get(0) : new Logic(context, Operator.AND, terms);
   }
 
   /** Resolves a condition, with its constant parts ready to be evaluated just once. */
@@ -55,9 +50,7 @@ public final class WhereClause {
         .condition(
             node,
             constant ->
-                use != Use.QUERY || constant instanceof Literal || constant instanceof BinaryLiteral
-                    ? constant
-                    : new Cached(constant));
+                use != Use.QUERY || !constant.isWorthCaching() ? constant : new Cached(constant));
   }
 
   /** The conditions, with each AND taken apart. */
@@ -71,6 +64,13 @@ public final class WhereClause {
       }
     }
     return terms;
+  }
+
+  /** Evaluates a constant condition, as one release does to see whether every row will go. */
+  public void testAhead() {
+    if (condition.isConstant()) {
+      passes();
+    }
   }
 
   /** Settles whatever does not depend on the row, and tells whether any row can pass. */
@@ -134,16 +134,17 @@ public final class WhereClause {
   /** Where a release does not rewrite a bare number to {@code 0 <> x}, 0.4 is false. */
   public static boolean isTrue(Expr condition) {
     Long value = condition.integer();
-    return value != null && value != 0;
+    return value == null ? condition.behindNull() != 0 : value != 0;
   }
 
   private Expr simplified(Expr expr) {
-    if (expr.isConstant()) {
-      return Literal.ofInteger(context, isTrue(expr) ? 1 : 0, false);
-    }
+
     if (expr instanceof Logic logic
         && (logic.operator == Operator.AND || logic.operator == Operator.OR)) {
       return simplifiedTerms(logic);
+    }
+    if (expr.isConstant()) {
+      return Literal.ofInteger(context, isTrue(expr) ? 1 : 0, false);
     }
     if (expr instanceof IsTest test
         && test.operator == Operator.IS_NOT_NULL
@@ -158,7 +159,9 @@ public final class WhereClause {
     if (settled != null) {
       return Literal.ofInteger(context, settled ? 1 : 0, false);
     }
-    return context.has(QueryTrait.WHERE_FOLDS_CONSTANTS) ? ConstantFolding.of(comparison) : expr;
+    Expr folded =
+        context.has(QueryTrait.WHERE_FOLDS_CONSTANTS) ? ConstantFolding.of(comparison) : expr;
+    return folded instanceof IsTest ? simplified(folded) : folded;
   }
 
   /** Whether both sides read the same columns, and not just columns that are named alike. */

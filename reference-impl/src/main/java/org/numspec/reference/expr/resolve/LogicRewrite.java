@@ -1,9 +1,7 @@
 package org.numspec.reference.expr.resolve;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.numspec.reference.release.ConditionTrait;
 import org.numspec.reference.settings.Context;
@@ -17,18 +15,6 @@ import org.numspec.reference.util.Lists;
  */
 final class LogicRewrite {
   private static final Node ZERO = new Node.Literal(Node.Form.INTEGER, "0");
-  private static final Map<Operator, Operator> OPPOSITES =
-      opposites(
-          Map.of(
-              Operator.EQUAL, Operator.NOT_EQUAL,
-              Operator.LESS, Operator.GREATER_OR_EQUAL,
-              Operator.GREATER, Operator.LESS_OR_EQUAL,
-              Operator.BETWEEN, Operator.NOT_BETWEEN,
-              Operator.IN, Operator.NOT_IN,
-              Operator.IS_NULL, Operator.IS_NOT_NULL,
-              Operator.IS_TRUE, Operator.IS_NOT_TRUE,
-              Operator.IS_FALSE, Operator.IS_NOT_FALSE,
-              Operator.AND, Operator.OR));
 
   private final boolean comparesWithZero;
 
@@ -79,7 +65,7 @@ final class LogicRewrite {
     if (node instanceof Node.Quantified test) {
       return new Node.Quantified(
           test.subject(),
-          Objects.requireNonNull(OPPOSITES.get(test.comparison())),
+          Objects.requireNonNull(test.comparison().opposite()),
           !test.all(),
           test.query());
     }
@@ -87,7 +73,7 @@ final class LogicRewrite {
       return new Node.Call(Operator.NOT, node);
     }
     Node first = call.operands().get(0);
-    Operator opposite = OPPOSITES.get(call.operator());
+    Operator opposite = call.operator().opposite();
     return switch (call.operator()) {
       case NOT -> isPredicate(first) ? first : new Node.Call(Operator.NOT_EQUAL, first, ZERO);
       case AND, OR ->
@@ -119,11 +105,5 @@ final class LogicRewrite {
     return node instanceof Node.Call call
         ? call.operator().isPredicate()
         : node instanceof Node.Exists || node instanceof Node.Quantified;
-  }
-
-  private static Map<Operator, Operator> opposites(Map<Operator, Operator> pairs) {
-    Map<Operator, Operator> both = new HashMap<>(pairs);
-    pairs.forEach((first, second) -> both.put(second, first));
-    return Map.copyOf(both);
   }
 }

@@ -59,6 +59,11 @@ public final class Resolver {
   private UnaryOperator<Expr> forConstants = UnaryOperator.identity();
   private int depth;
 
+  /**
+   * How many of the operators above, from the top, are the AND and OR that planning takes apart.
+   */
+  private int termDepth;
+
   public Resolver(Context context, Scope scope) {
     this.context = context;
     this.scope = scope;
@@ -177,6 +182,9 @@ public final class Resolver {
         && Lists.all(call.operands(), operand -> !(operand instanceof Node.Subquery))) {
       return new RowTest(context, operator, Lists.map(call.operands(), this::row));
     }
+    boolean joinsTerms =
+        (operator == Operator.AND || operator == Operator.OR) && termDepth == depth - 1;
+    termDepth += joinsTerms ? 1 : 0;
     // The rewrite has already been through the operands of logic.
     List<Expr> resolved =
         placed(
@@ -184,7 +192,8 @@ public final class Resolver {
             CarriedOperands.of(
                 operator,
                 Lists.map(call.operands(), operator.isLogic() ? this::build : this::resolve)));
-    List<Expr> operands = operator.isLogic() ? resolved : cached(resolved);
+    termDepth -= joinsTerms ? 1 : 0;
+    List<Expr> operands = joinsTerms ? resolved : cached(resolved);
     Expr first = operands.get(0);
     return switch (operator) {
       case ADD, SUBTRACT, MULTIPLY -> new Arithmetic(context, operator, first, operands.get(1));
@@ -226,7 +235,18 @@ public final class Resolver {
     if (choice.otherwise() != null) {
       results.add(operand(choice.otherwise()));
     }
-    return new CaseChoice(context, subject, conditions, placed(choice, results));
+    List<Expr> all = new ArrayList<>(conditions);
+    all.addAll(placed(choice, results));
+    if (subject != null) {
+      all.add(subject);
+    }
+    cached(all);
+    int end = conditions.size() + results.size();
+    return new CaseChoice(
+        context,
+        subject == null ? null : all.get(end),
+        all.subList(0, conditions.size()),
+        all.subList(conditions.size(), end));
   }
 
   private Expr aggregate(Node.Aggregate node) {

@@ -104,4 +104,9 @@ abstract class HeldValue extends Computed {
   protected boolean textWarns() {
     return context.has(ConversionTrait.ALL_TEXT_CONVERSIONS_WARN);
   }
+
+  @Override
+  public boolean isWorthCaching() {
+    return isLate();
+  }
 }

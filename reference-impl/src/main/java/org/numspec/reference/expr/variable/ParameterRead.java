@@ -100,6 +100,16 @@ final class ParameterRead extends HeldValue implements Untyped {
   }
 
   @Override
+  public boolean isWorthCaching() {
+    return false;
+  }
+
+  @Override
+  public boolean isNull() {
+    return compute() == null;
+  }
+
+  @Override
   public boolean isLate() {
     return context.has(SessionTrait.PLACE_GIVES_TYPE);
   }

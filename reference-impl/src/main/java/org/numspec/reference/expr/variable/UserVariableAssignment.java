@@ -29,7 +29,7 @@ final class UserVariableAssignment extends Computed {
     if (type.dataType() == DataType.BIT) {
       throw new UnsupportedSql("a BIT assigned inside an expression");
     }
-    return type.withDataType(DataType.widest(type.kind()));
+    return type.widest();
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.numspec.reference.release.SessionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.SqlMode;
 import org.numspec.reference.settings.Value;
+import org.numspec.reference.text.Collation;
 import org.numspec.reference.text.Encoding;
 import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.DataType;
@@ -19,6 +20,10 @@ import org.numspec.reference.type.SqlType;
 /** {@code @name}. Its type is that of the value it has when the statement begins. */
 final class UserVariableRead extends HeldValue implements Untyped {
   private static final int MEDIUM_TEXT = 0xFF_FFFF;
+
+  /** As text, a variable's number outranks a literal. */
+  private static final Charset FIRM_DIGITS =
+      new Charset(Collation.CONNECTION, Charset.Origin.SYSTEM);
 
   private final String name;
   private final boolean open;
@@ -32,7 +37,9 @@ final class UserVariableRead extends HeldValue implements Untyped {
   static UserVariableRead of(Context context, String name) {
     Value value = context.variables().get(name);
     if (value != null) {
-      return new UserVariableRead(context, name, typeOf(context, value), false);
+      SqlType type = typeOf(context, value);
+      return new UserVariableRead(
+          context, name, type.kind() == Kind.TEXT ? type : type.withCharset(FIRM_DIGITS), false);
     }
     return context.has(SessionTrait.PLACE_GIVES_TYPE)
         ? new UserVariableRead(context, name, SqlType.text(65_532, Charset.BYTES), true)

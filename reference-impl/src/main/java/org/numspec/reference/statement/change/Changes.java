@@ -17,17 +17,20 @@ public final class Changes {
     if (change instanceof Change.LoadData load) {
       affected = new Loader(context, schema, load).run();
     } else if (change instanceof Change.Insert insert) {
-      affected =
-          new Inserter(context, schema, schema.tableToChange(context, insert.table()), insert)
-              .run();
+      affected = new Inserter(context, schema, schema.tableToChange(insert.table()), insert).run();
     } else {
-      Table table = schema.tableToChange(context, tableName(change));
+      Table table = schema.tableToChange(tableName(change));
       if (table.warnsWhenRead()) {
         throw new UnsupportedSql("reading a table whose virtual column raises warnings");
       }
       Writer writer = writer(context, schema, table, change);
       affected =
-          writer.atomically(() -> prepare(context, schema, table, writer, change).getAsLong());
+          writer.atomically(
+              () -> {
+                LongSupplier work = prepare(context, schema, table, writer, change);
+                writer.begin();
+                return work.getAsLong();
+              });
     }
     return new Result.Done(affected, context.diagnostics().raised());
   }

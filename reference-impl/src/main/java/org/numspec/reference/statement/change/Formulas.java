@@ -66,7 +66,7 @@ final class Formulas {
     return null;
   }
 
-  private Expr at(Node node, Row row) {
+  Expr at(Node node, Row row) {
     current = row;
     Expr expr = resolved.get(node);
     if (expr == null) {

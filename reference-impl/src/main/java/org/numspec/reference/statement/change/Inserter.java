@@ -75,6 +75,8 @@ public final class Inserter {
     return writer.atomically(
         () -> {
           Runnable work = prepare();
+          writer.begin();
+          filler.resolveFormulas();
           schema.programs().checkSilent(layout, "INSERT");
           work.run();
           return affected;

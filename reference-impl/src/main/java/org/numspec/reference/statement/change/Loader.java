@@ -1,10 +1,13 @@
 package org.numspec.reference.statement.change;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.numspec.reference.column.Column;
 import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
+import org.numspec.reference.release.StorageTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Change;
 import org.numspec.reference.table.Layout;
@@ -25,9 +28,10 @@ public final class Loader {
   private final boolean replaces;
   private final Encoding encoding;
   private final String content;
+  private final Set<Integer> lastGivenNull = new HashSet<>();
 
   public Loader(Context context, Schema schema, Change.LoadData load) {
-    Table table = schema.tableToChange(context, load.table());
+    Table table = schema.tableToChange(load.table());
     this.context = context;
     this.load = load;
     this.encoding = schema.collation(context).encoding();
@@ -39,6 +43,7 @@ public final class Loader {
     boolean ignore = load.onDuplicate() == Change.OnDuplicate.IGNORE || load.local();
     this.writer = new Writer(context, schema, table, ignore, 0);
     this.filler = writer.filler();
+    writer.begin();
     schema.programs().checkSilent(layout, "INSERT");
     this.content =
         schema
@@ -85,12 +90,18 @@ public final class Loader {
       if (i >= fields.size()) {
         context.warn(StatementCondition.TOO_FEW_FIELDS, number);
         boolean none = column.nullable() && column.defaultValue() == null;
-        row.set(position, none ? null : column.type().zero());
+        boolean staysNull =
+            lastGivenNull.contains(position) && context.has(StorageTrait.MISSING_FIELD_STAYS_NULL);
+        row.set(position, none || staysNull ? null : column.type().zero());
       } else if (fields.get(i).isPresent()) {
+        lastGivenNull.remove(position);
         row.set(
             position,
             filler.assignment(position).fromText(field(column, fields.get(i).get()), false));
       } else {
+        if (!column.nullable()) {
+          lastGivenNull.add(position);
+        }
         row.set(position, null);
       }
       context.diagnostics().stopIfFailed();

@@ -51,6 +51,7 @@ public final class RowFiller {
   private final Set<Integer> warnedOfNull = new HashSet<>();
   private OnNull onNull = OnNull.WARN;
   private boolean updating;
+  private boolean reusesRow;
 
   RowFiller(Context context, Table table) {
     this.context = context;
@@ -129,6 +130,9 @@ public final class RowFiller {
   }
 
   private void store(Row row, int position, Expr expr) {
+    if (!reusesRow) {
+      assignment(position).replacing(row.get(position));
+    }
     Object stored = assignment(position).convert(expr);
     row.set(position, stored == null ? forNull(position) : stored);
   }
@@ -200,6 +204,16 @@ public final class RowFiller {
     }
   }
 
+  /** Where rows are filled on after an error, it is too late to resolve them by then. */
+  void resolveFormulas() {
+    for (int position : computed) {
+      Column column = columns.get(position);
+      if (column.isGenerated() && context.has(StorageTrait.ROW_FILLED_AFTER_ERROR)) {
+        formulas.at(Objects.requireNonNull(column.formula()).node(), blank);
+      }
+    }
+  }
+
   /** Computes the generated columns, and the expression defaults of the columns not given. */
   public void complete(Row row, IntPredicate given) {
     for (int position : computed) {
@@ -214,6 +228,7 @@ public final class RowFiller {
 
   /** Values whose columns are not {@code named} end at the first error, on every release. */
   void storeAll(Row row, List<Value> values, boolean named) {
+    reusesRow = !named && context.has(StorageTrait.REFUSED_DECIMAL_KEEPS_VALUE);
     for (Value value : values) {
       value.storeIn(row);
       afterValue();

@@ -57,6 +57,9 @@ final class Updates {
     Cursor cursor = new Cursor(context, schema, table.layout(), delete.table().alias());
     Scan scan = Scan.forChange(context, cursor, delete.filter().where());
     return () -> {
+      if (context.has(StorageTrait.DELETE_TESTS_CONSTANT_AHEAD)) {
+        scan.testAhead();
+      }
       long deleted = change(context, table, cursor, scan, delete.filter(), true, writer::delete);
       if (table.size() == 0 && delete.filter().where() == null) {
         table.compact();

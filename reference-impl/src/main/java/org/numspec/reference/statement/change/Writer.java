@@ -60,6 +60,11 @@ public final class Writer {
     return rowsRefusedByCheck;
   }
 
+  /** The statement is resolved, and takes its table for writing. */
+  void begin() {
+    schema.engineMix().writing(context, layout);
+  }
+
   /** Runs the statement's work; if that fails, transactional tables are left as they were. */
   long atomically(LongSupplier work) {
     if (!ignore) {
@@ -74,9 +79,10 @@ public final class Writer {
       publishId();
       return affected;
     } catch (SqlError failure) {
-      schema.transaction().rollBackStatement();
+      SqlError first = context.diagnostics().record(failure);
+      schema.transaction().rollBackStatement(context);
       publishId();
-      throw failure;
+      throw first;
     }
   }
 

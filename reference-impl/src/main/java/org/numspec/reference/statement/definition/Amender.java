@@ -72,6 +72,11 @@ final class Amender {
       draft.keys.set(i, following(draft.keys.get(i)));
     }
     checkDependents();
+    for (Draft.Slot slot : draft.slots) {
+      if (slot.source() >= 0 && !redefined.contains(slot.source())) {
+        new ColumnRules(context, draft.collation()).recheckDefault(slot.column());
+      }
+    }
     if (Lists.any(amendments, Amendment.Convert.class::isInstance)) {
       draft.slots.replaceAll(slot -> new Draft.Slot(converted(slot.column()), slot.source()));
     }

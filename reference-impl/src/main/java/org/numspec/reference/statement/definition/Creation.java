@@ -63,6 +63,11 @@ final class Creation {
       }
     }
     Query query = create.query();
+    if (query != null
+        && create.onDuplicate() != Change.OnDuplicate.IGNORE
+        && context.has(DefinitionTrait.STRICT_WHILE_QUERY_IS_RESOLVED)) {
+      context.enforceStrictMode();
+    }
     RowSource source = query == null ? null : RowSource.of(context, schema, query);
     if (exists()) {
       return 0;

@@ -10,6 +10,7 @@ import org.numspec.reference.release.DefinitionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.table.Engine;
 import org.numspec.reference.text.Encoding;
+import org.numspec.reference.type.DataType;
 
 /** How much work an ALTER TABLE takes, least first. Only a copy converts values and counts rows. */
 enum Effort {
@@ -51,7 +52,12 @@ enum Effort {
   private static Effort ofType(
       Context context, Engine engine, ColumnType before, ColumnType after, boolean keyed) {
     if (after.sharesStorageWith(before)) {
-      return INSTANT;
+      boolean packs =
+          keyed
+              && (engine == Engine.MYISAM
+                  || engine == Engine.MEMORY
+                      && context.has(DefinitionTrait.MEMORY_KEYS_SEEM_PACKED));
+      return packs && isPacked(before) != isPacked(after) ? COPY : INSTANT;
     }
     boolean sameBytes =
         before.text().collation() == after.text().collation()
@@ -80,6 +86,11 @@ enum Effort {
     return !inPlace
         ? CONVERSION
         : before.members().isEmpty() && engine == Engine.INNODB ? INPLACE : INSTANT;
+  }
+
+  /** One bit of a DOUBLE's number of places decides whether a key on it is packed. */
+  private static boolean isPacked(ColumnType type) {
+    return type.dataType() == DataType.DOUBLE && (type.scale() & 4) != 0;
   }
 
   /** Raises the error for an ALGORITHM or a LOCK that this effort rules out. */

@@ -182,7 +182,7 @@ final class FormulaRules {
                 literal.form() == Node.Form.STRING && context.has(DefinitionTrait.DATA_DICTIONARY);
             String sql = (introduced ? "_utf8mb4" : "") + value.sql();
             return new StoredValue(
-                quiet, value.type(), new StoredValue.Source(sql, true, false, value::value));
+                quiet, value.type(), new StoredValue.Source(sql, true, 0, value::value));
           }
         };
     return new Resolver(quiet, scope).resolve(node);

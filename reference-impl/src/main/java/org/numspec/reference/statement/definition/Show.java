@@ -68,6 +68,8 @@ public final class Show {
   }
 
   static Result columns(Context context, Layout layout) {
+    // The data dictionary knows nothing of a temporary table.
+    boolean listed = context.has(DefinitionTrait.DATA_DICTIONARY) && !layout.details().temporary();
     List<List<@Nullable String>> rows = new ArrayList<>();
     for (int i = 0; i < layout.columns().size(); i++) {
       Column column = layout.columns().get(i);
@@ -77,52 +79,55 @@ public final class Show {
               column.type().describe(context),
               column.nullable() ? "YES" : "NO",
               keyRole(layout, i),
-              defaultText(context, layout, column),
-              extra(context, column)));
+              defaultText(context, layout, column, listed),
+              extra(context, column, listed)));
     }
-    String keyType = context.has(DefinitionTrait.DATA_DICTIONARY) ? "CHAR" : "VARCHAR";
+
     return new Result.Rows(
         List.of(
             column("Field", "VARCHAR"),
-            column(
-                "Type", context.has(DefinitionTrait.DATA_DICTIONARY) ? "LONGTEXT" : "MEDIUMTEXT"),
+            column("Type", listed ? "LONGTEXT" : "MEDIUMTEXT"),
             column("Null", "VARCHAR"),
-            column("Key", keyType),
+            column("Key", listed ? "CHAR" : "VARCHAR"),
             column("Default", "MEDIUMTEXT"),
             column("Extra", "VARCHAR")),
         rows,
         context.diagnostics().raised());
   }
 
-  private static @Nullable String defaultText(Context context, Layout layout, Column column) {
+  private static @Nullable String defaultText(
+      Context context, Layout layout, Column column, boolean listed) {
     Formula formula = column.formula();
     if (formula != null) {
       column.checkFormulaKnown();
-      return formula.isGenerated()
-          ? null
-          : new FormulaRules(context, layout).sql(formula.node()).replace("'", "\\'");
+      if (formula.isGenerated()) {
+        return null;
+      }
+      String sql = new FormulaRules(context, layout).sql(formula.node());
+      return listed ? sql.replace("'", "\\'") : "(" + sql + ")";
     }
     ColumnType type = column.type();
     if (column.defaultValue() instanceof String bytes
         && !bytes.isEmpty()
         && type.hasCharset()
         && type.encoding() == Encoding.BINARY
-        && context.has(DefinitionTrait.DATA_DICTIONARY)) {
+        && listed) {
       return "0x" + Bytes.hex(bytes.split("\0", 2)[0]);
     }
     return TableText.defaultText(context, column);
   }
 
-  private static String extra(Context context, Column column) {
+  private static String extra(Context context, Column column, boolean listed) {
     StringJoiner extra = new StringJoiner(" ");
+    if (!listed && context.has(DefinitionTrait.DATA_DICTIONARY)) {
+      extra.setEmptyValue("NULL");
+    }
     Formula formula = column.formula();
     if (column.autoIncrement()) {
       extra.add("auto_increment");
     } else if (formula != null && formula.isGenerated()) {
       extra.add(formula.role() + " GENERATED");
-    } else if (formula != null
-        || column.defaultValue() == Column.UNKNOWN
-            && context.has(DefinitionTrait.DATA_DICTIONARY)) {
+    } else if (listed && (formula != null || column.defaultValue() == Column.UNKNOWN)) {
       extra.add("DEFAULT_GENERATED");
     }
     if (column.extras().stamped()) {

@@ -15,7 +15,9 @@ import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Reference;
 import org.numspec.reference.expr.aggregate.Aggregate;
+import org.numspec.reference.expr.aggregate.BitFold;
 import org.numspec.reference.number.Decimals;
+import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.statement.query.from.OptionalValue;
@@ -70,7 +72,8 @@ final class Buffer {
     for (Reference reference : stored) {
       int position = block.hidden().indexOf(reference);
       if (position >= 0) {
-        reference.printedAs(() -> "`" + hiddenName(reference, position) + "`");
+        reference.printedAs(
+            () -> isNameless(reference) ? "???" : "`" + hiddenName(reference, position) + "`");
       }
     }
     this.columns = stored.size();
@@ -100,6 +103,12 @@ final class Buffer {
         && type.scale() > Decimals.MAX_SCALE) {
       throw new UnsupportedSql("a group's AVG of more than " + Decimals.MAX_SCALE + " places");
     }
+  }
+
+  private boolean isNameless(Reference reference) {
+    return Reference.origin(reference) instanceof BitFold
+        && plan.grouping() == Plan.Grouping.IN_TABLE
+        && context.has(ArithmeticTrait.BYTEWISE_BIT_OPERATORS);
   }
 
   private String hiddenName(Reference reference, int position) {

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.expr.BinaryLiteral;
 import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.operator.Comparison;
 import org.numspec.reference.expr.plan.Subquery;
 import org.numspec.reference.expr.plan.WhereClause;
 import org.numspec.reference.release.QueryTrait;
@@ -66,6 +68,7 @@ final class DerivedRows implements Relation.Content {
             terms, term -> frame.readBy(term) == frame.mask(table) && !Subquery.isIn(term));
     List<Relation.Cell> needed =
         taken.stream().flatMap(term -> Frame.cells(term).stream()).distinct().toList();
+    List<Expr> tests = Lists.map(taken, term -> withLiterals(term, selection.block().items()));
     filter =
         () -> {
           Row unstored = new Row(Collections.nCopies(columns.size(), null));
@@ -74,9 +77,24 @@ final class DerivedRows implements Relation.Content {
             unstored.set(cell.position(), item.expr().value());
           }
           table.moveTo(unstored);
-          return Lists.all(taken, WhereClause::isTrue);
+          return Lists.all(tests, WhereClause::isTrue);
         };
     return taken;
+  }
+
+  /** A hex or bit literal that takes its column's place is still a number to a comparison. */
+  private Expr withLiterals(Expr term, List<Term> items) {
+    List<Expr> operands =
+        Lists.map(
+            term.operands,
+            operand -> {
+              Relation.Cell cell = Relation.Cell.of(operand);
+              Expr item = cell == null ? null : items.get(cell.position()).expr();
+              return item instanceof BinaryLiteral ? item : operand;
+            });
+    return term instanceof Comparison test && !operands.equals(term.operands)
+        ? new Comparison(context, test.operator, operands)
+        : term;
   }
 
   /** The layout for one more use of the rows. */

@@ -4,10 +4,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Reference;
 import org.numspec.reference.expr.aggregate.Aggregate;
+import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
-import org.numspec.reference.statement.query.temporary.StoredAverage;
-import org.numspec.reference.syntax.Node;
+import org.numspec.reference.statement.query.temporary.StoredStatistic;
 import org.numspec.reference.table.Row;
+import org.numspec.reference.type.Kind;
 import org.numspec.reference.util.Lists;
 
 /** One row of a grouped result: the first row of its group, and its aggregates. */
@@ -29,6 +30,13 @@ final class Group {
     return aggregates;
   }
 
+  /** The rows that are read from now on belong to the group of this number. */
+  static void number(Context context, long number) {
+    if (context.has(QueryTrait.AGGREGATES_COUNT_GROUPS)) {
+      context.diagnostics().setRow(number);
+    }
+  }
+
   /** Takes in the current row. */
   void accumulate(Context context) {
     aggregates.forEach(Aggregate::accumulate);
@@ -39,8 +47,8 @@ final class Group {
   void enterStored() {
     enter();
     for (int i = 0; i < aggregates.size(); i++) {
-      if (aggregates.get(i).fold() == Node.Fold.AVG) {
-        ((Reference) block.aggregates().get(i)).pointAt(new StoredAverage(aggregates.get(i)));
+      if (!aggregates.get(i).isItsOwnState() && aggregates.get(i).type().kind() != Kind.TEXT) {
+        ((Reference) block.aggregates().get(i)).pointAt(new StoredStatistic(aggregates.get(i)));
       }
     }
   }

@@ -19,6 +19,7 @@ final class GroupRun {
   private final Predicate<Supplier<Group>> visitor;
   private List<@Nullable Object> currentKey = List.of();
   private @Nullable Group current;
+  private long groups;
 
   GroupRun(
       Context context, SelectBlock block, List<Expr> keys, Predicate<Supplier<Group>> visitor) {
@@ -48,7 +49,9 @@ final class GroupRun {
       group = new Group(block, position);
       current = group;
       currentKey = key;
+      groups++;
     }
+    Group.number(context, groups);
     group.accumulate(context);
     return true;
   }

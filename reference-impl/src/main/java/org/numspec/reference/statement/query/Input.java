@@ -13,6 +13,7 @@ import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.statement.query.from.EqualityIndex;
 import org.numspec.reference.statement.query.from.Frame;
+import org.numspec.reference.statement.query.from.JoinedRows;
 import org.numspec.reference.statement.query.from.Joiner;
 import org.numspec.reference.statement.query.from.KeyChoice;
 import org.numspec.reference.statement.query.from.KeyLookup;
@@ -81,8 +82,7 @@ final class Input {
 
   /** Whether the terms that read only tables of a single row hold. */
   private boolean constantRowsPass() {
-    List<Relation> single =
-        Lists.filter(frame.relations(), table -> table.content().isSingle() && !table.isOptional());
+    List<Relation> single = singleTables();
     single.forEach(table -> table.moveTo(table.content().rows(null).get(0)));
     long mask = frame.mask(single);
     List<Expr> early = Lists.filter(terms, term -> mask != 0 && (frame.readBy(term) & ~mask) == 0);
@@ -161,7 +161,23 @@ final class Input {
     return read == 0 ? expr.isConstant() : (read & ~constantTables) == 0;
   }
 
-  /** The same, or WHERE sets it equal to a constant of its own kind. */
+  /** Whether the expression can be evaluated in planning. It then reads the tables of one row. */
+  boolean isFixed(Expr expr) {
+    List<Relation> single = singleTables();
+    long read = frame.readBy(expr);
+    if (read == 0) {
+      return expr.isKnown();
+    }
+    single.forEach(table -> table.moveTo(table.content().rows(null).get(0)));
+    return (read & ~frame.mask(single)) == 0;
+  }
+
+  private List<Relation> singleTables() {
+    return Lists.filter(
+        frame.relations(), table -> table.content().isSingle() && !table.isOptional());
+  }
+
+  /** Whether it is {@link #isConstant}, or WHERE sets it equal to a constant of its own kind. */
   boolean isPinned(Expr expr) {
     Relation.Cell cell = Relation.Cell.of(expr);
     Expr pin = cell == null ? null : KeyChoice.pin(terms, cell);
@@ -235,17 +251,16 @@ final class Input {
     return found;
   }
 
-  private void visitJoined(
-      List<@Nullable Row[]> rows, List<Sorter.Key> order, BooleanSupplier visitor) {
-    Sorter<@Nullable Row[]> sorter = new Sorter<>(context, order);
+  private void visitJoined(JoinedRows rows, List<Sorter.Key> order, BooleanSupplier visitor) {
+    Sorter<Integer> sorter = new Sorter<>(context, order);
     for (int i = 0; sorter.hasKeys() && i < rows.size(); i++) {
-      frame.moveTo(rows.get(i));
-      sorter.add(rows.get(i));
+      rows.moveTo(i);
+      sorter.add(i);
     }
-    long number = 1;
-    for (@Nullable Row[] position : sorter.hasKeys() ? sorter.sorted() : rows) {
-      frame.moveTo(position);
-      context.diagnostics().setRow(number++);
+    List<Integer> sorted = sorter.sorted();
+    for (int i = 0; i < rows.size(); i++) {
+      rows.moveTo(sorter.hasKeys() ? sorted.get(i) : i);
+      context.diagnostics().setRow(i + 1L);
       if (!visitor.getAsBoolean()) {
         return;
       }

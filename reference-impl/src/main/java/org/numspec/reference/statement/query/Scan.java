@@ -41,6 +41,12 @@ public final class Scan {
     return new Scan(context, cursor.relation(), new WhereClause(context, conditions, use));
   }
 
+  /** See {@link WhereClause#testAhead}. */
+  public void testAhead() {
+    where.testAhead();
+    context.diagnostics().stopIfFailed();
+  }
+
   /** For a change: moves the cursor to each row and calls the visitor, until that returns false. */
   public void visit(Table changed, List<Sorter.Key> order, Predicate<Row> visitor) {
     boolean possible = where.plan();

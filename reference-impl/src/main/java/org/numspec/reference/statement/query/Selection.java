@@ -190,7 +190,10 @@ final class Selection implements RowSource {
     }
     context.diagnostics().stopIfFailed();
     if (input.isPossible()) {
-      block.aggregates().forEach(read -> ((Aggregate) Reference.origin(read)).plan());
+      for (Expr read : block.aggregates()) {
+        Aggregate aggregate = (Aggregate) Reference.origin(read);
+        aggregate.plan(input.isFixed(aggregate.argument()));
+      }
     }
     context.diagnostics().stopIfFailed();
     Plan plan = Plan.of(context, block, input);
@@ -233,6 +236,7 @@ final class Selection implements RowSource {
         List.of(),
         () -> {
           boolean first = only.isEmpty() && only.add(new Group(block, block.frame().position()));
+          Group.number(context, 1);
           for (Aggregate aggregate : only.get(0).aggregates()) {
             if (first || !(rowsAreCounted && aggregate.isSettledByOneRow())) {
               aggregate.accumulate();

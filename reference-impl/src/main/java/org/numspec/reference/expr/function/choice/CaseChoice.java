@@ -46,7 +46,7 @@ public final class CaseChoice extends Choice {
       if (Literal.isNullLiteral(condition)) {
         continue;
       }
-      if (matcher != null && matcher.isSubjectNull(condition)) {
+      if (matcher != null && (matcher.readSubject(condition) == null || givesUp())) {
         break;
       }
       if (Boolean.TRUE.equals(

@@ -43,6 +43,9 @@ public final class Coalesce extends ScalarFunction {
   protected @Nullable Object compute() {
     for (Expr operand : operands) {
       Object value = operand.read(type().kind());
+      if (value == null && givesUp()) {
+        return null;
+      }
       if (value != null) {
         return value instanceof String text ? Charsets.chosen(this, operand, text) : value;
       }

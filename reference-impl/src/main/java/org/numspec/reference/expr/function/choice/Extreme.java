@@ -10,6 +10,7 @@ import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Literal;
 import org.numspec.reference.expr.Ordering;
 import org.numspec.reference.expr.ScalarFunction;
+import org.numspec.reference.expr.StoredValue;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.Integers;
 import org.numspec.reference.release.ConversionTrait;
@@ -20,6 +21,7 @@ import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
+import org.numspec.reference.util.Lists;
 
 /** GREATEST and LEAST. */
 public final class Extreme extends ScalarFunction {
@@ -42,6 +44,13 @@ public final class Extreme extends ScalarFunction {
     return new Extreme(context, false, arguments);
   }
 
+  /**
+   * A client tells the size of such a TEXT from its type, and that of a column's from its length.
+   */
+  private static boolean isComputedText(Expr operand) {
+    return operand.type().dataType() == DataType.TEXT && !(operand instanceof StoredValue);
+  }
+
   private static SqlType resultType(Context context, List<Expr> operands) {
     SqlType common = CommonType.ofAll(context, operands);
     if (context.has(FunctionTrait.EXTREMES_FOLLOW_RESULT_TYPE)) {
@@ -58,12 +67,12 @@ public final class Extreme extends ScalarFunction {
       case INTEGER -> type.withLength(type.precision() + 1);
       case REAL ->
           type.withLength(
-                  common.dataType() == DataType.TEXT
+                  Lists.any(operands, Extreme::isComputedText)
                       ? common.length()
                       : SqlType.real(type.scale()).length())
               .withCharset(
                   context.has(ConversionTrait.SOME_NUMBERS_ARE_BINARY)
-                      ? Charset.FIRM_BYTES
+                      ? Charset.BYTES
                       : type.charset());
       default -> type;
     };
@@ -111,17 +120,10 @@ public final class Extreme extends ScalarFunction {
     return !context.has(FunctionTrait.EXTREMES_FOLLOW_RESULT_TYPE);
   }
 
-  /** Where operands are compared as read, the best before a NULL can still pass for true. */
+  /** Where operands are compared as read, that is the best before the NULL. */
   @Override
-  public @Nullable Boolean condition() {
-    Boolean truth = truth();
-    return truth == null
-            && comparesAsRead()
-            && type().kind() != Kind.DECIMAL
-            && bestSoFar instanceof Number number
-            && number.doubleValue() != 0
-        ? Boolean.TRUE
-        : truth;
+  public double behindNull() {
+    return comparesAsRead() && bestSoFar instanceof Number number ? number.doubleValue() : 0;
   }
 
   private @Nullable Object best(Kind kind) {
@@ -150,7 +152,7 @@ public final class Extreme extends ScalarFunction {
     }
     if (kind == Kind.DECIMAL
         && winner instanceof Literal literal
-        && context.has(FunctionTrait.EXTREMES_RESCALE_LITERALS)) {
+        && (context.has(FunctionTrait.EXTREMES_RESCALE_LITERALS) || type().kind() != kind)) {
       literal.printWithScale(type().scale());
     }
     return best;

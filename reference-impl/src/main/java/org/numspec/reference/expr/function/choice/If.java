@@ -1,6 +1,7 @@
 package org.numspec.reference.expr.function.choice;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.CommonType;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Literal;
@@ -8,7 +9,6 @@ import org.numspec.reference.expr.SqlText;
 import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.DataType;
-import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 import org.numspec.reference.util.Lists;
 
@@ -20,14 +20,9 @@ public final class If extends Choice {
 
   private static SqlType resultType(Context context, List<Expr> results) {
     SqlType common = CommonType.ofPair(context, results);
-    if (context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES)) {
+    if (context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES)
+        || !Lists.any(results, Literal::isNullLiteral)) {
       return common;
-    }
-    if (!Lists.any(results, Literal::isNullLiteral)) {
-      int longer = Math.max(results.get(0).type().length(), results.get(1).type().length());
-      return common.kind() == Kind.REAL
-          ? common.withLength(longer).withPrecision(common.precision())
-          : common;
     }
     SqlType other = results.get(Literal.isNullLiteral(results.get(0)) ? 1 : 0).type();
     return other.isNull()
@@ -36,8 +31,9 @@ public final class If extends Choice {
   }
 
   @Override
-  Expr choose() {
-    return operand(Boolean.TRUE.equals(operand(0).condition()) ? 1 : 2);
+  @Nullable Expr choose() {
+    boolean holds = operand(0).holds();
+    return isAbandoned() ? null : operand(holds ? 1 : 2);
   }
 
   @Override

@@ -12,7 +12,6 @@ import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.Charset;
-import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
@@ -33,24 +32,26 @@ public final class NullIf extends Choice {
     if (context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES)) {
       boolean merges =
           first.kind() == Kind.TEXT
+              && !first.binary()
               && second.kind() == Kind.TEXT
               && context.has(FunctionTrait.CHOICES_CONVERT_CHARSETS);
       return merges ? first.withCharset(Charsets.common(context, List.of(first, second))) : first;
     }
     return first
-        .withDataType(DataType.widest(first.kind()))
+        .widest()
         .withCharset(
-            first.kind() == Kind.TEXT
-                ? Charsets.common(context, List.of(first, second))
-                : Charset.NUMBER);
+            first.isNull()
+                ? Charset.NUMBER
+                : first.kind() == Kind.TEXT
+                    ? Charsets.common(context, List.of(first, second))
+                    : Charset.NUMBER);
   }
 
   @Override
   @Nullable Expr choose() {
     boolean equal = Boolean.TRUE.equals(equality.truth());
-    boolean abandoned =
-        context.diagnostics().hasFailed() && context.has(ArithmeticTrait.FAILURE_ENDS_ARITHMETIC);
-    return equal || abandoned ? null : operand(0);
+
+    return equal || isAbandoned() ? null : operand(0);
   }
 
   /** The comparison has already seen whether the first operand is NULL. */

@@ -19,12 +19,14 @@ public final class Power extends RealFunction {
     if (base == null && !context.has(FunctionTrait.NULL_OPERAND_ENDS_FUNCTION)) {
       operand(1).real();
     }
-    return base == null ? null : apply(base);
+    return base == null || givesUp() ? null : apply(base);
   }
 
   @Override
   @Nullable Double apply(double base) {
     Double exponent = operand(1).real();
-    return exponent == null ? null : finite(Exponentials.power(base, exponent).rounded());
+    return exponent == null || givesUp()
+        ? null
+        : finite(Exponentials.power(base, exponent).rounded());
   }
 }

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Literal;
 import org.numspec.reference.expr.ScalarFunction;
@@ -44,6 +45,9 @@ public final class Rounding extends ScalarFunction {
   @Override
   protected @Nullable Object compute() {
     Object value = operand(0).read(type().kind());
+    if (!(value instanceof BigDecimal) && givesUp()) {
+      return null;
+    }
     Long places =
         value == null && context.has(FunctionTrait.NULL_OPERAND_ENDS_FUNCTION)
             ? null
@@ -55,9 +59,18 @@ public final class Rounding extends ScalarFunction {
       return givesUp() ? 0L : roundInteger(bits, places);
     }
     if (value instanceof BigDecimal decimal) {
-      return Decimals.round(decimal, Math.min(places, type().scale()), mode());
+      return roundDecimal(decimal, places);
     }
     return Doubles.round((Double) value, places, truncates);
+  }
+
+  private @Nullable BigDecimal roundDecimal(BigDecimal value, long places) {
+    BigDecimal rounded = Decimals.round(value, Math.min(places, type().scale()), mode());
+    if (Decimals.integerDigits(rounded) <= Decimals.CAPACITY) {
+      return rounded;
+    }
+    context.warn(ExpressionCondition.TRUNCATED_VALUE, "DECIMAL", value.toPlainString());
+    return null;
   }
 
   private long roundInteger(long bits, long places) {

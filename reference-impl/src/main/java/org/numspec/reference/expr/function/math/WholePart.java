@@ -88,4 +88,9 @@ public final class WholePart extends ScalarFunction {
     }
     return whole;
   }
+
+  @Override
+  public double behindNull() {
+    return floor ? Math.floor(operand(0).behindNull()) : Math.ceil(operand(0).behindNull());
+  }
 }

@@ -2,25 +2,19 @@ package org.numspec.reference.expr.function.text;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.Charsets;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.TextFunction;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Limits;
 import org.numspec.reference.type.Charset;
-import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
-import org.numspec.reference.util.Lists;
 
-/** REPLACE on text, with which scripts edit {@code sql_mode}. It matches bytes. */
+/** REPLACE, which matches bytes. */
 public final class Replace extends TextFunction {
   public Replace(Context context, List<Expr> arguments) {
     super(context, "replace", resultType(context, types(arguments)), arguments);
-    if (Lists.any(
-        arguments, argument -> argument.type().kind() != Kind.TEXT || argument.type().binary())) {
-      throw new UnsupportedSql("REPLACE on what is not text");
-    }
+
     Charsets.checkConvertible(context, arguments);
   }
 

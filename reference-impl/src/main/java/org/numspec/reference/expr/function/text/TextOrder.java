@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Ordering;
 import org.numspec.reference.expr.ScalarFunction;
+import org.numspec.reference.expr.operator.BigintConstants;
 import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Collation;
@@ -17,11 +18,11 @@ public final class TextOrder extends ScalarFunction {
   private final Ordering ordering;
 
   public TextOrder(Context context, List<Expr> arguments) {
-    super(context, "strcmp", SqlType.integer(false, 2), arguments);
+    super(context, "strcmp", SqlType.integer(false, 2), BigintConstants.inComparison(arguments));
     // Where either argument is a number, no collation is settled, and bytes are compared.
     this.ordering =
-        Lists.all(arguments, argument -> argument.type().kind() == Kind.TEXT)
-            ? Ordering.of(context, arguments)
+        Lists.all(operands, argument -> argument.type().kind() == Kind.TEXT)
+            ? Ordering.of(context, operands)
             : new Ordering(Kind.TEXT, Collation.BINARY);
   }
 

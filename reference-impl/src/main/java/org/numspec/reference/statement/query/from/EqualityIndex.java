@@ -5,9 +5,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.column.ColumnType;
@@ -21,12 +19,15 @@ import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
+import org.numspec.reference.util.KeyNumbers;
 import org.numspec.reference.util.Lists;
 
 /** Finds, among many rows, those that may pass some equalities, without trying each. */
 public final class EqualityIndex {
   /** Up to so many rows or pairs, trying each is as quick, and warns as a server does. */
   public static final int FEW = 256;
+
+  private static final Object NULL_KEY = new Object();
 
   /** An equality between the indexed rows and what they are looked up by. */
   public record Link(Comparison equality, Expr indexed, Expr sought) {
@@ -88,11 +89,11 @@ public final class EqualityIndex {
   private final List<Link> links;
   private final List<Ordering> orderings;
   private final double step;
-  private final boolean asServer;
-  private final List<Boolean> decimalKeys;
-  private final Map<Object, Integer> lastWithKey = new HashMap<>();
 
-  /** For each row, the one before it that has its key, or -1. */
+  private final List<Boolean> decimalKeys;
+  private final KeyNumbers lastWithKey = new KeyNumbers();
+
+  /** For each row, the one before it that has its key, if there is one. */
   private int[] earlier = new int[Byte.SIZE];
 
   private int size;
@@ -100,21 +101,27 @@ public final class EqualityIndex {
   /** With {@code asServer}, the keys are those of a server's hash join. */
   public EqualityIndex(List<Link> all, boolean asServer) {
     List<Link> exact = Lists.filter(all, link -> asServer || link.step() == 0);
-    this.asServer = asServer;
+
     this.decimalKeys = Lists.map(exact, link -> asServer && link.isHashedAsDecimal());
     this.links = exact.isEmpty() ? all.subList(0, 1) : exact;
     this.step = exact.isEmpty() ? all.get(0).step() : 0;
     this.orderings = Lists.map(links, Link::ordering);
   }
 
+  /** The equalities that hold for every row found, and so need no test of their own. */
+  List<Link> settled() {
+    return step > 0 ? List.of() : links;
+  }
+
   /** Adds the current row, under the next number from 0. */
   public void add() {
     Object key = key(Link::indexed);
-    Integer before = key == null ? null : lastWithKey.put(key, size);
+
     if (size == earlier.length) {
       earlier = Arrays.copyOf(earlier, 2 * size);
     }
-    earlier[size++] = before == null ? -1 : before;
+    earlier[size] = key == null ? KeyNumbers.NONE : lastWithKey.put(key, size);
+    size++;
   }
 
   /** The numbers of the rows that may match the current values, in rising order. */
@@ -135,26 +142,39 @@ public final class EqualityIndex {
   }
 
   private void collect(Object key, List<Integer> found) {
-    for (int row = lastWithKey.getOrDefault(key, -1); row >= 0; row = earlier[row]) {
+    for (int row = lastWithKey.get(key); row != KeyNumbers.NONE; row = earlier[row]) {
       found.add(row);
     }
   }
 
+  /** Null for values that can equal none. */
   private @Nullable Object key(Function<Link, Expr> side) {
-    List<@Nullable Object> key = new ArrayList<>(links.size());
+    if (links.size() == 1) {
+      return part(0, side);
+    }
+    List<Object> key = new ArrayList<>(links.size());
     for (int i = 0; i < links.size(); i++) {
-      Expr expr = side.apply(links.get(i));
-      Object value = asServer && decimalKeys.get(i) ? expr.decimal() : orderings.get(i).key(expr);
-      if (value == null && links.get(i).equality().operator == Operator.EQUAL) {
+      Object part = part(i, side);
+      if (part == null) {
         return null;
       }
-      if (value != null && asServer && decimalKeys.get(i)) {
-        value = links.get(i).asDecimalKey((BigDecimal) value);
-      } else if (value != null && step > 0) {
-        value = Math.rint((Double) value / step);
-      }
-      key.add(value == null ? null : orderings.get(i).hashKey(value));
+      key.add(part);
     }
-    return key.size() == 1 && key.get(0) != null ? key.get(0) : key;
+    return key;
+  }
+
+  private @Nullable Object part(int position, Function<Link, Expr> side) {
+    Link link = links.get(position);
+    Expr expr = side.apply(link);
+    Object value = decimalKeys.get(position) ? expr.decimal() : orderings.get(position).key(expr);
+    if (value == null) {
+      return link.equality().operator == Operator.EQUAL ? null : NULL_KEY;
+    }
+    if (decimalKeys.get(position)) {
+      value = link.asDecimalKey((BigDecimal) value);
+    } else if (step > 0) {
+      value = Math.rint((Double) value / step);
+    }
+    return orderings.get(position).hashKey(value);
   }
 }

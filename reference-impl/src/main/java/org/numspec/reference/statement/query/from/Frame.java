@@ -75,14 +75,9 @@ public final class Frame {
   }
 
   public void moveTo(@Nullable Row[] position) {
-    moveTo(position, -1);
-  }
 
-  void moveTo(@Nullable Row[] position, long tables) {
     for (int i = 0; i < position.length; i++) {
-      if ((tables >> i & 1) != 0) {
-        relations.get(i).moveTo(position[i]);
-      }
+      relations.get(i).moveTo(position[i]);
     }
   }
 }

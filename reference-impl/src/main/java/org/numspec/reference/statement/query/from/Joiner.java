@@ -2,7 +2,6 @@ package org.numspec.reference.statement.query.from;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -15,7 +14,6 @@ import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.plan.WhereClause;
 import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
-import org.numspec.reference.syntax.QueryLimits;
 import org.numspec.reference.table.Key;
 import org.numspec.reference.table.Row;
 import org.numspec.reference.util.Lists;
@@ -25,8 +23,6 @@ import org.numspec.reference.util.Lists;
  * the smallest table first, and each of the others matched against all that is joined so far.
  */
 public final class Joiner {
-  /** The rows of some of the tables, each as a position in the whole frame. */
-  private record Part(long tables, List<@Nullable Row[]> rows) {}
 
   private final Context context;
   private final Frame frame;
@@ -97,10 +93,10 @@ public final class Joiner {
             || Lists.any(cell.relation().keys(), key -> key.columns().get(0) == cell.position()));
   }
 
-  public List<@Nullable Row[]> rows() {
+  public JoinedRows rows() {
     frame.relations().forEach(table -> table.content().rows(null));
     long before = context.diagnostics().count();
-    List<@Nullable Row[]> rows = joined(top, Objects.requireNonNull(terms.get(top))).rows();
+    JoinedRows rows = joined(top, Objects.requireNonNull(terms.get(top)));
     if (context.diagnostics().count() > before
         && (keyed || indexed || frame.relations().size() > 2)) {
       throw new UnsupportedSql("warnings from a join's conditions, which depend on its plan");
@@ -108,13 +104,13 @@ public final class Joiner {
     return rows;
   }
 
-  private Part joined(Nest nest, List<Expr> conditions) {
+  private JoinedRows joined(Nest nest, List<Expr> conditions) {
     List<Expr> waiting = new ArrayList<>(conditions);
     List<Relation> tables = new ArrayList<>(nest.tables());
     tables.sort(Comparator.comparingInt(table -> rowsOf(table).size()));
     List<Nest> optional = new ArrayList<>(nest.optional());
-    Part sofar = new Part(0, Collections.singletonList(frame.nowhere()));
-    while (!sofar.rows().isEmpty() && !(tables.isEmpty() && optional.isEmpty())) {
+    JoinedRows sofar = JoinedRows.unit(frame);
+    while (sofar.size() > 0 && !(tables.isEmpty() && optional.isEmpty())) {
       long placed = sofar.tables();
       Relation linked =
           tables.stream()
@@ -126,18 +122,18 @@ public final class Joiner {
       if (linked == null && ready != null && placed != 0) {
         optional.removeIf(inner -> inner == ready);
         List<Expr> on = new ArrayList<>(Objects.requireNonNull(terms.get(ready)));
-        Part inner = joined(ready, taken(on, frame.mask(ready.relations())));
+        JoinedRows inner = joined(ready, taken(on, frame.mask(ready.relations())));
         sofar = combined(sofar, inner, on, true);
         sofar = filtered(sofar, taken(waiting, sofar.tables()));
       } else {
         Relation next = linked == null ? tables.get(0) : linked;
         tables.remove(next);
-        Part own = filtered(all(next), taken(waiting, frame.mask(next)));
+        JoinedRows own = filtered(all(next), taken(waiting, frame.mask(next)));
         sofar =
             placed == 0 ? own : combined(sofar, own, taken(waiting, placed | own.tables()), false);
       }
     }
-    return new Part(frame.mask(nest.relations()), sofar.rows());
+    return sofar.size() > 0 ? sofar : new JoinedRows(frame, frame.mask(nest.relations()), 0);
   }
 
   private boolean isLinked(Relation table, List<Expr> waiting, long placed) {
@@ -162,27 +158,23 @@ public final class Joiner {
     return ready;
   }
 
-  private Part all(Relation table) {
-    int index = frame.index(table);
-    List<@Nullable Row[]> rows = new ArrayList<>();
-    for (Row row : rowsOf(table)) {
-      @Nullable Row[] position = frame.nowhere();
-      position[index] = row;
-      rows.add(position);
-    }
-    budget.tryRows(rows.size());
-    return new Part(frame.mask(table), rows);
+  private JoinedRows all(Relation table) {
+    budget.tryRows(rowsOf(table).size());
+    return JoinedRows.of(frame, table, rowsOf(table));
   }
 
-  private Part filtered(Part part, List<Expr> conditions) {
-    return new Part(
-        part.tables(),
-        Lists.filter(
-            part.rows(),
-            position -> {
-              frame.moveTo(position, part.tables());
-              return holds(conditions);
-            }));
+  private JoinedRows filtered(JoinedRows part, List<Expr> conditions) {
+    if (conditions.isEmpty()) {
+      return part;
+    }
+    JoinedRows kept = new JoinedRows(frame, part.tables(), 0);
+    for (int i = 0; i < part.size(); i++) {
+      part.moveTo(i);
+      if (holds(conditions)) {
+        kept.addCurrent(part.tables());
+      }
+    }
+    return kept;
   }
 
   private boolean holds(List<Expr> conditions) {
@@ -192,59 +184,60 @@ public final class Joiner {
   }
 
   /** With {@code outer}, a row so far that finds no partner stays. */
-  private Part combined(Part sofar, Part next, List<Expr> conditions, boolean outer) {
+  private JoinedRows combined(
+      JoinedRows sofar, JoinedRows next, List<Expr> conditions, boolean outer) {
     boolean hashes = context.has(QueryTrait.HASH_JOINS) && !keyed;
-    boolean sofarDrives = keyed || outer && hashes || sofar.rows().size() == 1;
-    Part driver = sofarDrives ? sofar : next;
-    Part other = sofarDrives ? next : sofar;
+    boolean sofarDrives = keyed || outer && hashes || sofar.size() == 1;
+    JoinedRows driver = sofarDrives ? sofar : next;
+    JoinedRows other = sofarDrives ? next : sofar;
     boolean buffered = hashes && !isConstant(sofar) && !isConstant(next);
     List<EqualityIndex.Link> links = EqualityIndex.Link.among(conditions, frame, other.tables());
-    long pairs = (long) driver.rows().size() * other.rows().size();
+    long pairs = (long) driver.size() * other.size();
     EqualityIndex index =
         !links.isEmpty() && (buffered || pairs > EqualityIndex.FEW)
             ? index(other, links, buffered)
             : null;
     List<Expr> rest = new ArrayList<>(conditions);
-    if (buffered) {
-      links.forEach(link -> rest.remove(link.equality()));
-    }
     if (index == null) {
       budget.tryRows(pairs);
+    } else {
+      index.settled().forEach(link -> rest.remove(link.equality()));
     }
     List<KeyMatch> lossy = keyed ? KeyMatch.among(links) : List.of();
-    List<@Nullable Row[]> rows = new ArrayList<>();
+    JoinedRows rows = new JoinedRows(frame, sofar.tables() | next.tables(), driver.size());
     BitSet matched = new BitSet();
-    for (int i = 0; i < driver.rows().size() && !other.rows().isEmpty(); i++) {
-      frame.moveTo(driver.rows().get(i), driver.tables());
+    for (int i = 0; i < driver.size() && other.size() > 0; i++) {
+      driver.moveTo(i);
       List<Integer> found = index == null ? null : index.find();
-      int count = found == null ? other.rows().size() : found.size();
+      int count = found == null ? other.size() : found.size();
       budget.tryRows(found == null ? 0 : count);
       for (int k = 0; k < count; k++) {
         // A hash table gives its newest row first.
         int turn = buffered ? count - 1 - k : k;
         int partner = found == null ? turn : found.get(turn);
-        frame.moveTo(other.rows().get(partner), other.tables());
+        other.moveTo(partner);
         if (holds(rest)) {
           lossy.forEach(KeyMatch::check);
           matched.set(sofarDrives ? i : partner);
-          add(rows, merged(driver.rows().get(i), other.rows().get(partner)));
+          rows.addCurrent(rows.tables());
         }
       }
       if (outer && sofarDrives && !matched.get(i)) {
         matched.set(i);
-        add(rows, driver.rows().get(i));
+        rows.addCurrent(sofar.tables());
       }
     }
     context.diagnostics().stopIfFailed();
     for (int i = matched.nextClearBit(0);
-        outer && i < sofar.rows().size();
+        outer && i < sofar.size();
         i = matched.nextClearBit(i + 1)) {
-      add(rows, sofar.rows().get(i));
+      sofar.moveTo(i);
+      rows.addCurrent(sofar.tables());
     }
-    return new Part(sofar.tables() | next.tables(), rows);
+    return rows;
   }
 
-  private boolean isConstant(Part part) {
+  private boolean isConstant(JoinedRows part) {
     return Lists.all(
         frame.relations(),
         table ->
@@ -252,30 +245,13 @@ public final class Joiner {
                 || table.content().isSingle() && !table.isOptional());
   }
 
-  private EqualityIndex index(Part part, List<EqualityIndex.Link> links, boolean asServer) {
+  private EqualityIndex index(JoinedRows part, List<EqualityIndex.Link> links, boolean asServer) {
     indexed |= !asServer;
     EqualityIndex index = new EqualityIndex(links, asServer);
-    for (@Nullable Row[] position : part.rows()) {
-      frame.moveTo(position, part.tables());
+    for (int i = 0; i < part.size(); i++) {
+      part.moveTo(i);
       index.add();
     }
     return index;
-  }
-
-  private static @Nullable Row[] merged(@Nullable Row[] one, @Nullable Row[] other) {
-    @Nullable Row[] both = one.clone();
-    for (int i = 0; i < both.length; i++) {
-      if (other[i] != null) {
-        both[i] = other[i];
-      }
-    }
-    return both;
-  }
-
-  private static void add(List<@Nullable Row[]> rows, @Nullable Row[] position) {
-    if (rows.size() == QueryLimits.JOINED_ROWS) {
-      throw new UnsupportedSql("a join of more than " + QueryLimits.JOINED_ROWS + " rows");
-    }
-    rows.add(position);
   }
 }

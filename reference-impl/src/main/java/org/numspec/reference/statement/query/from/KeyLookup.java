@@ -13,6 +13,7 @@ import org.numspec.reference.expr.operator.Comparison;
 import org.numspec.reference.expr.plan.Subquery;
 import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.number.Reading;
+import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.table.Key;
@@ -33,14 +34,17 @@ public final class KeyLookup {
   private final boolean fits;
   private final boolean trusted;
 
-  private KeyLookup(Relation.Cell cell, Comparison term, Expr constant) {
+  private KeyLookup(Relation.Cell cell, Key key, Comparison term, Expr constant) {
     Context silent = term.context.silenced();
     ColumnType type = cell.column().type();
     Assignment assignment = Assignment.to(silent, "", type);
     this.cell = cell;
     this.term = term;
     this.sought = assignment.convert(constant);
-    this.fits = !assignment.wasOutOfRange() && !isRefused(constant);
+    boolean clips =
+        term.context.has(QueryTrait.CLIPPED_VALUE_LOOKED_UP)
+            && (key.isUnique() || type.dataType() == DataType.DECIMAL);
+    this.fits = (clips || !assignment.wasOutOfRange()) && !isRefused(constant);
     this.trusted =
         silent.diagnostics().count() == 0
             && term.operator == Operator.EQUAL
@@ -72,7 +76,7 @@ public final class KeyLookup {
   public static List<KeyLookup> of(Relation table, Key key, List<Expr> terms) {
     List<KeyLookup> lookups = new ArrayList<>();
     for (int column : key.columns()) {
-      KeyLookup lookup = of(new Relation.Cell(table, column), terms);
+      KeyLookup lookup = of(new Relation.Cell(table, column), key, terms);
       if (lookup == null) {
         break;
       }
@@ -81,7 +85,7 @@ public final class KeyLookup {
     return lookups;
   }
 
-  private static @Nullable KeyLookup of(Relation.Cell cell, List<Expr> terms) {
+  private static @Nullable KeyLookup of(Relation.Cell cell, Key key, List<Expr> terms) {
     if (cell.column().type().dataType().kind() == Kind.TEXT) {
       return null;
     }
@@ -91,7 +95,7 @@ public final class KeyLookup {
         for (int side = 0; side < 2; side++) {
           if (cell.equals(Relation.Cell.of(test.operand(side)))
               && test.operand(1 - side).isConstant()) {
-            return new KeyLookup(cell, test, test.operand(1 - side));
+            return new KeyLookup(cell, key, test, test.operand(1 - side));
           }
         }
       }

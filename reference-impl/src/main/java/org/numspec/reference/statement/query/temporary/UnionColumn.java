@@ -16,6 +16,7 @@ import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Bytes;
 import org.numspec.reference.text.Encoding;
+import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
@@ -41,7 +42,7 @@ public final class UnionColumn {
   /** An expression that reads this column's values from the supplier. */
   public Expr reader(Supplier<@Nullable Object> values, boolean nullable) {
     return new StoredValue(
-        context, type, new StoredValue.Source("`" + name + "`", nullable, false, values));
+        context, type, new StoredValue.Source("`" + name + "`", nullable, 0, values));
   }
 
   /** Evaluates a part's expression and gives what the column holds for it. Nothing is reported. */
@@ -80,6 +81,9 @@ public final class UnionColumn {
 
   /** A number is written with all the digits that it has, hidden ones too. */
   private @Nullable String asText(Expr expr) {
+    if (type.dataType() == DataType.TEXT && expr instanceof StoredValue) {
+      return expr.text();
+    }
     Object value = expr.value();
     if (value instanceof Double real) {
       return DoubleText.ofDouble(real, type.length());

@@ -29,12 +29,15 @@ public final class UnionTypes {
   /** A UNION ALL without ORDER BY is {@code streamed}: its rows go straight to the client. */
   public static SqlType of(Context context, List<Expr> values, boolean streamed) {
     boolean partByPart = context.has(QueryTrait.UNION_TYPED_FROM_FIRST);
-    List<SqlType> parts = Lists.map(values, value -> partByPart ? value.type() : unpadded(value));
+    List<SqlType> parts = Expr.types(values);
     SqlType common = CommonType.of(context, parts);
     if (common.isNull()) {
       DataType stored =
           context.has(QueryTrait.NULL_UNION_IS_VARBINARY) ? DataType.VARCHAR : DataType.CHAR;
       return streamed && partByPart ? common : common.withDataType(stored);
+    }
+    if (common.kind() != common.dataType().kind() && common.dataType().kind() == Kind.TEXT) {
+      common = common.withBinary(Lists.any(parts, part -> part.binary() && !part.isNull()));
     }
     SqlType type = partByPart ? inBytes(parts.get(0), common) : allAtOnce(common, parts);
     for (int i = 1; partByPart && i < parts.size(); i++) {
@@ -54,20 +57,13 @@ public final class UnionTypes {
       return type.withScale(
           parts.stream().filter(part -> !part.isNull()).mapToInt(SqlType::scale).max().orElse(0));
     }
-    boolean large = type.dataType() == DataType.VARCHAR && type.length() > LONGEST_VARCHAR;
-    return (large ? type.withDataType(DataType.TEXT) : type)
+    boolean large =
+        type.dataType() == DataType.TEXT
+            || type.dataType() == DataType.VARCHAR && type.length() > LONGEST_VARCHAR;
+    DataType stored = streamed && partByPart && !common.binary() ? DataType.VARCHAR : DataType.TEXT;
+    return (large ? type.withDataType(stored) : type)
         .withCharset(common.kind() == Kind.TEXT ? common.charset() : type.charset())
         .withBinary(common.binary());
-  }
-
-  /** A ZEROFILL column has room for its type's digits, however narrow it is shown. */
-  private static SqlType unpadded(Expr value) {
-    SqlType type = value.type();
-    return value instanceof StoredValue stored
-            && stored.source().zerofill()
-            && type.dataType().isInteger()
-        ? ColumnType.holding(type).sqlType()
-        : type;
   }
 
   /** Text that goes into a binary column is measured in the bytes that it may take. */

@@ -5,10 +5,12 @@ import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Computed;
 import org.numspec.reference.expr.aggregate.Aggregate;
 
-/** An average that is worked out from a temporary table's sum and count, by way of a double. */
-public final class StoredAverage extends Computed {
-  public StoredAverage(Aggregate average) {
-    super(average.context, average.type(), List.of(average));
+/**
+ * An average or a variance that is worked out from a temporary table's sums, by way of a double.
+ */
+public final class StoredStatistic extends Computed {
+  public StoredStatistic(Aggregate aggregate) {
+    super(aggregate.context, aggregate.type(), List.of(aggregate));
   }
 
   @Override
@@ -25,5 +27,10 @@ public final class StoredAverage extends Computed {
   @Override
   public String sql() {
     return "???";
+  }
+
+  @Override
+  public boolean isNull() {
+    return compute() == null;
   }
 }
