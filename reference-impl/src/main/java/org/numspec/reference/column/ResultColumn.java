@@ -11,8 +11,6 @@ import org.numspec.reference.number.Decimals;
 import org.numspec.reference.release.DefinitionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Collation;
-import org.numspec.reference.text.Encoding;
-import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
@@ -95,6 +93,10 @@ public final class ResultColumn {
   /** Where the digits outgrow the expression's length, places are given up first. */
   private static ColumnType decimal(SqlType type) {
     int places = Math.min(type.scale(), Decimals.MAX_SCALE);
+    if (type.integerDigits() < 0) {
+      // With more than 65 places the count of whole digits goes below zero, and wraps.
+      return ColumnType.holding(SqlType.decimal(type.unsigned(), Decimals.MAX_PRECISION, places));
+    }
     int length = type.length();
     if (places > 0) {
       int needed = SqlType.lengthOf(type.unsigned(), type.integerDigits() + places, places);
@@ -117,10 +119,7 @@ public final class ResultColumn {
     if (dataType.isCarried()) {
       return TextTypes.carried(dataType, timed ? type.scale() : 0);
     }
-    Collation collation =
-        type.charset().origin() == Charset.Origin.NUMBER
-            ? Collation.defaultOf(Encoding.LATIN1, context.release())
-            : Charsets.collation(context, type.charset());
+    Collation collation = Charsets.ownCollation(context, type.charset());
     ColumnType.Text text = new ColumnType.Text(collation, false, List.of());
     if (type.length() > LONGEST_VARCHAR || dataType == DataType.TEXT && (asDeclared || created)) {
       long bytes =
@@ -128,7 +127,8 @@ public final class ResultColumn {
       // A function's result that outgrows a TEXT skips a size.
       return created
           ? TextTypes.large(
-              !asDeclared && bytes > SqlType.TEXT_BYTES && type.length() >= SqlType.TEXT_BYTES ? Integer.MAX_VALUE
+              !asDeclared && bytes > SqlType.TEXT_BYTES && type.length() >= SqlType.TEXT_BYTES
+                  ? Integer.MAX_VALUE
                   : bytes,
               text)
           : new ColumnType(DataType.TEXT, false, false, (int) bytes, SqlType.FLOATING, text);

@@ -6,6 +6,10 @@ public final class TextCondition {
       Condition.of(1253, "42000", "COLLATION '%s' is not valid for CHARACTER SET '%s'");
   public static final Condition TWO_COLLATIONS =
       Condition.of(1267, "HY000", "Illegal mix of collations %s and %s for operation '%s'");
+  public static final Condition THREE_COLLATIONS =
+      Condition.of(1270, "HY000", "Illegal mix of collations %s for operation '%s'");
+  public static final Condition MANY_COLLATIONS =
+      Condition.of(1271, "HY000", "Illegal mix of collations for operation '%s'");
   public static final Condition UNKNOWN_COLLATION =
       Condition.of(1273, "HY000", "Unknown collation: '%.64s'");
   public static final Condition UNKNOWN_LOCALE =

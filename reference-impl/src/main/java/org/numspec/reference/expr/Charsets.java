@@ -4,11 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.ExpressionCondition;
-import org.numspec.reference.diagnostics.TextCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.release.FunctionTrait;
-import org.numspec.reference.release.TextTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Bytes;
 import org.numspec.reference.text.Collation;
@@ -31,6 +29,13 @@ public final class Charsets {
     return charset.collation() == Collation.CONNECTION ? context.collation() : charset.collation();
   }
 
+  /** The same, but that a number's digits, which fit any character set, are latin1. */
+  public static Collation ownCollation(Context context, Charset charset) {
+    return charset.origin() == Charset.Origin.NUMBER
+        ? Collation.defaultOf(Encoding.LATIN1, context.release())
+        : collation(context, charset);
+  }
+
   /** The operand's text as the bytes that a server has for it. */
   public static @Nullable String ownBytes(Expr operand) {
     String text = operand.text();
@@ -50,79 +55,10 @@ public final class Charsets {
     return (long) lengthAsText(context, type) * (bytes ? type.charset().encoding().maxBytes() : 1);
   }
 
+  /** Where none prevails it is the first, and {@link CollationMix} fails the statement. */
   public static Charset common(Context context, List<SqlType> types) {
-    Charset common = types.get(0).charset();
-    for (int i = 1; i < types.size(); i++) {
-      common = merged(context, common, types.get(i).charset());
-      if (common == null) {
-        throw new UnsupportedSql("a mix of collations of which none prevails");
-      }
-    }
-    return common.asString();
-  }
-
-  /** Fails a comparison of two texts if neither's collation prevails. */
-  public static void checkComparable(Context context, String operation, Expr one, Expr other) {
-    SqlType left = one.type();
-    SqlType right = other.type();
-    Charset common = merged(context, left.charset(), right.charset());
-    if (common == null || resists(one, common) || resists(other, common)) {
-      throw TextCondition.TWO_COLLATIONS.error(
-          described(context, left.charset()), described(context, right.charset()), operation);
-    }
-  }
-
-  /** Whether the release will not convert this operand to that character set. */
-  private static boolean resists(Expr operand, Charset target) {
-    return !target.binary()
-        && !target.encoding().isUnicode()
-        && operand instanceof TextFunction function
-        && function.writesDigits()
-        && !operand.isConstant()
-        && operand.context.has(TextTrait.DIGITS_STAY_UNICODE);
-  }
-
-  private static String described(Context context, Charset charset) {
-    String origin =
-        switch (charset.origin()) {
-          case EXPLICIT -> "EXPLICIT";
-          case COLUMN_OR_CAST -> "IMPLICIT";
-          case SYSTEM -> "SYSCONST";
-          default -> "COERCIBLE";
-        };
-    return "(" + collation(context, charset).sqlName(context.release()) + "," + origin + ")";
-  }
-
-  /** The firmer of the two; between equals, the one that can hold the other or sorts by code. */
-  private static @Nullable Charset merged(Context context, Charset one, Charset other) {
-    int order = one.origin().compareTo(other.origin());
-    Collation first = collation(context, one);
-    Collation second = collation(context, other);
-    if (order != 0) {
-      Charset firm = order < 0 ? one : other;
-      Charset weak = order < 0 ? other : one;
-      boolean yields =
-          weak.origin().compareTo(Charset.Origin.SYSTEM) >= 0
-              || weak.binary()
-              || reach(order < 0 ? first : second) >= reach(order < 0 ? second : first)
-              || firm.encoding().isUnicode();
-      return yields ? firm : null;
-    }
-    if (first.encoding() != second.encoding()) {
-      return reach(first) > reach(second) ? one : other;
-    }
-    if (first == second) {
-      return one;
-    }
-    if (one.origin() == Charset.Origin.EXPLICIT || first.sortsByCode() == second.sortsByCode()) {
-      return null;
-    }
-    return first.sortsByCode() ? one : other;
-  }
-
-  /** Each character set can hold those of a lower reach. */
-  private static int reach(Collation collation) {
-    return collation == Collation.BINARY ? Integer.MAX_VALUE : collation.encoding().ordinal();
+    Charset common = CollationMix.prevailing(context, types, false);
+    return (common == null ? types.get(0).charset() : common).asString();
   }
 
   /** Where one character set outranks a constant's, the constant has to be text of that set too. */
@@ -133,9 +69,7 @@ public final class Charsets {
         target.isUnicode() && context.has(ConversionTrait.TEXT_MUST_BE_WELL_FORMED);
     for (Expr operand : operands) {
       SqlType type = operand.type();
-      if (resists(operand, common)) {
-        throw new UnsupportedSql("a mix of collations of which none prevails");
-      }
+
       if (!operand.isKnown()
           || type.isNull()
           || type.kind() != Kind.TEXT && !type.binary()
@@ -154,6 +88,11 @@ public final class Charsets {
   public static String converted(Expr operand, String text, Encoding target) {
     if (Bytes.isAscii(text)) {
       return text;
+    }
+    if (operand.type().charset().origin() == Charset.Origin.NUMBER
+        && operand.type().dataType().kind() != Kind.TEXT) {
+      // IF or CASE has passed on the bytes of a BIT.
+      return target == Encoding.BINARY ? text : Bytes.latin1ToUtf8(text);
     }
     Encoding own = collation(operand.context, operand.type().charset()).encoding();
     if (own == target || target == Encoding.BINARY) {
@@ -174,7 +113,9 @@ public final class Charsets {
       return text;
     }
     Encoding target = choice.type().charset().encoding();
-    if (target.isUnicode() && choice.context.has(FunctionTrait.CHOICES_CONVERT_CHARSETS)) {
+    if (target.isUnicode()
+        && operand.type().charset().origin() != Charset.Origin.NUMBER
+        && choice.context.has(FunctionTrait.CHOICES_CONVERT_CHARSETS)) {
       checkWellFormed(choice.context, text, target);
     }
     return converted(operand, text, target);

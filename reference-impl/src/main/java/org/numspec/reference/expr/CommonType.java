@@ -18,9 +18,18 @@ public final class CommonType {
   private CommonType() {}
 
   public static SqlType of(Context context, List<SqlType> all) {
-    List<SqlType> types = Lists.filter(all, type -> !type.isNull());
-    if (types.isEmpty()) {
-      return SqlType.NULL;
+    List<SqlType> types = Lists.filter(all, type -> !type.isNull() || type.scale() > 0);
+    if (Lists.all(types, SqlType::isNull)) {
+      // To an older server, a choice among NULLs is a string that is announced as NULL.
+      return context.has(FunctionTrait.MIXED_SIGNS_WIDEN)
+          ? SqlType.NULL
+          : SqlType.NULL.withScale(SqlType.FLOATING);
+    }
+    if (all.get(0).isNull()
+        && types.get(0).dataType() == DataType.MEDIUMINT
+        && context.has(FunctionTrait.MEDIUMINT_NARROWS_BIGINT)) {
+      // NULL and then MEDIUMINT is the one pair that makes a wider type than either.
+      types.set(0, types.get(0).withDataType(DataType.BIGINT));
     }
     boolean unsigned = Lists.all(types, SqlType::unsigned);
     boolean mixedSigns = !unsigned && Lists.any(types, SqlType::unsigned);

@@ -27,7 +27,8 @@ public abstract class Computed extends Expr {
   public @Nullable Long integer() {
     Object value = compute();
     if (value instanceof BigDecimal decimal) {
-      return Conversions.decimalToInteger(context, decimal, isUnsigned());
+      return Conversions.decimalToInteger(
+          context, Conversions.counted(this, decimal), isUnsigned());
     }
     if (value instanceof Double real) {
       long bits = realToInteger(real);

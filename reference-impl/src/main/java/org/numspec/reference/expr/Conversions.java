@@ -12,6 +12,7 @@ import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.number.Reading;
 import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.text.Bytes;
 import org.numspec.reference.type.SqlType;
 
@@ -30,6 +31,16 @@ public final class Conversions {
       context.warn(ExpressionCondition.TRUNCATED_VALUE, "DECIMAL", value.toPlainString());
     }
     return Integers.clamp(whole, unsigned);
+  }
+
+  /**
+   * An expression's DECIMAL with the places that it is printed with: a product holds more than it
+   * counts.
+   */
+  public static BigDecimal counted(Expr expr, BigDecimal value) {
+    return expr instanceof Operation operation && operation.operator == Operator.MULTIPLY
+        ? Decimals.countedPlaces(value)
+        : value;
   }
 
   /** What x86 does without a range check: whatever does not fit becomes the lowest BIGINT. */

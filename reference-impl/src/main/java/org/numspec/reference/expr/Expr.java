@@ -119,7 +119,12 @@ public abstract class Expr {
    * The number that the last read gave beside its NULL, to a consumer that does not look for one.
    */
   public double behindNull() {
-    return 0;
+    return passedOn() == this ? 0 : passedOn().behindNull();
+  }
+
+  /** The operand whose digits the last read passed on as they were, or else this expression. */
+  public Expr passedOn() {
+    return this;
   }
 
   /** The same, for a consumer to which NULL is as good as false. */
@@ -195,6 +200,13 @@ public abstract class Expr {
     return context.diagnostics().hasFailed() && context.has(ArithmeticTrait.FAILURE_ENDS_FUNCTIONS);
   }
 
+  /** Where the result is text, fails unless these operands' collations mix. */
+  protected final void checkJoined(String operation, List<Expr> joined) {
+    if (type.kind() == Kind.TEXT) {
+      CollationMix.checkJoined(context, operation, joined);
+    }
+  }
+
   /** Fails the statement. A server goes on evaluating, mostly with zero for the value. */
   protected final void overflow(String typeName) {
     context.diagnostics().record(ExpressionCondition.OVERFLOW.error(typeName, sql()));
@@ -206,8 +218,8 @@ public abstract class Expr {
   }
 
   /**
-   * What a server does to a row of values while it resolves it: it evaluates each constant to see
-   * whether it is NULL. Tells whether it left any out.
+   * What a server does to a row of values while it resolves it: it evaluates the constants at its
+   * start to see whether they are NULL. Tells whether a NULL ended that early.
    */
   protected static boolean probe(List<Expr> row) {
     boolean stops = row.get(0).context.has(FunctionTrait.ROW_VARIES_AFTER_NULL);
@@ -216,7 +228,7 @@ public abstract class Expr {
       if (known && row.get(i).isNull() && stops) {
         return i < row.size() - 1;
       }
-      if (!known && stops || row.get(i).isAbandoned()) {
+      if (!known || row.get(i).isAbandoned()) {
         return false;
       }
     }

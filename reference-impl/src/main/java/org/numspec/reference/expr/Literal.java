@@ -65,6 +65,11 @@ public final class Literal extends Computed {
     return new Literal(context, SqlType.integer(unsigned, SqlType.BIGINT_LENGTH), bits, null);
   }
 
+  /** The same, for a comparison of doubles. */
+  public static Literal ofWholeReal(Context context, long value) {
+    return new Literal(context, SqlType.DOUBLE, (double) value, Long.toString(value));
+  }
+
   /** A value that planning puts in place of a literal. */
   public static Literal ofValue(Context context, SqlType type, Number value) {
     return new Literal(context, type, value, value.toString());

@@ -10,6 +10,7 @@ import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Collation;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
+import org.numspec.reference.util.Lists;
 
 /**
  * How two or more expressions are compared: in which representation, and for text in what order.
@@ -26,6 +27,14 @@ public record Ordering(Kind kind, Collation collation) {
     }
     Charsets.checkConvertible(context, compared);
     return new Ordering(kind, collation(context, compared));
+  }
+
+  /** The same, for an operation that fails on texts whose collations do not mix. */
+  public static Ordering of(Context context, String operation, List<Expr> compared) {
+    if (Lists.all(compared, expr -> expr.type().kind() == Kind.TEXT)) {
+      CollationMix.checkCompared(context, operation, compared);
+    }
+    return of(context, compared);
   }
 
   /** For values of one type. */

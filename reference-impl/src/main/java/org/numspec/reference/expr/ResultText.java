@@ -55,7 +55,7 @@ public final class ResultText {
             && (expr instanceof StoredValue
                 || binaryRows
                 || !expr.context.has(ConversionTrait.COMPUTED_FLOAT_SENT_AS_DOUBLE));
-    double sent = single ? value.floatValue() : value;
+    double sent = type.dataType() == DataType.FLOAT ? value.floatValue() : value;
     if (binaryRows && Double.isInfinite(sent)) {
       return Double.toString(sent);
     }

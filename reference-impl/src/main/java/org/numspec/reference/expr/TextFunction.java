@@ -21,8 +21,8 @@ public abstract class TextFunction extends ScalarFunction {
     return false;
   }
 
-  /** Whether the function writes a number's digits, in the connection's character set. */
-  protected boolean writesDigits() {
+  /** Whether the digits that it writes cannot be converted to latin1 or ascii. */
+  protected boolean staysUnicode() {
     return false;
   }
 

@@ -55,7 +55,11 @@ public final class NumberReader {
     digits = digits.substring(NumberPrefix.skip(digits, 0, "0"));
 
     long wholeDigits =
-        (long) digits.length() - prefix.fraction().length() + wrappedExponent(text, prefix);
+        (long) digits.length()
+            - prefix.fraction().length()
+            + (!losesScale && hasEndlessExponent(text, prefix)
+                ? prefix.exponent()
+                : wrappedExponent(text, prefix));
     int end = prefix.end();
     if (end == prefix.mantissaEnd() && Character.toLowerCase(NumberPrefix.at(text, end)) == 'e') {
       // An exponent may lack its digits. If its sign ends the text, the point is forgotten.
@@ -63,9 +67,7 @@ public final class NumberReader {
       if (signed && ++end == text.length()) {
         return unscaled(prefix, digits, losesScale);
       }
-    } else if (losesScale
-        && end == prefix.mantissaEnd()
-        && NumberPrefix.at(text, end) == '.') {
+    } else if (losesScale && end == prefix.mantissaEnd() && NumberPrefix.at(text, end) == '.') {
       wholeDigits = integer(digits).flaw() == Reading.Flaw.NONE ? digits.length() : wholeDigits;
     }
     int kept = Math.min(digits.length(), MAX_INTEGER_DIGITS + 2);
@@ -101,8 +103,7 @@ public final class NumberReader {
     if (!prefix.hasDigits()) {
       return new Reading<>(BigDecimal.ZERO, Reading.Flaw.NO_DIGITS, text);
     }
-    if (prefix.end() - prefix.mantissaEnd()
-        > MAX_INTEGER_DIGITS + (prefix.exponent() < 0 ? 1 : 0)) {
+    if (hasEndlessExponent(text, prefix)) {
       // An exponent beyond 64 bits makes it no number at all.
       return new Reading<>(BigDecimal.ZERO, Reading.Flaw.NO_DIGITS, text);
     }
@@ -132,6 +133,11 @@ public final class NumberReader {
     return decimal(DoubleText.ofDouble(value, DoubleText.UNBOUNDED), false);
   }
 
+  private static boolean hasEndlessExponent(String text, NumberPrefix prefix) {
+    return prefix.end() - NumberPrefix.skip(text, prefix.mantissaEnd(), "eE+-")
+        >= MAX_INTEGER_DIGITS;
+  }
+
   /** An integer column keeps only the low 32 bits of an exponent. */
   private static int wrappedExponent(String text, NumberPrefix prefix) {
     int exponent = 0;
@@ -142,7 +148,8 @@ public final class NumberReader {
   }
 
   /** As many of the digits as 64 bits hold, and at least those before the point. */
-  private static Reading<BigInteger> unscaled(NumberPrefix prefix, String digits, boolean losesScale) {
+  private static Reading<BigInteger> unscaled(
+      NumberPrefix prefix, String digits, boolean losesScale) {
     BigInteger value =
         new BigInteger("0" + digits.substring(0, Math.min(digits.length(), MAX_INTEGER_DIGITS)));
     boolean nearTop =

@@ -35,7 +35,11 @@ public enum ArithmeticTrait implements Trait {
   /** Every product, quotient or remainder of zero loses its places, which shows in a variable. */
   ZERO_RESULT_HAS_NO_PLACES(Span.SINCE_8_0),
   /** Two DECIMALs are compared even once the statement has failed. */
-  FAILURE_SPARES_DECIMAL_COMPARISON(Span.SINCE_9_7);
+  FAILURE_SPARES_DECIMAL_COMPARISON(Span.SINCE_9_7),
+  /**
+   * A sum, product or remainder with fixed places has as many whole digits as its longer operand.
+   */
+  REAL_LENGTH_FOLLOWS_OPERANDS(Span.SINCE_9_7);
 
   private final Span span;
 

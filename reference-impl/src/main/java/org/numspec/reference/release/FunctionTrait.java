@@ -39,7 +39,7 @@ public enum FunctionTrait implements Trait {
   LOG2_DIVIDES(Span.ONLY_5_7),
   /** A syntax error at a comma too many in a call is reported after the comma. */
   SURPLUS_COMMA_PASSED(Span.ONLY_5_7),
-  /** In a row or in INTERVAL, what follows a NULL or a column does not count as a constant. */
+  /** In a row or in INTERVAL, what follows a constant NULL does not count as a constant. */
   ROW_VARIES_AFTER_NULL(Span.ONLY_5_7),
   /** CONV and STRCMP evaluate nothing more once an operand is NULL. */
   NULL_OPERAND_ENDS_TEXT_FUNCTION(Span.SINCE_8_0),
@@ -51,8 +51,8 @@ public enum FunctionTrait implements Trait {
   /** To IS NULL, a variance or a standard deviation that has not been read is NULL. */
   @ServerBug
   UNREAD_VARIANCE_SEEMS_NULL(Span.ONLY_5_7),
-  /** As text, a SUM of doubles has all its digits, whatever places its type declares. */
-  SUM_TEXT_HAS_ALL_DIGITS(Span.SINCE_9_7);
+  /** As text, a SUM or AVG of doubles has all its digits, whatever places its type declares. */
+  TOTAL_TEXT_HAS_ALL_DIGITS(Span.SINCE_9_7);
 
   private final Span span;
 

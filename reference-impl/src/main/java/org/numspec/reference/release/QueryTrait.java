@@ -57,7 +57,10 @@ public enum QueryTrait implements Trait {
   CONDITIONS_PUSHED_DOWN(Span.SINCE_8_0),
   /** A UNION ALL that is not sorted does not evaluate the rows that its offset skips. */
   UNION_SKIPS_UNEVALUATED(Span.ONLY_5_7),
-  /** SUM and AVG with DISTINCT keep their values in their own type, and report those that do not fit. */
+  /**
+   * SUM and AVG with DISTINCT keep their values in their own type, and report those that do not
+   * fit.
+   */
   DISTINCT_SUMS_KEEP_OWN_TYPE(Span.SINCE_9_7),
   /**
    * A merged query's constant, outer-joined and then sorted, is NULL or not as the last row was.
@@ -87,7 +90,9 @@ public enum QueryTrait implements Trait {
    */
   UPPER_LIMIT_COMPARED(Span.SINCE_8_0),
   /** A constant beyond a unique key's type is looked up as the nearest value, and then compared. */
-  CLIPPED_VALUE_LOOKED_UP(Span.ONLY_5_7);
+  CLIPPED_VALUE_LOOKED_UP(Span.ONLY_5_7),
+  /** A function's text is sorted by no more characters than its type declares. */
+  TEXT_SORT_KEYS_CUT(Span.ONLY_5_7);
 
   private final Span span;
 

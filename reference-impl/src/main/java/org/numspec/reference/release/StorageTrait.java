@@ -6,7 +6,10 @@ public enum StorageTrait implements Trait {
   QUALIFIED_KEY_NAMES(Span.SINCE_8_0),
   /** The last double below BIGINT's top stores as that top, and 2^63 is out of range. */
   DOUBLE_STORES_SATURATE(Span.SINCE_8_0),
-  /** In text for an integer column, a second point or half an exponent makes the server forget where the point was. */
+  /**
+   * In text for an integer column, a second point or half an exponent makes the server forget where
+   * the point was.
+   */
   @ServerBug
   SECOND_POINT_DROPS_FIRST(Span.ONLY_5_7),
   /** An unsigned column's bits are copied unchanged to a signed one of its size. */

@@ -10,8 +10,14 @@ public enum TextTrait implements Trait {
   BINARY_OPERATOR_DEPRECATED(Span.SINCE_8_0),
   /** FORMAT groups digits in the Spanish locales. */
   SPANISH_LOCALES_GROUP(Span.SINCE_8_0),
-  /** What HEX, CONV and FORMAT make of a column cannot be converted to latin1 or ascii. */
-  DIGITS_STAY_UNICODE(Span.ONLY_5_7);
+  /** What HEX and FORMAT make of a column cannot be converted to latin1 or ascii. */
+  DIGITS_STAY_UNICODE(Span.ONLY_5_7),
+  /** REPLACE converts its other operands to the first one's character set. */
+  REPLACE_KEEPS_FIRST_COLLATION(Span.SINCE_8_0),
+  /** Text that two collations left without one takes that of any other, and NULL has a new name. */
+  TIED_COLLATION_YIELDS(Span.SINCE_9_7),
+  /** What CONV, BIN and OCT make of a column cannot be converted to latin1 or ascii. */
+  RADIX_DIGITS_STAY_UNICODE(Span.UNTIL_8_0);
 
   private final Span span;
 

@@ -121,12 +121,10 @@ public final class Bytes {
       return bytes;
     }
     StringBuilder out = new StringBuilder();
-    decode(bytes)
-        .codePoints()
-        .forEach(
-            point ->
-                out.append(
-                    Character.isBmpCodePoint(point) && point != REPLACEMENT ? (char) point : '?'));
+    for (int at = 0; at < bytes.length(); at += widthAt(bytes, at)) {
+      String character = decode(bytes.substring(at, at + widthAt(bytes, at)));
+      out.append(character.length() == 1 && character.charAt(0) != REPLACEMENT ? character : "?");
+    }
     return out.toString();
   }
 

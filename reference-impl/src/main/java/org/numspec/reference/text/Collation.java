@@ -93,6 +93,11 @@ public final class Collation implements Comparator<String> {
     return Objects.requireNonNull(BY_NAME.get(encoding + "_" + suffix));
   }
 
+  /** The {@code _bin} collation of a character set. */
+  public static Collation byCode(Encoding encoding) {
+    return of(encoding, "bin");
+  }
+
   private static boolean isUnicode9(String suffix) {
     return suffix.startsWith("0900");
   }

@@ -13,6 +13,8 @@ public record Charset(Collation collation, Origin origin) {
   public enum Origin {
     /** A COLLATE clause. */
     EXPLICIT,
+    /** Two collations of which neither prevailed. */
+    TIE,
     COLUMN_OR_CAST,
     /** A system variable. */
     SYSTEM,

@@ -9,6 +9,7 @@ import org.numspec.reference.expr.StoredValue;
 import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
+import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
@@ -34,7 +35,10 @@ public final class Bound extends Aggregate {
   }
 
   private static SqlType resultType(Context context, Expr operand) {
-    SqlType type = operand.type();
+    SqlType type =
+        operand.type().dataType() == DataType.BIT
+            ? operand.type().withCharset(Charset.FIRM_BYTES)
+            : operand.type();
     return operand instanceof StoredValue || !context.has(FunctionTrait.EXTREME_AGGREGATES_WIDEN)
         ? type
         : type.widest();

@@ -1,13 +1,17 @@
 package org.numspec.reference.expr.aggregate;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Ordering;
+import org.numspec.reference.number.Decimals;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
+import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
 /** COUNT. */
@@ -43,6 +47,14 @@ public final class Count extends Aggregate {
       count = constantIsNull ? 0 : 1;
     } else if (node.distinct()) {
       Object key = ordering.key(argument());
+      if (key instanceof BigDecimal exact && argument().type().kind() == Kind.DECIMAL) {
+        // The values are kept in a column, without their hidden digits.
+        key =
+            Decimals.round(
+                exact,
+                Math.min(argument().type().scale(), Decimals.MAX_SCALE),
+                RoundingMode.HALF_UP);
+      }
       count += key != null && seen.add(ordering.hashKey(key)) ? 1 : 0;
     } else {
       count += argument().turnsOutNull() ? 0 : 1;

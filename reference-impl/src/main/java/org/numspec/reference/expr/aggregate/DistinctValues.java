@@ -1,6 +1,5 @@
 package org.numspec.reference.expr.aggregate;
 
-import org.numspec.reference.type.Kind;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Set;
@@ -8,6 +7,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.ExpressionCondition;
+import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.StoredValue;
 import org.numspec.reference.number.Decimals;
@@ -17,6 +17,7 @@ import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.text.Bytes;
 import org.numspec.reference.type.DataType;
+import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
 /**
@@ -29,9 +30,19 @@ final class DistinctValues {
   private final Set<BigDecimal> exact = new TreeSet<>();
   private final Set<Double> approximate;
 
-  DistinctValues(Expr argument, SqlType result) { this.context = argument.context; this.type = context.has(QueryTrait.DISTINCT_SUMS_KEEP_OWN_TYPE) ? result : argument.type();
+  DistinctValues(Expr argument, SqlType result) {
+    this.context = argument.context;
+    this.type =
+        context.has(QueryTrait.DISTINCT_SUMS_KEEP_OWN_TYPE) && !isCopied(argument)
+            ? result
+            : argument.type();
     this.approximate =
         new TreeSet<>((one, other) -> Long.compareUnsigned(bytes(one), bytes(other)));
+  }
+
+  /** A DOUBLE column keeps its bytes, whatever its digits and places. */
+  private static boolean isCopied(Expr argument) {
+    return argument instanceof StoredValue && argument.type().dataType() == DataType.DOUBLE;
   }
 
   private long bytes(double value) {
@@ -74,18 +85,37 @@ final class DistinctValues {
     }
   }
 
-  private BigDecimal fitted(BigDecimal value) { int scale = Math.min(type.scale(), Decimals.MAX_SCALE); BigDecimal rounded = Decimals.round(value, scale, RoundingMode.HALF_UP);
-if (type.kind() != Kind.DECIMAL || Decimals.integerDigits(rounded) <= Math.max(0, type.integerDigits())) { return rounded; }
-warnOfClipping(); BigDecimal largest = Decimals.largest(Math.max(0, type.integerDigits()) + scale, scale); return value.signum() < 0 ? largest.negate() : largest; }
+  private BigDecimal fitted(BigDecimal value) {
+    int scale = Math.min(type.scale(), Decimals.MAX_SCALE);
+    BigDecimal rounded = Decimals.round(value, scale, RoundingMode.HALF_UP);
+    if (type.kind() == Kind.INTEGER
+        || Decimals.integerDigits(rounded) <= Math.max(0, type.integerDigits())) {
+      if (rounded.compareTo(value) != 0 && context.has(QueryTrait.DISTINCT_SUMS_KEEP_OWN_TYPE)) {
+        context
+            .diagnostics()
+            .note(StatementCondition.DATA_TRUNCATED, "", context.diagnostics().row());
+      }
+      return rounded;
+    }
+    warnOfClipping();
+    BigDecimal largest = Decimals.largest(Math.max(0, type.integerDigits()) + scale, scale);
+    return value.signum() < 0 ? largest.negate() : largest;
+  }
 
-private void warnOfClipping() { if (context.has(QueryTrait.DISTINCT_SUMS_KEEP_OWN_TYPE)) { context.warn(ExpressionCondition.OUT_OF_RANGE, "", context.diagnostics().row()); } }
+  private void warnOfClipping() {
+    if (context.has(QueryTrait.DISTINCT_SUMS_KEEP_OWN_TYPE)) {
+      context.warn(ExpressionCondition.OUT_OF_RANGE, "", context.diagnostics().row());
+    }
+  }
 
-private double fitted(double value) {
+  private double fitted(double value) {
     double unit = NumberReader.powerOfTen(type.scale());
     double largest = NumberReader.powerOfTen(Math.max(0, type.length() - type.scale())) - 1 / unit;
     double rounded = Math.floor(value) + Math.rint((value - Math.floor(value)) * unit) / unit;
     if (Math.abs(rounded) <= largest) {
-      return rounded; } warnOfClipping();
+      return rounded;
+    }
+    warnOfClipping();
     return Math.copySign(largest, rounded);
   }
 

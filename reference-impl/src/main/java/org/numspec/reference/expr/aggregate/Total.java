@@ -169,7 +169,7 @@ public final class Total extends Aggregate {
 
   @Override
   protected String realToText(double value) {
-    boolean all = fold() == Node.Fold.SUM && context.has(FunctionTrait.SUM_TEXT_HAS_ALL_DIGITS);
+    boolean all = context.has(FunctionTrait.TOTAL_TEXT_HAS_ALL_DIGITS);
     return Conversions.realToText(context, value, all ? SqlType.FLOATING : type().scale());
   }
 }

@@ -15,12 +15,17 @@ import org.numspec.reference.type.SqlType;
 public final class DecimalCast extends Computed {
   private final BigDecimal largest;
   private String label;
+  private boolean clipped;
 
   /** The label is what the warning about clipping calls the column. */
   public DecimalCast(Context context, Expr operand, int precision, int scale, String label) {
     super(context, SqlType.decimal(false, precision, scale), List.of(operand));
     this.largest = Decimals.largest(precision, scale);
     this.label = label;
+  }
+
+  public boolean hasClipped() {
+    return clipped;
   }
 
   /** Gives the result the name that an outer query has for it. */
@@ -35,7 +40,8 @@ public final class DecimalCast extends Computed {
       return null;
     }
     BigDecimal rounded = value.setScale(type().scale(), RoundingMode.HALF_UP);
-    if (rounded.abs().compareTo(largest) <= 0) {
+    clipped = rounded.abs().compareTo(largest) > 0;
+    if (!clipped) {
       return rounded;
     }
     context.warn(ExpressionCondition.OUT_OF_RANGE, label, 1);

@@ -42,7 +42,7 @@ public final class IntegerCast extends Computed {
           ? null
           : Conversions.decimalToInteger(
               context,
-              value,
+              Conversions.counted(operand, value),
               value.signum() >= 0 || context.has(ConversionTrait.NEGATIVE_DECIMAL_CASTS_TO_ZERO));
     }
     return operand.integer();
@@ -51,5 +51,10 @@ public final class IntegerCast extends Computed {
   @Override
   public String sql() {
     return "cast(" + operand(0).sql() + (isUnsigned() ? " as unsigned)" : " as signed)");
+  }
+
+  @Override
+  public double behindNull() {
+    return operand(0).behindNull();
   }
 }

@@ -69,7 +69,8 @@ public final class TextCast extends TextFunction {
 
   private @Nullable String wellFormed(String bytes) {
     int valid = Bytes.validLength(bytes);
-    if (valid == bytes.length() || !context.has(ConversionTrait.TEXT_MUST_BE_WELL_FORMED)) {
+    if (valid == bytes.length()
+        || !node.using() && !context.has(ConversionTrait.TEXT_MUST_BE_WELL_FORMED)) {
       return bytes;
     }
     context.warn(

@@ -5,7 +5,6 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.numspec.reference.expr.Conversions;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Operation;
 import org.numspec.reference.number.Decimals;
@@ -35,18 +34,6 @@ public final class Arithmetic extends Operation {
       case DECIMAL -> decimals();
       default -> reals();
     };
-  }
-
-  /** A warning quotes a product without the places that are held but not counted. */
-  @Override
-  public @Nullable Long integer() {
-    if (operator != Operator.MULTIPLY || type().kind() != Kind.DECIMAL) {
-      return super.integer();
-    }
-    BigDecimal value = decimals();
-    return value == null
-        ? null
-        : Conversions.decimalToInteger(context, Decimals.countedPlaces(value), isUnsigned());
   }
 
   @Override

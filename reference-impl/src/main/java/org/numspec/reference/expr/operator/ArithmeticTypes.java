@@ -70,8 +70,13 @@ final class ArithmeticTypes {
           ? type
           : type.withLength(Math.min(type.length(), first.length() - first.scale() + type.scale()));
     }
-    return SqlType.real(Math.min(scale, SqlType.FLOATING))
-        .withUnsigned(operator == Operator.MODULO && first.unsigned());
+    SqlType type = SqlType.real(Math.min(scale, SqlType.FLOATING));
+    if (scale < SqlType.FLOATING && context.has(ArithmeticTrait.REAL_LENGTH_FOLLOWS_OPERANDS)) {
+      type =
+          type.withLength(
+              Math.max(first.length() - first.scale(), second.length() - second.scale()) + scale);
+    }
+    return type.withUnsigned(operator == Operator.MODULO && first.unsigned());
   }
 
   private static SqlType remainder(

@@ -19,14 +19,14 @@ public final class Between extends Operation {
 
   private Between(Context context, Operator operator, List<Expr> operands) {
     super(context, operator, SqlType.BOOLEAN, operands);
-    this.ordering = Ordering.of(context, operands);
+    this.ordering = Ordering.of(context, "between", operands);
   }
 
   public static Expr of(Context context, Operator operator, List<Expr> operands) {
     if (operator == Operator.NOT_BETWEEN
         || !context.has(ConditionTrait.NARROW_BETWEEN_IS_EQUALITY)
         || !areOneConstant(operands.get(1), operands.get(2))) {
-      return new Between(context, operator, BigintConstants.inList(operands));
+      return new Between(context, operator, BigintConstants.inBetween(operands));
     }
     return new Comparison(
         context, Operator.EQUAL, BigintConstants.inComparison(operands.subList(0, 2)));

@@ -3,6 +3,7 @@ package org.numspec.reference.expr.operator;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,23 @@ public final class BigintConstants {
         : List.of(isBigintColumn(right) ? converted(right, left) : left, right);
   }
 
+  /** A bound that alone is replaced does not make BETWEEN exact, and as a double it is signed. */
+  static List<Expr> inBetween(List<Expr> operands) {
+    List<Expr> fitted = new ArrayList<>(inList(operands));
+    boolean low = fitted.get(1) != operands.get(1);
+    if (low == (fitted.get(2) != operands.get(2))) {
+      return fitted;
+    }
+    int replaced = low ? 1 : 2;
+    if (Ordering.of(operands.get(0).context, operands).kind() == Kind.REAL) {
+      fitted.set(
+          replaced,
+          Literal.ofWholeReal(
+              operands.get(0).context, Objects.requireNonNull(fitted.get(replaced).integer())));
+    }
+    return fitted;
+  }
+
   /** For BETWEEN and IN, whose first operand is compared with each of the others. */
   static List<Expr> inList(List<Expr> operands) {
     Expr column = operands.get(0);
@@ -57,7 +75,7 @@ public final class BigintConstants {
       return other;
     }
     Literal fitted = Literal.ofInteger(column.context, whole.longValue(), column.isUnsigned());
-    if (other.type().kind() == Kind.INTEGER) {
+    if (other.numericKind() == Kind.INTEGER) {
       return fitted;
     }
     // The server evaluates once more, to see whether the stored value equals the constant.

@@ -3,7 +3,6 @@ package org.numspec.reference.expr.operator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Cached;
-import org.numspec.reference.expr.Charsets;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Operation;
 import org.numspec.reference.expr.Ordering;
@@ -28,14 +27,12 @@ public final class Comparison extends Operation {
 
   public Comparison(Context context, Operator operator, List<Expr> operands) {
     super(context, operator, SqlType.BOOLEAN, operands);
-    if (operand(0).type().kind() == Kind.TEXT && operand(1).type().kind() == Kind.TEXT) {
-      Charsets.checkComparable(context, operator.text(), operand(0), operand(1));
-    }
+
     this.ordering =
         readsTextExactly(operands.get(0), operands.get(1))
                 || readsTextExactly(operands.get(1), operands.get(0))
             ? new Ordering(Kind.DECIMAL, Collation.BINARY)
-            : Ordering.of(context, operands);
+            : Ordering.of(context, operator.text(), operands);
     this.left = new Side(operands.get(0), ordering);
     this.right = new Side(operands.get(1), ordering);
     int scale = Math.max(operands.get(0).type().scale(), operands.get(1).type().scale());

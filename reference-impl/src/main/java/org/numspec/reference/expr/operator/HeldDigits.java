@@ -3,6 +3,7 @@ package org.numspec.reference.expr.operator;
 import java.math.BigDecimal;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Literal;
+import org.numspec.reference.expr.ScalarFunction;
 import org.numspec.reference.expr.StoredValue;
 import org.numspec.reference.expr.aggregate.Total;
 import org.numspec.reference.expr.cast.DecimalCast;
@@ -17,8 +18,8 @@ final class HeldDigits {
 
   /** In a sum: {@code 0.5} has one, and {@code .5} none. */
   static int ofTerm(Expr term, BigDecimal value) {
-    if (term instanceof Signs) {
-      return ofTerm(term.operand(0), value);
+    if (term.passedOn() != term) {
+      return ofTerm(term.passedOn(), value);
     }
     int digits = Decimals.integerDigits(value);
     return term instanceof Literal && term.type().kind() == Kind.DECIMAL
@@ -32,16 +33,26 @@ final class HeldDigits {
     if (!factor.context.has(ArithmeticTrait.FACTORS_FILL_GROUPS)) {
       return digits;
     }
-    if (factor.numericKind() == Kind.INTEGER
-        || factor instanceof DecimalCast
-        || factor instanceof Arithmetic
-        || factor instanceof Total total && total.fold() == Node.Fold.SUM) {
-      return Decimals.paddedDigits(value);
+    if (factor.numericKind() != Kind.INTEGER && factor.passedOn() != factor) {
+      return ofFactor(factor.passedOn(), value);
     }
-    if (factor instanceof StoredValue || factor instanceof Literal) {
+    if (factor.type().kind() != Kind.INTEGER
+        && (factor instanceof StoredValue || factor instanceof Literal)) {
       return Math.max(
           digits, Math.min(factor.type().integerDigits(), Decimals.paddedDigits(value)));
     }
-    return factor instanceof Signs ? ofFactor(factor.operand(0), value) : Math.max(1, digits);
+    return fillsGroups(factor)
+        ? Decimals.paddedDigits(value)
+        : factor instanceof Division ? digits : Math.max(1, digits);
+  }
+
+  /** Integers, sums, products and rounded values do. A cast that clipped its value does not. */
+  private static boolean fillsGroups(Expr factor) {
+    return factor.numericKind() == Kind.INTEGER
+        || factor.type().kind() == Kind.DECIMAL
+            && (factor instanceof Arithmetic
+                || factor instanceof ScalarFunction
+                || factor instanceof DecimalCast cast && !cast.hasClipped()
+                || factor instanceof Total total && total.fold() == Node.Fold.SUM);
   }
 }

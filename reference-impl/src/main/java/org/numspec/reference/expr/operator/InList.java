@@ -32,7 +32,7 @@ public final class InList extends Operation {
         && context.has(ConditionTrait.IN_LIST_READS_INTEGERS)) {
       kind = Kind.INTEGER;
     }
-    Ordering chosen = new Ordering(kind, Matcher.collation(context, operands));
+    Ordering chosen = new Ordering(kind, Matcher.collation(context, " IN ", operands));
     this.ordering = chosen;
     this.constants = isPrecomputed(operands) ? candidates.stream().map(chosen::key).toList() : null;
   }

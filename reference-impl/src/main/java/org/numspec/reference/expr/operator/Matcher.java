@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Charsets;
+import org.numspec.reference.expr.CollationMix;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Ordering;
 import org.numspec.reference.settings.Context;
@@ -37,7 +38,8 @@ public final class Matcher {
   }
 
   /** The collation for whichever of the comparisons turn out to be between texts. */
-  public static Collation collation(Context context, List<Expr> subjectAndCandidates) {
+  public static Collation collation(
+      Context context, String operation, List<Expr> subjectAndCandidates) {
     List<Expr> candidates = subjectAndCandidates.subList(1, subjectAndCandidates.size());
     if (subjectAndCandidates.get(0).type().kind() != Kind.TEXT
         || !Lists.any(
@@ -45,6 +47,7 @@ public final class Matcher {
             candidate -> candidate.type().kind() == Kind.TEXT && !candidate.type().isNull())) {
       return Collation.BINARY;
     }
+    CollationMix.checkCompared(context, operation, subjectAndCandidates);
     Charsets.checkConvertible(context, subjectAndCandidates);
     return Ordering.collation(context, subjectAndCandidates);
   }

@@ -54,7 +54,10 @@ public final class Signs extends Operation {
   /** A constant with its top bit set is negated as a DECIMAL, bar the lowest BIGINT's literal. */
   private static boolean outgrowsBigint(Expr operand) {
     Long bits = operand.integer();
-    return bits != null && bits < 0 && !(bits == Long.MIN_VALUE && operand instanceof Literal);
+    if (bits == null) {
+      return operand.behindNull() < 0;
+    }
+    return bits < 0 && !(bits == Long.MIN_VALUE && operand instanceof Literal);
   }
 
   @Override
@@ -71,5 +74,10 @@ public final class Signs extends Operation {
       return -real;
     }
     return null;
+  }
+
+  @Override
+  public Expr passedOn() {
+    return operand(0);
   }
 }

@@ -15,6 +15,7 @@ import org.numspec.reference.expr.operator.IsTest;
 import org.numspec.reference.expr.operator.Signs;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.DoubleText;
+import org.numspec.reference.number.Integers;
 import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
@@ -51,10 +52,12 @@ final class ConstantFolding {
     }
     Number value = read(type, constant);
     if (value == null) {
-      return comparison;
+      return comparison.operator == Operator.NULL_SAFE_EQUAL
+          ? new IsTest(column.context, Operator.IS_NULL, column)
+          : Literal.ofInteger(column.context, 0, false);
     }
-    if (type.kind() != Kind.REAL
-        && isNeverTrue(comparison.operator, columnFirst, type, exact(value))) {
+    boolean bounded = type.scale() < SqlType.FLOATING;
+    if (bounded && isNeverTrue(comparison.operator, columnFirst, type, exact(value))) {
       return Literal.ofInteger(column.context, 0, false);
     }
     Operator opposite = comparison.operator.opposite();
@@ -87,6 +90,9 @@ final class ConstantFolding {
   }
 
   private static @Nullable Number read(SqlType column, Expr constant) {
+    if (constant instanceof BinaryLiteral literal && column.kind() == Kind.INTEGER) {
+      return Integers.toDecimal(literal.integer(), literal.isUnsigned());
+    }
     Kind kind = constant instanceof BinaryLiteral ? Kind.INTEGER : constant.type().kind();
     boolean asReal =
         column.kind() == Kind.REAL
@@ -99,7 +105,7 @@ final class ConstantFolding {
     return value instanceof Double real ? DoubleText.shortest(real) : (BigDecimal) value;
   }
 
-  /** Whether no value of an exact type passes the comparison. */
+  /** Whether no value of a type with fixed places passes the comparison. */
   private static boolean isNeverTrue(
       Operator operator, boolean columnFirst, SqlType column, BigDecimal value) {
     boolean whole = column.kind() == Kind.INTEGER;
@@ -107,12 +113,17 @@ final class ConstantFolding {
     BigDecimal highest =
         whole
             ? new BigDecimal(range.highest())
-            : BigDecimal.ONE.movePointRight(column.integerDigits());
+            : BigDecimal.ONE.movePointRight(
+                column.kind() == Kind.REAL
+                    ? column.length() - column.scale()
+                    : column.integerDigits());
     int toHighest = value.compareTo(highest);
     int toLowest = value.compareTo(whole ? new BigDecimal(range.lowest()) : highest.negate());
     return switch (operator) {
       case EQUAL, NULL_SAFE_EQUAL ->
-          toLowest < 0 || toHighest > 0 || value.stripTrailingZeros().scale() > column.scale();
+          toLowest < 0
+              || toHighest > 0
+              || column.kind() != Kind.REAL && value.stripTrailingZeros().scale() > column.scale();
       case LESS, GREATER ->
           columnFirst == (operator == Operator.LESS) ? toLowest <= 0 : toHighest >= 0;
       case LESS_OR_EQUAL, GREATER_OR_EQUAL ->

@@ -73,6 +73,21 @@ public final class WhereClause {
     }
   }
 
+  /**
+   * Evaluates the constant terms, as one does that resolves a query and then needs no row of it.
+   */
+  public void settleConstants() {
+    settle(condition);
+  }
+
+  private static void settle(Expr term) {
+    if (term.isKnown()) {
+      isTrue(term);
+    } else if (term instanceof Logic logic && logic.operator != Operator.XOR) {
+      logic.operands.forEach(WhereClause::settle);
+    }
+  }
+
   /** Settles whatever does not depend on the row, and tells whether any row can pass. */
   public boolean plan() {
     condition = simplified(condition);

@@ -57,7 +57,7 @@ final class UserVariableAssignment extends Computed {
 
   @Override
   protected String decimalToText(BigDecimal value) {
-    return context.has(SessionTrait.HELD_VALUE_SHOWN_AS_DECLARED)
+    return value.scale() > type().scale() && context.has(SessionTrait.HELD_VALUE_SHOWN_AS_DECLARED)
         ? super.decimalToText(value)
         : value.toPlainString();
   }

@@ -61,7 +61,7 @@ final class Updates {
         scan.testAhead();
       }
       long deleted = change(context, table, cursor, scan, delete.filter(), true, writer::delete);
-      if (table.size() == 0 && delete.filter().where() == null) {
+      if (table.size() == 0 && delete.filter().where() == null && !delete.filter().hasLimit()) {
         table.compact();
       }
       return deleted;

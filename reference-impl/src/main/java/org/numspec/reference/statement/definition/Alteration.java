@@ -13,6 +13,7 @@ import org.numspec.reference.diagnostics.StatementCondition;
 import org.numspec.reference.diagnostics.TableCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.Expr;
+import org.numspec.reference.release.DefinitionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.SystemVariable;
 import org.numspec.reference.statement.change.Writer;
@@ -69,6 +70,9 @@ final class Alteration {
     Effort effort = effort(layout);
     effort.checkAllowed(alter.algorithm(), alter.lock(), before.engine());
     boolean copies = effort.copies() || alter.algorithm().equals("COPY");
+    if (context.has(DefinitionTrait.ATOMIC_DEFINITIONS)) {
+      context.diagnostics().stopIfFailed();
+    }
     Table table = filled(layout, copies);
     context.diagnostics().stopIfFailed();
     schema.put(table);

@@ -14,6 +14,7 @@ import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Reference;
 import org.numspec.reference.expr.aggregate.Aggregate;
 import org.numspec.reference.expr.plan.WhereClause;
+import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.statement.query.from.Dependence;
 import org.numspec.reference.statement.query.from.Field;
@@ -112,6 +113,9 @@ final class Selection implements RowSource {
   @Override
   public void visit(BooleanSupplier visitor) {
     if (filter.limit() == 0) {
+      if (context.has(QueryTrait.WHERE_FOLDS_CONSTANTS)) {
+        new WhereClause(context, block.nest().conditions(), block.use()).settleConstants();
+      }
       return;
     }
     rowsSeen = 0;

@@ -12,9 +12,11 @@ import org.numspec.reference.diagnostics.SqlError;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Ordering;
 import org.numspec.reference.expr.StoredValue;
+import org.numspec.reference.expr.TextFunction;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.text.Bytes;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
@@ -58,6 +60,12 @@ public final class Sorter<T> {
         // The sort key of an infinite FLOAT wraps around.
         value = real > 0 ? Double.NEGATIVE_INFINITY : -Double.MAX_VALUE;
       }
+      if (value instanceof String text
+          && expr instanceof TextFunction
+          && !expr.type().binary()
+          && context.has(QueryTrait.TEXT_SORT_KEYS_CUT)) {
+        value = text.substring(0, Bytes.lengthOfCharacters(text, expr.type().length()));
+      }
       // A DECIMAL is sorted as it would be shown, without a quotient's hidden digits.
       values.add(value instanceof BigDecimal exact ? sortKey(exact, expr) : value);
     }
@@ -86,6 +94,7 @@ public final class Sorter<T> {
     }
     int digits =
         context.has(QueryTrait.SORT_KEYS_FOLLOW_PRECISION)
+                && type.precision() < Decimals.MAX_PRECISION
             ? type.precision()
             : type.length() - (type.scale() > 0 ? 1 : 0);
     if (rounded.signum() == 0 || rounded.precision() - rounded.scale() <= digits - type.scale()) {

@@ -35,7 +35,8 @@ public final class CaseChoice extends Choice {
     this.collation =
         subject == null
             ? Collation.BINARY
-            : Matcher.collation(context, operands.subList(0, 1 + conditions.size()));
+            : Matcher.collation(context, "case", operands.subList(0, 1 + conditions.size()));
+    checkJoined("case", results);
   }
 
   @Override

@@ -6,21 +6,34 @@ import org.numspec.reference.expr.Charsets;
 import org.numspec.reference.expr.CommonType;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.ScalarFunction;
+import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
+import org.numspec.reference.type.Kind;
+import org.numspec.reference.type.SqlType;
 import org.numspec.reference.util.Lists;
 
 /** COALESCE and IFNULL, which convert the first value they find to their own type. */
 public final class Coalesce extends ScalarFunction {
   private final boolean ifNull;
+  private int found;
 
   private Coalesce(Context context, boolean ifNull, List<Expr> operands) {
     super(
         context,
         ifNull ? "ifnull" : "coalesce",
-        ifNull ? CommonType.ofPair(context, operands) : CommonType.ofAll(context, operands),
+        ifNull ? CommonType.ofPair(context, operands) : typeOfFirst(context, operands),
         operands);
     this.ifNull = ifNull;
+    checkJoined(name(), operands);
+  }
+
+  /** An older server counts an integer's digits from its length, of which a sign may take one. */
+  private static SqlType typeOfFirst(Context context, List<Expr> operands) {
+    SqlType type = CommonType.ofAll(context, operands);
+    return type.kind() == Kind.INTEGER && !context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES)
+        ? type.withLength(type.length())
+        : type;
   }
 
   public static Expr coalesce(Context context, List<Expr> operands) {
@@ -41,7 +54,8 @@ public final class Coalesce extends ScalarFunction {
 
   @Override
   protected @Nullable Object compute() {
-    for (Expr operand : operands) {
+    for (found = 0; found < operands.size(); found++) {
+      Expr operand = operand(found);
       Object value = operand.read(type().kind());
       if (value == null && givesUp()) {
         return null;
@@ -51,5 +65,10 @@ public final class Coalesce extends ScalarFunction {
       }
     }
     return null;
+  }
+
+  @Override
+  public Expr passedOn() {
+    return found < operands.size() ? operand(found) : this;
   }
 }

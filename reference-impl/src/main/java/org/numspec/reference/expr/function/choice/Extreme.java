@@ -11,6 +11,7 @@ import org.numspec.reference.expr.Literal;
 import org.numspec.reference.expr.Ordering;
 import org.numspec.reference.expr.ScalarFunction;
 import org.numspec.reference.expr.StoredValue;
+import org.numspec.reference.expr.TextFunction;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.Integers;
 import org.numspec.reference.release.ConversionTrait;
@@ -28,10 +29,12 @@ public final class Extreme extends ScalarFunction {
   private final boolean least;
   private final Collation collation;
   private @Nullable Object bestSoFar;
+  private @Nullable Expr winner;
 
   private Extreme(Context context, boolean least, List<Expr> operands) {
-    super(context, least ? "least" : "greatest", resultType(context, operands), operands);
+    super(context, least ? "least" : "greatest", resultType(context, least, operands), operands);
     this.least = least;
+    checkJoined(name(), operands);
     this.collation =
         type().kind() == Kind.TEXT ? Ordering.collation(context, operands) : Collation.BINARY;
   }
@@ -48,10 +51,12 @@ public final class Extreme extends ScalarFunction {
    * A client tells the size of such a TEXT from its type, and that of a column's from its length.
    */
   private static boolean isComputedText(Expr operand) {
-    return operand.type().dataType() == DataType.TEXT && !(operand instanceof StoredValue);
+    return operand.type().dataType() == DataType.TEXT
+        && (operand instanceof TextFunction
+            || operand.operands.isEmpty() && !(operand instanceof StoredValue));
   }
 
-  private static SqlType resultType(Context context, List<Expr> operands) {
+  private static SqlType resultType(Context context, boolean least, List<Expr> operands) {
     SqlType common = CommonType.ofAll(context, operands);
     if (context.has(FunctionTrait.EXTREMES_FOLLOW_RESULT_TYPE)) {
       return common;
@@ -59,7 +64,7 @@ public final class Extreme extends ScalarFunction {
     SqlType type =
         CommonType.sized(
             context,
-            Ordering.of(context, operands).kind(),
+            Ordering.of(context, least ? "least" : "greatest", operands).kind(),
             common.dataType(),
             false,
             types(operands));
@@ -94,6 +99,7 @@ public final class Extreme extends ScalarFunction {
       return super.decimal();
     }
     BigDecimal best = (BigDecimal) best(Kind.DECIMAL);
+    rescaleWinner();
     return best == null || type().kind() != Kind.DECIMAL && best.scale() <= type().scale()
         ? best
         : Decimals.round(best, type().scale(), RoundingMode.HALF_UP);
@@ -129,7 +135,7 @@ public final class Extreme extends ScalarFunction {
   private @Nullable Object best(Kind kind) {
     Ordering ordering = new Ordering(kind, collation);
     Object best = null;
-    Expr winner = operand(0);
+    winner = null;
     for (Expr operand : operands) {
       Object value = operand.read(kind);
       if (value instanceof String text) {
@@ -150,11 +156,20 @@ public final class Extreme extends ScalarFunction {
         winner = operand;
       }
     }
-    if (kind == Kind.DECIMAL
-        && winner instanceof Literal literal
-        && (context.has(FunctionTrait.EXTREMES_RESCALE_LITERALS) || type().kind() != kind)) {
-      literal.printWithScale(type().scale());
+    if (kind == Kind.DECIMAL && context.has(FunctionTrait.EXTREMES_RESCALE_LITERALS)) {
+      rescaleWinner();
     }
     return best;
+  }
+
+  private void rescaleWinner() {
+    if (winner instanceof Literal literal) {
+      literal.printWithScale(type().scale());
+    }
+  }
+
+  @Override
+  public Expr passedOn() {
+    return winner == null ? this : winner;
   }
 }

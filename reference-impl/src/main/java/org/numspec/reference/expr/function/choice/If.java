@@ -16,6 +16,7 @@ import org.numspec.reference.util.Lists;
 public final class If extends Choice {
   public If(Context context, List<Expr> operands) {
     super(context, resultType(context, operands.subList(1, 3)), operands);
+    checkJoined("if", operands.subList(1, 3));
   }
 
   private static SqlType resultType(Context context, List<Expr> results) {

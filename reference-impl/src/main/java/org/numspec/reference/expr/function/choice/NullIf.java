@@ -3,6 +3,7 @@ package org.numspec.reference.expr.function.choice;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Charsets;
+import org.numspec.reference.expr.CollationMix;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.SqlText;
 import org.numspec.reference.expr.operator.BigintConstants;
@@ -14,6 +15,7 @@ import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
+import org.numspec.reference.util.Lists;
 
 /** NULLIF, which evaluates its first operand once to compare it and again to return it. */
 public final class NullIf extends Choice {
@@ -25,6 +27,9 @@ public final class NullIf extends Choice {
 
   private NullIf(Context context, List<Expr> operands) {
     super(context, resultType(context, operands.get(0).type(), operands.get(1).type()), operands);
+    if (Lists.all(operands, operand -> operand.type().kind() == Kind.TEXT)) {
+      CollationMix.checkCompared(context, "nullif", operands);
+    }
     this.equality = new Comparison(context, Operator.EQUAL, operands);
   }
 
@@ -40,11 +45,9 @@ public final class NullIf extends Choice {
     return first
         .widest()
         .withCharset(
-            first.isNull()
-                ? Charset.NUMBER
-                : first.kind() == Kind.TEXT
-                    ? Charsets.common(context, List.of(first, second))
-                    : Charset.NUMBER);
+            first.kind() == Kind.TEXT
+                ? Charsets.common(context, List.of(first, second))
+                : Charset.NUMBER);
   }
 
   @Override

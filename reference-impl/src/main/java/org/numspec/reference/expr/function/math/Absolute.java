@@ -30,4 +30,9 @@ public final class Absolute extends ScalarFunction {
     }
     return value == null ? null : ((BigDecimal) value).abs();
   }
+
+  @Override
+  public Expr passedOn() {
+    return operand(0);
+  }
 }

@@ -15,6 +15,7 @@ import org.numspec.reference.type.SqlType;
 public final class Concat extends TextFunction {
   public Concat(Context context, List<Expr> operands) {
     super(context, "concat", resultType(context, operands), operands);
+    checkJoined("concat", operands);
     Charsets.checkConvertible(context, operands);
   }
 

@@ -14,6 +14,7 @@ import org.numspec.reference.number.Decimals;
 import org.numspec.reference.number.DoubleText;
 import org.numspec.reference.number.Doubles;
 import org.numspec.reference.release.ArithmeticTrait;
+import org.numspec.reference.release.TextTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Limits;
 import org.numspec.reference.text.Bytes;
@@ -82,7 +83,7 @@ public final class Format extends TextFunction {
   }
 
   @Override
-  protected boolean writesDigits() {
-    return true;
+  protected boolean staysUnicode() {
+    return context.has(TextTrait.DIGITS_STAY_UNICODE);
   }
 }

@@ -10,6 +10,7 @@ import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.TextFunction;
 import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.release.FunctionTrait;
+import org.numspec.reference.release.TextTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Limits;
 import org.numspec.reference.text.Bytes;
@@ -65,7 +66,7 @@ public final class Hex extends TextFunction {
   }
 
   @Override
-  protected boolean writesDigits() {
-    return true;
+  protected boolean staysUnicode() {
+    return context.has(TextTrait.DIGITS_STAY_UNICODE);
   }
 }

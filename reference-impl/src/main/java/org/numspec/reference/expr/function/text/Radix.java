@@ -14,6 +14,7 @@ import org.numspec.reference.number.NumberReader;
 import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.release.FunctionTrait;
+import org.numspec.reference.release.TextTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.DataType;
@@ -124,7 +125,7 @@ public final class Radix extends TextFunction {
   }
 
   @Override
-  protected boolean writesDigits() {
-    return true;
+  protected boolean staysUnicode() {
+    return context.has(TextTrait.RADIX_DIGITS_STAY_UNICODE);
   }
 }

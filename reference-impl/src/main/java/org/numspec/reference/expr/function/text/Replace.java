@@ -3,8 +3,10 @@ package org.numspec.reference.expr.function.text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Charsets;
+import org.numspec.reference.expr.CollationMix;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.TextFunction;
+import org.numspec.reference.release.TextTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Limits;
 import org.numspec.reference.type.Charset;
@@ -15,11 +17,19 @@ public final class Replace extends TextFunction {
   public Replace(Context context, List<Expr> arguments) {
     super(context, "replace", resultType(context, types(arguments)), arguments);
 
+    if (!context.has(TextTrait.REPLACE_KEEPS_FIRST_COLLATION)) {
+      CollationMix.checkCompared(context, "replace", arguments);
+    }
     Charsets.checkConvertible(context, arguments);
   }
 
   private static SqlType resultType(Context context, List<SqlType> arguments) {
-    Charset charset = Charsets.common(context, arguments);
+    Charset charset =
+        Charsets.common(
+            context,
+            context.has(TextTrait.REPLACE_KEEPS_FIRST_COLLATION)
+                ? arguments.subList(0, 1)
+                : arguments);
     long length = Charsets.lengthAsText(context, arguments.get(0));
     long longer = length * Math.max(1, Charsets.lengthAsText(context, arguments.get(2)));
     return SqlType.text((int) Math.min(longer, Limits.STATEMENT_LENGTH), charset);

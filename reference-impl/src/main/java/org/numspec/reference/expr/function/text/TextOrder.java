@@ -22,7 +22,7 @@ public final class TextOrder extends ScalarFunction {
     // Where either argument is a number, no collation is settled, and bytes are compared.
     this.ordering =
         Lists.all(operands, argument -> argument.type().kind() == Kind.TEXT)
-            ? Ordering.of(context, operands)
+            ? Ordering.of(context, "strcmp", operands)
             : new Ordering(Kind.TEXT, Collation.BINARY);
   }
 

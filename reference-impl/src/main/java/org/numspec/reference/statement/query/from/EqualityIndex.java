@@ -56,16 +56,22 @@ public final class EqualityIndex {
 
     /** Whether a server's hash table has DECIMAL keys for it, which are all that it compares. */
     public boolean isHashedAsDecimal() {
-      return ordering().kind() == Kind.DECIMAL || step() > 0;
+      return ordering().kind() == Kind.DECIMAL || step() > 0 && scale() <= precision();
+    }
+
+    private int scale() {
+      return Math.max(indexed.type().scale(), sought.type().scale());
+    }
+
+    private int precision() {
+      return Math.max(digits(indexed.type()), digits(sought.type()));
     }
 
     /** The key has the larger precision and the larger scale, so that a value may not fit it. */
     private BigDecimal asDecimalKey(BigDecimal value) {
-      int scale =
-          Math.min(Math.max(indexed.type().scale(), sought.type().scale()), Decimals.MAX_SCALE);
-      int precision = Math.max(digits(indexed.type()), digits(sought.type()));
+      int scale = Math.min(scale(), Decimals.MAX_SCALE);
       BigDecimal rounded = value.setScale(scale, RoundingMode.HALF_UP);
-      BigDecimal largest = Decimals.largest(Math.max(precision, scale), scale);
+      BigDecimal largest = Decimals.largest(Math.max(precision(), scale), scale);
       if (rounded.abs().compareTo(largest) <= 0) {
         return rounded;
       }
@@ -79,9 +85,8 @@ public final class EqualityIndex {
 
     /** The step of doubles that are compared to a fixed number of places; else zero. */
     private double step() {
-      int scale = Math.max(indexed.type().scale(), sought.type().scale());
-      return ordering().kind() == Kind.REAL && scale < SqlType.FLOATING
-          ? 1 / NumberReader.powerOfTen(scale)
+      return ordering().kind() == Kind.REAL && scale() < SqlType.FLOATING
+          ? 1 / NumberReader.powerOfTen(scale())
           : 0;
     }
   }
@@ -100,7 +105,8 @@ public final class EqualityIndex {
 
   /** With {@code asServer}, the keys are those of a server's hash join. */
   public EqualityIndex(List<Link> all, boolean asServer) {
-    List<Link> exact = Lists.filter(all, link -> asServer || link.step() == 0);
+    List<Link> exact =
+        Lists.filter(all, link -> link.step() == 0 || asServer && link.isHashedAsDecimal());
 
     this.decimalKeys = Lists.map(exact, link -> asServer && link.isHashedAsDecimal());
     this.links = exact.isEmpty() ? all.subList(0, 1) : exact;

@@ -44,7 +44,7 @@ public final class KeyLookup {
     boolean clips =
         term.context.has(QueryTrait.CLIPPED_VALUE_LOOKED_UP)
             && (key.isUnique() || type.dataType() == DataType.DECIMAL);
-    this.fits = (clips || !assignment.wasOutOfRange()) && !isRefused(constant);
+    this.fits = (clips || !assignment.wasOutOfRange()) && !isRefused(key, constant);
     this.trusted =
         silent.diagnostics().count() == 0
             && term.operator == Operator.EQUAL
@@ -53,7 +53,7 @@ public final class KeyLookup {
   }
 
   /** A DECIMAL key is not searched for text that is more than a number. */
-  private boolean isRefused(Expr constant) {
+  private boolean isRefused(Key key, Expr constant) {
     Column column = cell.column();
     if (column.type().dataType() != DataType.DECIMAL
         || !(constant instanceof Literal && constant.value() instanceof String text)) {
@@ -61,7 +61,10 @@ public final class KeyLookup {
     }
     Reading<Double> reading = NumberReader.real(text);
     boolean refused = reading.flaw() == Reading.Flaw.NO_DIGITS || reading.hasTrailingText();
-    if (refused) {
+    // For a key that is not unique, planning tries text without digits more than once.
+    boolean repeats = !key.isUnique() && reading.flaw() == Reading.Flaw.NO_DIGITS;
+    int tries = !repeats ? 1 : term.operator == Operator.EQUAL ? 3 : 2;
+    for (int i = 0; refused && i < tries; i++) {
       term.context.warn(
           ExpressionCondition.INCORRECT_VALUE,
           "decimal",

@@ -15,6 +15,7 @@ import org.numspec.reference.expr.Operation;
 import org.numspec.reference.expr.operator.Between;
 import org.numspec.reference.expr.operator.Comparison;
 import org.numspec.reference.expr.operator.InList;
+import org.numspec.reference.expr.operator.IsTest;
 import org.numspec.reference.expr.operator.Logic;
 import org.numspec.reference.expr.operator.Signs;
 import org.numspec.reference.number.NumberReader;
@@ -66,6 +67,10 @@ public final class KeyRange {
         Predicate<Object> values = range.ofTerm(term);
         if (values != null) {
           within = within.and(row -> range.holds(values, row));
+        } else if (term instanceof IsTest test
+            && test.operator == Operator.IS_NULL
+            && range.isColumn(term.operand(0))) {
+          within = within.and(row -> row.get(range.cell.position()) == null);
         }
       }
     }
@@ -81,6 +86,13 @@ public final class KeyRange {
   private @Nullable Predicate<Object> ofTerm(Expr term) {
     if (term instanceof Logic logic && logic.operator == Operator.OR) {
       return ofAlternatives(logic.operands);
+    }
+    if (term instanceof Between between
+        && between.operator == Operator.BETWEEN
+        && term.operand(0).isKnown()) {
+      return isColumn(term.operand(1))
+          ? limit(Operator.LESS_OR_EQUAL, term.operand(0))
+          : isColumn(term.operand(2)) ? limit(Operator.GREATER_OR_EQUAL, term.operand(0)) : null;
     }
     boolean mirrored = term instanceof Comparison && isColumn(term.operand(1));
     if (!(term instanceof Comparison || term instanceof Between || term instanceof InList)
@@ -139,7 +151,10 @@ public final class KeyRange {
       case IN -> {
         return points(constants);
       }
-      case NOT_EQUAL, NOT_IN -> constants.forEach(constant -> outside(constant, constant));
+      case NOT_EQUAL, NOT_IN -> {
+        constants.forEach(constant -> outside(constant, constant));
+        return value -> true;
+      }
       case NOT_BETWEEN -> outside(first, constants.get(1));
       default -> {}
     }
@@ -154,16 +169,22 @@ public final class KeyRange {
 
   private @Nullable Predicate<Object> points(List<Expr> constants) {
     Set<Object> points = new HashSet<>();
+    int within = 0;
     for (Expr constant : constants) {
       Stored point = stored(constant);
       if (point == null) {
         return null;
       }
       if (point.beyond() == 0) {
+        within++;
         points.add(type.identity(point.value()));
       }
     }
-    return value -> points.contains(type.identity(value));
+    // A table with no more rows than the list has values is scanned.
+    int rows = cell.relation().content().rows(null).size();
+    return within > 1 && rows > 0 && rows <= within
+        ? null
+        : value -> points.contains(type.identity(value));
   }
 
   private @Nullable Predicate<Object> limit(Operator operator, Expr constant) {

@@ -8,6 +8,7 @@ import org.numspec.reference.column.ColumnType;
 import org.numspec.reference.column.ResultColumn;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.expr.Charsets;
+import org.numspec.reference.expr.Conversions;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.StoredValue;
 import org.numspec.reference.number.DoubleText;
@@ -89,7 +90,7 @@ public final class UnionColumn {
       return DoubleText.ofDouble(real, type.length());
     }
     if (value instanceof BigDecimal decimal) {
-      return decimal.toPlainString();
+      return Conversions.counted(expr, decimal).toPlainString();
     }
     return value instanceof Long bits
         ? Integers.toText(bits, expr.type().unsigned())

@@ -2,6 +2,7 @@ package org.numspec.reference.statement.query.temporary;
 
 import java.util.List;
 import org.numspec.reference.column.ColumnType;
+import org.numspec.reference.expr.CollationMix;
 import org.numspec.reference.expr.CommonType;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.StoredValue;
@@ -31,6 +32,9 @@ public final class UnionTypes {
     boolean partByPart = context.has(QueryTrait.UNION_TYPED_FROM_FIRST);
     List<SqlType> parts = Expr.types(values);
     SqlType common = CommonType.of(context, parts);
+    if (common.kind() == Kind.TEXT) {
+      CollationMix.checkUnited(context, parts);
+    }
     if (common.isNull()) {
       DataType stored =
           context.has(QueryTrait.NULL_UNION_IS_VARBINARY) ? DataType.VARCHAR : DataType.CHAR;
