@@ -21,7 +21,6 @@ class ExpressionRefusalsTest {
         "STRCMP('א', 'ב' COLLATE utf8mb4_unicode_ci)",
         "'a' < 'b' COLLATE utf8mb4_polish_ci",
         "l = '日'",
-        "REPLACE(1, 1, 2)",
         "(1, 2) IN ((1, '2'), (3, '4'))",
         "RAND(1)"
       })

@@ -40,7 +40,9 @@ public final class InList extends Operation {
   /** Only a list that is evaluated in advance has its constants fitted to a BIGINT column. */
   public static InList of(Context context, Operator operator, List<Expr> operands) {
     boolean fitted = isPrecomputed(operands) && comparisonKinds(operands).get(0) != Kind.INTEGER;
-    return new InList(context, operator, fitted ? BigintConstants.inList(operands) : operands);
+    List<Expr> chosen = fitted ? BigintConstants.inList(operands) : operands;
+    // Unless every constant fits, they all stay as they were.
+    return new InList(context, operator, comparisonKinds(chosen).size() == 1 ? chosen : operands);
   }
 
   public boolean isPrecomputed() {

@@ -79,7 +79,7 @@ public final class Scan {
         index.add();
       }
       if (hashJoined) {
-        links.forEach(link -> where.assume(link.equality()));
+        index.settled().forEach(link -> where.assume(link.equality()));
       }
     }
     List<Row> found = Lists.map(index.find(), rows::get);

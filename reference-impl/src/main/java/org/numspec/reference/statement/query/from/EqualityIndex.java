@@ -108,14 +108,14 @@ public final class EqualityIndex {
     List<Link> exact =
         Lists.filter(all, link -> link.step() == 0 || asServer && link.isHashedAsDecimal());
 
-    this.decimalKeys = Lists.map(exact, link -> asServer && link.isHashedAsDecimal());
     this.links = exact.isEmpty() ? all.subList(0, 1) : exact;
     this.step = exact.isEmpty() ? all.get(0).step() : 0;
+    this.decimalKeys = Lists.map(links, link -> asServer && link.isHashedAsDecimal());
     this.orderings = Lists.map(links, Link::ordering);
   }
 
   /** The equalities that hold for every row found, and so need no test of their own. */
-  List<Link> settled() {
+  public List<Link> settled() {
     return step > 0 ? List.of() : links;
   }
 

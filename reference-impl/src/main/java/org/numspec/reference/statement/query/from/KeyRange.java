@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.column.Assignment;
 import org.numspec.reference.column.ColumnType;
+import org.numspec.reference.expr.BinaryLiteral;
 import org.numspec.reference.expr.Cached;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Literal;
@@ -222,7 +223,7 @@ public final class KeyRange {
     Expr constant = Cached.unwrapped(written);
     Assignment assignment = Assignment.to(context.silenced(), "", type);
     Object value = assignment.convert(constant);
-    if (constant.value() instanceof String text && isRefused(text)) {
+    if (constant instanceof Literal && constant.value() instanceof String text && isRefused(text)) {
       Assignment.to(context, cell.column().name(), type).convert(constant);
       value = context.has(QueryTrait.RANGES_TAKE_REFUSED_TEXT) ? value : null;
     }
@@ -237,6 +238,7 @@ public final class KeyRange {
   private static boolean isPlain(Expr constant) {
     Expr expr = Cached.unwrapped(constant);
     return expr instanceof Literal
+        || expr instanceof BinaryLiteral
         || expr instanceof Signs
             && expr.operand(0) instanceof Literal
             && expr.operand(0).type().kind() != Kind.TEXT;
