@@ -83,6 +83,30 @@ Feature: A double that has more places than its type shows
         | type         | result                   |
         | DOUBLE(40,2) | 100000000000000000000.00 |
 
+  Rule: On 9.7, the text of a cast to FLOAT has at most twelve characters
+
+    Scenario Outline: <value>
+      When I execute "SELECT CONCAT(CAST(<value> AS FLOAT))"
+      Then it gives "<result>"
+
+      @until:5.7
+      Examples: On 5.7
+        | value         | result     |
+        | 9298432843623 | error 1064 |
+        | 929843284362  | error 1064 |
+
+      @since:8.0 @until:8.0
+      Examples: On 8.0
+        | value         | result        |
+        | 9298432843623 | 9298432843623 |
+        | 929843284362  | 929843284362  |
+
+      @since:9.7
+      Examples: On 9.7
+        | value         | result       |
+        | 9298432843623 | 9.29843e12   |
+        | 929843284362  | 929843000000 |
+
   Rule: A computed FLOAT is sent as one
 
     Scenario Outline: <number>

@@ -264,3 +264,37 @@ Feature: What is still evaluated once an operand has failed
       Examples: On 8.0 and 9.7
         | value      |
         | 9999999999 |
+
+  Rule: A choice pads the literal that it has passed on, and the error quotes that
+
+    Scenario Outline: <expression>
+      When I execute "SELECT <expression>"
+      Then it fails with error <code> (<state>) "<message>"
+
+      Examples:
+        | expression                          | code | state | message                                                                 |
+        | CONCAT(COALESCE(9.4, 2.75)) * 1e308 | 1690 | 22003 | DOUBLE value is out of range in '(concat(coalesce(9.40,2.75)) * 1e308)' |
+        | COALESCE(9.4, 2.75e0) * 1e308       | 1690 | 22003 | DOUBLE value is out of range in '(coalesce(9.4,2.75e0) * 1e308)'        |
+        | CONCAT(LEAST(9.75, 9.4)) * 1e308    | 1690 | 22003 | DOUBLE value is out of range in '(concat(least(9.75,9.40)) * 1e308)'    |
+
+      @until:8.0
+      Examples: On 5.7 and 8.0
+        | expression                  | code | state | message                                                        |
+        | COALESCE(9.4, 2.75) * 1e308 | 1690 | 22003 | DOUBLE value is out of range in '(coalesce(9.4,2.75) * 1e308)' |
+        | LEAST(9.75, 9.4) * 1e308    | 1690 | 22003 | DOUBLE value is out of range in '(least(9.75,9.4) * 1e308)'    |
+
+      @since:8.0
+      Examples: On 8.0 and 9.7
+        | expression                | code | state | message                                                      |
+        | 1e19 DIV LEAST(2.00, 0.4) | 1690 | 22003 | BIGINT value is out of range in '(1e19 DIV least(2.00,0.4))' |
+
+      @until:5.7
+      Examples: On 5.7
+        | expression                | code | state | message                                                       |
+        | 1e19 DIV LEAST(2.00, 0.4) | 1690 | 22003 | BIGINT value is out of range in '(1e19 DIV least(2.00,0.40))' |
+
+      @since:9.7
+      Examples: On 9.7
+        | expression                  | code | state | message                                                         |
+        | COALESCE(9.4, 2.75) * 1e308 | 1690 | 22003 | DOUBLE value is out of range in '(coalesce(9.40,2.75) * 1e308)' |
+        | LEAST(9.75, 9.4) * 1e308    | 1690 | 22003 | DOUBLE value is out of range in '(least(9.75,9.40) * 1e308)'    |

@@ -194,6 +194,7 @@ Feature: The constants of a condition
       Examples:
         | condition                        | result | outcome      |
         | a BETWEEN '1x' AND 9 AND b > 999 | 0      | warning 1292 |
+        | a = 0.5 AND '1x'                 | 0      | warning 1292 |
         | a >= 0x8000000000000000          | 0      | ok           |
 
       @since:8.0

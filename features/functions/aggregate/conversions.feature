@@ -178,6 +178,22 @@ Feature: An aggregate that is read as another type
         | 99999999999999999999999999999999999999999999999999999999999999  | 9999999999999999999999999999999999999999999999999999999999999.9999  | warning 1264 | 99999999999999999999999999999999999999999999999999999999999999.0000  |
         | -99999999999999999999999999999999999999999999999999999999999999 | -9999999999999999999999999999999999999999999999999999999999999.9999 | warning 1264 | -99999999999999999999999999999999999999999999999999999999999999.0000 |
 
+  Rule: The values of a DOUBLE column are summed as they are
+
+    Scenario Outline: <type>
+      Given the setup:
+        """
+        CREATE TABLE t (a <type>);
+        INSERT INTO t VALUES (1e18);
+        """
+      When I execute "SELECT SUM(DISTINCT a) FROM t"
+      Then it gives "<result>"
+      And the outcome is "<outcome>"
+
+      Examples:
+        | type         | result                   | outcome |
+        | DOUBLE(35,4) | 1000000000000000000.0000 | ok      |
+
   @incidental
   Rule: On 5.7, a DISTINCT operand that planning knows is first read as an integer
 

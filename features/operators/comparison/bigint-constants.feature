@@ -47,6 +47,22 @@ Feature: A constant beside a BIGINT column
         | high                  | result | right |
         | '9223372036854775808' | 0      | 1     |
 
+  Rule: IN compares as doubles unless its whole list fits the column
+
+    Scenario Outline: The largest BIGINT in <list>
+      Given the setup:
+        """
+        CREATE TABLE t (a BIGINT);
+        INSERT INTO t VALUES (9223372036854775807);
+        """
+      When I execute "SELECT a IN (<list>) FROM t"
+      Then it gives "<result>"
+
+      Examples:
+        | list                         | result |
+        | '9223372036854775806', '1'   | 0      |
+        | '9223372036854775806', '0.5' | 1      |
+
   @incidental
   Rule: A computed constant takes the column's signedness, and a literal keeps its own
 

@@ -40,6 +40,36 @@ Feature: A number's text beside text of another collation
         | expression          | result |
         | CONCAT(a, b) = '12' | 1      |
 
+  @incidental
+  Rule: NULLIF has the character set of its first operand, unless 9.7 converts a literal
+
+    Scenario Outline: <first>, <second>
+      When I execute "SELECT NULLIF(<first>, <second>)"
+      Then the type is "<result type>"
+
+      @since:8.0
+      Examples: On 8.0 and 9.7
+        | first  | second          | result type |
+        | BIN(3) | x'34'           | VARCHAR     |
+        | x'33'  | CAST(4 AS CHAR) | VARBINARY   |
+
+      @until:5.7
+      Examples: On 5.7
+        | first  | second          | result type |
+        | '3'    | x'34'           | VARBINARY   |
+        | BIN(3) | x'34'           | VARBINARY   |
+        | x'33'  | CAST(4 AS CHAR) | VARCHAR     |
+
+      @since:8.0 @until:8.0
+      Examples: On 8.0
+        | first | second | result type |
+        | '3'   | x'34'  | VARCHAR     |
+
+      @since:9.7
+      Examples: On 9.7
+        | first | second | result type |
+        | '3'   | x'34'  | VARBINARY   |
+
   Rule: The error names up to three operands
 
     Scenario Outline: <expression>

@@ -15,12 +15,14 @@ import org.numspec.reference.number.Reading;
 import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.release.ConditionTrait;
 import org.numspec.reference.release.ConversionTrait;
+import org.numspec.reference.release.FunctionTrait;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.text.Bytes;
 import org.numspec.reference.text.Collation;
 import org.numspec.reference.text.Encoding;
 import org.numspec.reference.type.Charset;
+import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
 /** A number, a string or NULL, as written. */
@@ -189,9 +191,19 @@ public final class Literal extends Computed {
         : Integers.toText((Long) Objects.requireNonNull(value), isUnsigned());
   }
 
-  public void printWithScale(int scale) {
-    if (value instanceof BigDecimal decimal) {
-      sql = Decimals.round(decimal, scale, RoundingMode.HALF_UP).toPlainString();
+  /** See {@link #rescale}. */
+  public static void rescaleForDouble(Expr choice) {
+    if (choice.type().kind() == Kind.DECIMAL
+        && choice.context.has(FunctionTrait.CHOICES_RESCALE_FOR_DOUBLE)) {
+      rescale(choice);
+    }
+  }
+
+  /** A choice rounds its value in place, so that from now on a literal prints with its places. */
+  public static void rescale(Expr choice) {
+    if (choice.passedOn() instanceof Literal literal && literal.value instanceof BigDecimal exact) {
+      literal.sql =
+          Decimals.round(exact, choice.type().scale(), RoundingMode.HALF_UP).toPlainString();
     }
   }
 

@@ -14,7 +14,7 @@ import org.numspec.reference.type.SqlType;
 
 /** A value that is read rather than computed: a column of the current row, or a variable. */
 public class StoredValue extends Computed {
-  private static final int FLOAT_WIDTH = 12;
+  public static final int FLOAT_WIDTH = 12;
   private static final int DOUBLE_WIDTH = 24;
 
   /**

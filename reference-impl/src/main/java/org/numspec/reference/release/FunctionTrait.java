@@ -25,8 +25,11 @@ public enum FunctionTrait implements Trait {
   MEDIUMINT_NARROWS_BIGINT(Span.ONLY_5_7),
   /** BIN of a negative number beyond 64 bits is 0, not all ones. */
   BIN_UNDERFLOWS_TO_ZERO(Span.SINCE_8_0),
-  /** GREATEST and LEAST pad the DECIMAL literal that wins, which then shows in error 1690. */
-  EXTREMES_RESCALE_LITERALS(Span.SINCE_9_7),
+  /**
+   * Read as a double too, GREATEST, LEAST and COALESCE pad the literal that wins, which shows in
+   * error 1690.
+   */
+  CHOICES_RESCALE_FOR_DOUBLE(Span.SINCE_9_7),
   /** COALESCE and IFNULL are declared nullable only if every operand is. */
   COALESCE_NULLABLE_IF_ALL_ARE(Span.SINCE_8_0),
   /** LOG is part of the grammar, so a wrong number of arguments is a syntax error. */

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -152,6 +154,46 @@ class ConformanceTest {
         .containsEntry("mode", "aborted: needs sql-mode")
         .containsEntry("warns", "passed");
     assertThat(folder.resolve("out/summary.md")).content().contains("warnings were not compared");
+  }
+
+  @Test
+  void noSkipsFailsAScenarioThatTheEngineCannotRun() throws IOException {
+    String feature =
+        "Feature: f\nScenario: mode\nGiven sql_mode is \"\"\nWhen I execute \"SELECT 1\"\n";
+    assertThat(results(on(new Engine(sql -> sql, Set.of()), feature).noSkips()).get("mode"))
+        .contains("needs sql-mode")
+        .doesNotStartWith("aborted");
+  }
+
+  @Test
+  void anOracleTakesThePlaceOfTheModel() throws IOException {
+    String feature =
+        "Feature: f\nScenario: third\nWhen I execute \"SELECT 1/3*3\"\nThen it succeeds\n";
+    Target faithful = new Engine(sql -> sql);
+    assertThat(results(on(faithful, feature))).containsEntry("third", "passed");
+    assertThat(results(on(faithful, feature).oracle("reference:9.7")).get("third"))
+        .contains("0.9999", "1.0000");
+  }
+
+  @Test
+  void theBinaryProtocolNeedsAnEngineWithParameters() throws IOException {
+    assertThat(results(on(tenfold, FEATURE).protocol("binary")).get("the run is green"))
+        .contains("prepared statements do not work");
+    assertThatThrownBy(() -> on(tenfold, FEATURE).protocol("morse"))
+        .hasMessageContaining("give text or binary");
+  }
+
+  @Test
+  void aStatementThatOutlastsTheTimeoutCostsItsScenarioAlone() throws IOException {
+    CompletableFuture<String> never = new CompletableFuture<>();
+    Target hangs = new Engine(sql -> sql.contains("3") ? never.join() : sql);
+    try {
+      Map<String, String> results = results(on(hangs, FEATURE).timeout(Duration.ofSeconds(1)));
+      assertThat(results.get("server-deviates")).contains("[error]", "timed out");
+      assertThat(results.get("differs")).isEqualTo("passed");
+    } finally {
+      never.complete("SELECT 3 AS v");
+    }
   }
 
   private Conformance on(Target engine, String feature) throws IOException {

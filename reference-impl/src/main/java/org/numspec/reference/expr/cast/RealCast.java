@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Computed;
 import org.numspec.reference.expr.Conversions;
 import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.StoredValue;
 import org.numspec.reference.number.DoubleText;
 import org.numspec.reference.release.ConversionTrait;
 import org.numspec.reference.settings.Context;
@@ -43,7 +44,7 @@ public final class RealCast extends Computed {
   protected String realToText(double value) {
     boolean single =
         type().dataType() == DataType.FLOAT && context.has(ConversionTrait.CAST_TO_FLOAT_ROUNDS);
-    return single ? DoubleText.ofFloat(value, DoubleText.UNBOUNDED) : super.realToText(value);
+    return single ? DoubleText.ofFloat(value, StoredValue.FLOAT_WIDTH) : super.realToText(value);
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
+import org.numspec.reference.util.Lists;
 
 /** IN. A list of constants of one representation is evaluated once, before the statement runs. */
 public final class InList extends Operation {
@@ -34,7 +35,10 @@ public final class InList extends Operation {
     }
     Ordering chosen = new Ordering(kind, Matcher.collation(context, " IN ", operands));
     this.ordering = chosen;
-    this.constants = isPrecomputed(operands) ? candidates.stream().map(chosen::key).toList() : null;
+    this.constants =
+        isPrecomputed(operands)
+            ? Lists.map(candidates, each -> givesUp() ? null : chosen.key(each))
+            : null;
   }
 
   /** Only a list that is evaluated in advance has its constants fitted to a BIGINT column. */

@@ -1,6 +1,7 @@
 package org.numspec.reference.expr.plan;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.numspec.reference.expr.Cached;
 import org.numspec.reference.expr.Expr;
@@ -193,8 +194,18 @@ public final class WhereClause {
 
   private Expr simplifiedTerms(Logic logic) {
     List<Expr> terms = new ArrayList<>();
-    for (Expr operand :
-        logic.operator == Operator.AND ? Equalities.propagated(logic.operands) : logic.operands) {
+    List<Expr> operands =
+        new ArrayList<>(
+            logic.operator == Operator.AND
+                ? Equalities.propagated(logic.operands)
+                : logic.operands);
+    if (context.has(QueryTrait.WHERE_FOLDS_CONSTANTS)) {
+      // The constant terms were evaluated when the statement was resolved.
+      operands.sort(
+          Comparator.comparing(
+              operand -> !(operand.isKnown() && logic.operands.contains(operand))));
+    }
+    for (Expr operand : operands) {
       Expr term = simplified(operand);
       if (!term.isConstant()) {
         terms.add(term);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reports.model.Answer;
+import org.numspec.reports.model.Column;
 import org.numspec.runner.api.Capabilities;
 import org.numspec.runner.api.Parameter;
 import org.numspec.runner.api.TargetSession;
@@ -42,9 +43,13 @@ public record Probe(String capability, Predicate<TargetSession> test) {
         .equalsIgnoreCase(Answers.firstCell(session.execute("SELECT @@sql_mode")));
   }
 
+  /** MariaDB has a table too, without these two columns. */
   private static boolean explains(TargetSession session) {
     return session.execute("EXPLAIN FORMAT=TRADITIONAL SELECT 1") instanceof Answer.Rows plan
-        && plan.columns().stream().anyMatch(column -> column.name().equals("possible_keys"));
+        && plan.columns().stream()
+            .map(Column::name)
+            .toList()
+            .containsAll(List.of("partitions", "filtered"));
   }
 
   private static boolean listsNdb(TargetSession session) {

@@ -121,6 +121,31 @@ class HalfFinishedEngineTest {
   }
 
   @Test
+  void aPlanWithOtherColumnsIsNotMySqlsExplain() {
+    try (RunningTarget mariadb = Server.MARIADB.connect();
+        RunningTarget mysql = SERVER.connect()) {
+      assertThat(mariadb.capabilities()).doesNotContain(Capabilities.EXPLAIN);
+      assertThat(mysql.capabilities()).contains(Capabilities.EXPLAIN);
+    }
+  }
+
+  @Test
+  void aViewIsDroppedBehindAProxyThatOverlooksItsSchema() throws IOException {
+    Relay.Habit overlook =
+        Relay.on("DROP VIEW", Relay.on("`.`", (line, command) -> line.acknowledge()));
+    try (Relay relay = new Relay(SERVER, overlook);
+        RunningTarget target = Server.start(relay.rootUrl())) {
+      try (TargetSession session = target.openSession()) {
+        given(session, "CREATE VIEW v AS SELECT 1");
+      }
+      try (TargetSession session = target.openSession()) {
+        assertThat(cells(session, "SHOW TABLES")).isEmpty();
+      }
+      assertThat(relay.count("DROP VIEW")).isEqualTo(1);
+    }
+  }
+
+  @Test
   void aServerThatNumspecStartedIsStartedAgain() {
     try (RunningTarget target = Server.start(SERVER.throwaway())) {
       try (TargetSession session = target.openSession()) {

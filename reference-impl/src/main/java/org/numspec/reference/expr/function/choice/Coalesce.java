@@ -1,10 +1,12 @@
 package org.numspec.reference.expr.function.choice;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Charsets;
 import org.numspec.reference.expr.CommonType;
 import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.Literal;
 import org.numspec.reference.expr.ScalarFunction;
 import org.numspec.reference.release.ArithmeticTrait;
 import org.numspec.reference.release.FunctionTrait;
@@ -70,5 +72,18 @@ public final class Coalesce extends ScalarFunction {
   @Override
   public Expr passedOn() {
     return found < operands.size() ? operand(found) : this;
+  }
+
+  @Override
+  public @Nullable Double real() {
+    Double value = super.real();
+    Literal.rescaleForDouble(this);
+    return value;
+  }
+
+  @Override
+  protected String decimalToText(BigDecimal value) {
+    Literal.rescale(this);
+    return super.decimalToText(value);
   }
 }

@@ -90,7 +90,12 @@ public final class Extreme extends ScalarFunction {
 
   @Override
   public @Nullable Double real() {
-    return comparesAsRead() ? (Double) best(Kind.REAL) : super.real();
+    if (comparesAsRead()) {
+      return (Double) best(Kind.REAL);
+    }
+    Double value = super.real();
+    Literal.rescaleForDouble(this);
+    return value;
   }
 
   @Override
@@ -99,7 +104,7 @@ public final class Extreme extends ScalarFunction {
       return super.decimal();
     }
     BigDecimal best = (BigDecimal) best(Kind.DECIMAL);
-    rescaleWinner();
+    Literal.rescale(this);
     return best == null || type().kind() != Kind.DECIMAL && best.scale() <= type().scale()
         ? best
         : Decimals.round(best, type().scale(), RoundingMode.HALF_UP);
@@ -156,20 +161,18 @@ public final class Extreme extends ScalarFunction {
         winner = operand;
       }
     }
-    if (kind == Kind.DECIMAL && context.has(FunctionTrait.EXTREMES_RESCALE_LITERALS)) {
-      rescaleWinner();
-    }
-    return best;
-  }
 
-  private void rescaleWinner() {
-    if (winner instanceof Literal literal) {
-      literal.printWithScale(type().scale());
-    }
+    return best;
   }
 
   @Override
   public Expr passedOn() {
     return winner == null ? this : winner;
+  }
+
+  @Override
+  protected String decimalToText(BigDecimal value) {
+    Literal.rescale(this);
+    return super.decimalToText(value);
   }
 }

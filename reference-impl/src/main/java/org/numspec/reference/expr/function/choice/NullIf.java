@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Charsets;
 import org.numspec.reference.expr.CollationMix;
 import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.Literal;
 import org.numspec.reference.expr.SqlText;
 import org.numspec.reference.expr.operator.BigintConstants;
 import org.numspec.reference.expr.operator.Comparison;
@@ -26,18 +27,19 @@ public final class NullIf extends Choice {
   }
 
   private NullIf(Context context, List<Expr> operands) {
-    super(context, resultType(context, operands.get(0).type(), operands.get(1).type()), operands);
+    super(context, resultType(context, operands.get(0), operands.get(1).type()), operands);
     if (Lists.all(operands, operand -> operand.type().kind() == Kind.TEXT)) {
       CollationMix.checkCompared(context, "nullif", operands);
     }
     this.equality = new Comparison(context, Operator.EQUAL, operands);
   }
 
-  private static SqlType resultType(Context context, SqlType first, SqlType second) {
+  private static SqlType resultType(Context context, Expr operand, SqlType second) {
+    SqlType first = operand.type();
     if (context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES)) {
       boolean merges =
-          first.kind() == Kind.TEXT
-              && !first.binary()
+          operand instanceof Literal
+              && first.kind() == Kind.TEXT
               && second.kind() == Kind.TEXT
               && context.has(FunctionTrait.CHOICES_CONVERT_CHARSETS);
       return merges ? first.withCharset(Charsets.common(context, List.of(first, second))) : first;
