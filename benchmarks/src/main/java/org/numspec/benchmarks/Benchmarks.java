@@ -148,12 +148,13 @@ public final class Benchmarks {
 
   private void queries() {
     QueryCost cost = new QueryCost();
-double[] join = cost.race(QueryCost.JOIN);
-figures.add("a join on a key, 100,000 rows", join[1], "10,000", join[0], atMost(15));
-double[] group = cost.race(QueryCost.GROUP);
-figures.add("a GROUP BY, 100,000 rows", group[1], "10,000", group[0], atMost(15)); }
+    double[] join = cost.race(QueryCost.JOIN);
+    figures.add("a join on a key, 100,000 rows", join[1], "10,000", join[0], atMost(15));
+    double[] group = cost.race(QueryCost.GROUP);
+    figures.add("a GROUP BY, 100,000 rows", group[1], "10,000", group[0], atMost(15));
+  }
 
-private void dump() throws IOException {
+  private void dump() throws IOException {
     Path small = script("dump-10", new Workloads().shop(DUMP_ROWS / 10, DUMP_PADDING));
     Path large = script("dump-100", new Workloads().shop(DUMP_ROWS, DUMP_PADDING));
     double[] times = Job.race(1, load(small), load(large));

@@ -12,33 +12,47 @@ final class QueryCost {
   static final String GROUP = "SELECT customer, AVG(total) FROM orders GROUP BY customer";
 
   private static final int SMALL_ROWS = 10_000;
-private static final int GROWTH = 10;
-private static final int WARM_UP_ROUNDS = 10;
+  private static final int GROWTH = 10;
+  private static final int WARM_UP_ROUNDS = 10;
   private static final int ROUNDS = 15;
 
   private final Session small = shop(SMALL_ROWS);
-private final Session large = shop(GROWTH * SMALL_ROWS);
+  private final Session large = shop(GROWTH * SMALL_ROWS);
 
-private static Session shop(int rows) { Session session = Session.open(Release.MYSQL_8_0); new Workloads().shop(rows, 0).forEach(sql -> run(session, sql)); return session; }
+  private static Session shop(int rows) {
+    Session session = Session.open(Release.MYSQL_8_0);
+    new Workloads().shop(rows, 0).forEach(sql -> run(session, sql));
+    return session;
+  }
 
-/** The median seconds on the small tables and on the large ones, which take turns. */
-double[] race(String query) {
-double[] onSmall = new double[WARM_UP_ROUNDS + ROUNDS];
-double[] onLarge = new double[onSmall.length];
-for (int round = 0; round < onSmall.length; round++) {
-// Both sides read as many rows in a round, so that they meet as many garbage collections.
-onSmall[round] = seconds(small, query, GROWTH);
-onLarge[round] = seconds(large, query, 1);
-}
-return new double[] {warmMedian(onSmall), warmMedian(onLarge)}; }
+  /** The median seconds on the small tables and on the large ones, which take turns. */
+  double[] race(String query) {
+    double[] onSmall = new double[WARM_UP_ROUNDS + ROUNDS];
+    double[] onLarge = new double[onSmall.length];
+    for (int round = 0; round < onSmall.length; round++) {
+      // Both sides read as many rows in a round, so that they meet as many garbage collections.
+      onSmall[round] = seconds(small, query, GROWTH);
+      onLarge[round] = seconds(large, query, 1);
+    }
+    return new double[] {warmMedian(onSmall), warmMedian(onLarge)};
+  }
 
-private static double warmMedian(double[] times) { return DoubleStream.of(times).skip(WARM_UP_ROUNDS).sorted().toArray()[ROUNDS / 2]; }
+  private static double warmMedian(double[] times) {
+    return DoubleStream.of(times).skip(WARM_UP_ROUNDS).sorted().toArray()[ROUNDS / 2];
+  }
 
-private static double seconds(Session session, String query, int times) { long start = System.nanoTime(); for (int i = 0; i < times; i++) { run(session, query); } return (System.nanoTime() - start) / 1e9 / times; }
+  private static double seconds(Session session, String query, int times) {
+    long start = System.nanoTime();
+    for (int i = 0; i < times; i++) {
+      run(session, query);
+    }
+    return (System.nanoTime() - start) / 1e9 / times;
+  }
 
-private static void run(Session session, String sql) {
+  private static void run(Session session, String sql) {
     Outcome outcome = session.execute(sql);
     if (outcome instanceof Outcome.Failed || outcome instanceof Outcome.Unsupported) {
-      throw new IllegalStateException(outcome.toString()); }
+      throw new IllegalStateException(outcome.toString());
+    }
   }
 }

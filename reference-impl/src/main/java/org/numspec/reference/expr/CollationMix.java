@@ -27,7 +27,8 @@ public final class CollationMix {
   private static void check(
       Context context, String operation, List<Expr> operands, boolean compared) {
     Charset common = prevailing(context, Expr.types(operands), compared);
-    if (common != null && !Lists.any(operands, operand -> resists(operand, common))) {
+    boolean convertsAll = compared && context.has(TextTrait.COMPARISON_CONVERTS_ALL_DIGITS);
+    if (common != null && (convertsAll || !Lists.any(operands, each -> resists(each, common)))) {
       return;
     }
     List<String> parts =

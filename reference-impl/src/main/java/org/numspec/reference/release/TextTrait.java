@@ -17,7 +17,9 @@ public enum TextTrait implements Trait {
   /** Text that two collations left without one takes that of any other, and NULL has a new name. */
   TIED_COLLATION_YIELDS(Span.SINCE_9_7),
   /** What CONV, BIN and OCT make of a column cannot be converted to latin1 or ascii. */
-  RADIX_DIGITS_STAY_UNICODE(Span.UNTIL_8_0);
+  RADIX_DIGITS_STAY_UNICODE(Span.UNTIL_8_0),
+  /** A comparison converts digits that stay Unicode elsewhere. */
+  COMPARISON_CONVERTS_ALL_DIGITS(Span.SINCE_8_0);
 
   private final Span span;
 
