@@ -24,7 +24,7 @@ Feature: Defaults that only just fail
       When I execute "CREATE TABLE t (a DECIMAL(3,1) DEFAULT 'x')"
       Then it fails with error 1067 (42000) "Invalid default value for 'a'"
 
-    @observed
+    @observed @needs:no-binary-log
     Scenario: In strict mode, a DECIMAL default with text after it
       When I execute "CREATE TABLE t (a DECIMAL(3,1) DEFAULT '1x')"
       Then it fails with error 1366 (HY000) "Incorrect decimal value: '1x' for column 'a' at row 1"

@@ -2,7 +2,7 @@ Feature: A DECIMAL default that strict mode refuses
 
   Rule: On 5.7 the table is created although the statement fails, with a default that is no number
 
-    @observed @bug @until:5.7
+    @observed @bug @until:5.7 @needs:no-binary-log
     Scenario: DECIMAL(9,3) DEFAULT '3.5.'
       When I execute "CREATE TABLE t (a DECIMAL(9,3) DEFAULT '3.5.')"
       Then the outcome is "error 1366"

@@ -1,3 +1,4 @@
+@needs:built-in-defaults
 Feature: Division by zero with default settings
   The manual describes an empty default sql_mode. No modelled release has one.
 

@@ -69,7 +69,7 @@ Feature: The modes that govern numbers
 
   Rule: SET sql_mode = DEFAULT restores the server's own modes
 
-    @observed
+    @observed @needs:built-in-defaults
     Scenario: SET sql_mode = DEFAULT restores strict mode
       Given sql_mode is ""
       And the setup "CREATE TABLE t (a TINYINT)"

@@ -43,9 +43,13 @@ Feature: div_precision_increment
       When I execute "SELECT @@div_precision_increment"
       Then the result is "<result>"
 
+      @needs:built-in-defaults
+      Examples:
+        | value   | outcome | result |
+        | DEFAULT | ok      | 4      |
+
       Examples:
         | value   | outcome      | result |
-        | DEFAULT | ok           | 4      |
         | 30      | ok           | 30     |
         | 31      | warning 1292 | 30     |
         | -1      | warning 1292 | 0      |

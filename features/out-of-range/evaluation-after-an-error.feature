@@ -236,6 +236,10 @@ Feature: What is still evaluated once an operand has failed
       Examples:
         | target | source |
         | InnoDB | InnoDB |
+
+      @needs:no-binary-log
+      Examples:
+        | target | source |
         | MyISAM | MyISAM |
 
   Rule: On 5.7, a generated column is computed from a value that was refused

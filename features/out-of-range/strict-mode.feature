@@ -100,7 +100,7 @@ Feature: Strict mode rejects a value that is out of range
 
   Rule: The default sql_mode is strict
 
-    @claim:mode.default
+    @claim:mode.default @needs:built-in-defaults
     Scenario: The default sql_mode is strict
       Given the setup "CREATE TABLE t (a TINYINT)"
       When I execute "INSERT INTO t VALUES (128)"

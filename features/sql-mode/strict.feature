@@ -2,7 +2,7 @@ Feature: Strict mode as documented
 
   Rule: The default sql_mode includes STRICT_TRANS_TABLES and ERROR_FOR_DIVISION_BY_ZERO
 
-    @claim:mode.default
+    @claim:mode.default @needs:built-in-defaults
     Scenario Outline: By default, inserting <value> into a TINYINT fails with error <error>
       Given the setup "CREATE TABLE t (a TINYINT)"
       When I execute "INSERT INTO t VALUES (<value>)"

@@ -43,7 +43,7 @@ final class Notes {
     notes.count(
         each -> each.judgement().lastDigit(),
         "In %s only a last digit differs, which depends on the C library and is forgiven.");
-    if (!info.reference()) {
+    if (!info.reference() && target.tally().covered() > 0) {
       notes.apart();
     }
     return notes.notes.stream().map(note -> note.endsWith(".") ? note : note + ".").toList();

@@ -35,5 +35,14 @@ public final class Capabilities {
   /** Every target has it under {@code --protocol binary}; none need declare it. */
   public static final String BINARY_PROTOCOL = "binary-protocol";
 
+  /**
+   * Nobody has configured its default sql_mode or div_precision_increment. A scenario that needs
+   * this starts with the target's own values of the two. None need declare it.
+   */
+  public static final String BUILT_IN_DEFAULTS = "built-in-defaults";
+
+  /** It writes no binary log, which changes how a few failures end. None need declare it. */
+  public static final String NO_BINARY_LOG = "no-binary-log";
+
   private Capabilities() {}
 }

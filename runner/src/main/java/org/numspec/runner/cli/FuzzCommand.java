@@ -88,7 +88,7 @@ final class FuzzCommand implements Callable<Integer> {
     Set<Aspect> ignored = Ignored.parseForAnswers(ignore);
     Generator generator = Generator.of(kinds);
     TargetSpec oracle = oracleOption.spec();
-    TargetSettings settings = targets.settings().withLogFolder(folder);
+    TargetSettings settings = targets.settings().withLogFolder(folder).preferringStock();
     PrintWriter err = spec.commandLine().getErr();
     Files.createDirectories(folder);
     try (RunningTarget target = targets.specs().get(0).start(settings, err::println);

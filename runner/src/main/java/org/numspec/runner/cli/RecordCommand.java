@@ -51,6 +51,7 @@ public final class RecordCommand implements Callable<Integer> {
     CommandLine line = Objects.requireNonNull(spec).commandLine();
     PrintWriter err = line.getErr();
     try (RunningTarget target = chosen.start(targets.settings(), err::println)) {
+      target.notes().forEach(note -> err.println(target.name() + ": " + note));
       line.getOut().print(recording.from(target, warning -> err.println("numspec: " + warning)));
     }
     return ExitStatus.GREEN;

@@ -83,7 +83,9 @@ final class RunCommand implements Callable<Integer> {
       throw new BadInputException("--jobs " + jobs + ": give a number from 1 to " + MOST_JOBS);
     }
     TargetSettings settings = targets.settings().withLogFolder(reportOptions.out());
-    List<Entrant> entrants = targets.specs().stream().map(it -> Entrant.of(it, settings)).toList();
+    boolean bundled = features.isEmpty();
+    List<Entrant> entrants =
+        targets.specs().stream().map(it -> Entrant.of(it, settings, bundled)).toList();
     TargetSpec oracle = oracleOption.spec();
     Set<Aspect> ignored = Ignored.parse(ignore);
     Publisher reports = reportOptions.load();
@@ -94,7 +96,10 @@ final class RunCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Run run =
         new Matrix(suite, jobs, err::println)
-            .run(entrants, oracle == null ? null : Entrant.oracle(oracle, settings), ignored);
+            .run(
+                entrants,
+                oracle == null ? null : Entrant.oracle(oracle, settings, bundled),
+                ignored);
     // An interrupted run must not replace the last reports with a wall of errors.
     return Interruption.deferredFor(
         () -> reports.publish(reportOptions.appliedTo(run), spec.commandLine().getOut()));

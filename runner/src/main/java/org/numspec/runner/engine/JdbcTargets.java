@@ -29,7 +29,8 @@ final class JdbcTargets {
     url.requireAddress();
     Driver driver = settings.drivers().isEmpty() ? null : find(url, loader(settings.drivers()));
     if (driver == null && url.isMySql()) {
-      return ServerTarget.connect(url, settings.timeout(), settings.emptySchema(), progress);
+      return ServerTarget.connect(
+          url, settings.timeout(), settings.emptySchema(), settings.plan(), progress);
     }
     if (driver == null) {
       driver = find(url, Thread.currentThread().getContextClassLoader());

@@ -39,6 +39,10 @@ public final class RunningTarget implements Target {
     Set<String> all = new HashSet<>(target.capabilities());
     boolean binary = settings.protocol() == Protocol.BINARY;
     all.add(binary ? Capabilities.BINARY_PROTOCOL : Capabilities.TEXT_PROTOCOL);
+    all.addAll(List.of(Capabilities.BUILT_IN_DEFAULTS, Capabilities.NO_BINARY_LOG));
+    if (target instanceof Engine engine) {
+      all.removeAll(engine.ruledOut());
+    }
     this.capabilities = Set.copyOf(all);
   }
 
@@ -76,7 +80,7 @@ public final class RunningTarget implements Target {
 
   private static TargetSettings settings(@Nullable Release release, Protocol protocol) {
     return new TargetSettings(
-        List.of(), TargetSettings.DEFAULTS.timeout(), release, protocol, null, false, null);
+        List.of(), TargetSettings.DEFAULTS.timeout(), release, protocol, null, false, null, null);
   }
 
   public Protocol protocol() {
@@ -133,12 +137,38 @@ public final class RunningTarget implements Target {
   @Override
   public TargetSession openSession() {
     if (target instanceof Engine engine) {
-      ScratchSession session = engine.openSession();
-      boolean refuseOutside = !engine.isThrowaway() && !settings.allowOutside();
-      return Guarding.wrap(new InProtocol(session, protocol()), session.schema(), refuseOutside);
+      return guarded(engine, engine.openSession());
     }
     TargetSession session = new InProtocol(target.openSession(), protocol());
     return Guarding.wrap(session, isReference() ? "test" : null, false);
+  }
+
+  /** This target as a scenario that tests its defaults sees it. */
+  public Target onOwnDefaults() {
+    if (!(target instanceof Engine engine)) {
+      return this;
+    }
+    return new Target() {
+      @Override
+      public String version() {
+        return version;
+      }
+
+      @Override
+      public Set<String> capabilities() {
+        return capabilities;
+      }
+
+      @Override
+      public TargetSession openSession() {
+        return guarded(engine, engine.openOnOwnDefaults());
+      }
+    };
+  }
+
+  private TargetSession guarded(Engine engine, ScratchSession session) {
+    boolean refuseOutside = !engine.isThrowaway() && !settings.allowOutside();
+    return Guarding.wrap(new InProtocol(session, protocol()), session.schema(), refuseOutside);
   }
 
   @Override

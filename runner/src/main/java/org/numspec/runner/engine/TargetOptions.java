@@ -58,6 +58,13 @@ public final class TargetOptions {
       description = "Let SQL change things outside the scratch schema on a server of your own.")
   private boolean allowOutside;
 
+  @Option(
+      names = "--settings",
+      paramLabel = "WHOSE",
+      description =
+          "What a server's sessions start with: stock, as an unconfigured MySQL, or own (default: stock for the bundled features and fuzz).")
+  private @Nullable String sessions;
+
   public TargetOptions() {}
 
   /** Whether any {@code --target} was given. */
@@ -86,7 +93,8 @@ public final class TargetOptions {
         parseProtocol(protocol),
         emptySchema,
         allowOutside,
-        null);
+        null,
+        sessions == null ? null : SessionSettings.named(sessions));
   }
 
   private static Protocol parseProtocol(String text) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.Release;
+import org.numspec.runner.engine.support.SettingsPlan;
 
 /**
  * What all targets of one command share.
@@ -16,6 +17,7 @@ import org.numspec.reference.Release;
  * @param emptySchema an existing schema to work in, on servers that are not to be asked for one
  * @param allowOutside whether SQL may change things outside the scratch schema on any server
  * @param logFolder where to keep the output of {@code exec:} targets
+ * @param sessions what sessions start with; the server's own settings if nothing has said
  */
 public record TargetSettings(
     List<Path> drivers,
@@ -24,7 +26,8 @@ public record TargetSettings(
     Protocol protocol,
     @Nullable String emptySchema,
     boolean allowOutside,
-    @Nullable Path logFolder) {
+    @Nullable Path logFolder,
+    @Nullable SessionSettings sessions) {
   public static final TargetSettings DEFAULTS =
       new TargetSettings(List.of(), Duration.ofSeconds(60), null);
 
@@ -33,12 +36,32 @@ public record TargetSettings(
   }
 
   public TargetSettings(List<Path> drivers, Duration timeout, @Nullable Release release) {
-    this(drivers, timeout, release, Protocol.TEXT, null, false, null);
+    this(drivers, timeout, release, Protocol.TEXT, null, false, null, null);
   }
 
   public TargetSettings withLogFolder(Path folder) {
     return new TargetSettings(
-        drivers, timeout, release, protocol, emptySchema, allowOutside, folder);
+        drivers, timeout, release, protocol, emptySchema, allowOutside, folder, sessions);
+  }
+
+  /** For SQL of numspec's own, which is written for MySQL's settings. The user's choice stands. */
+  public TargetSettings preferringStock() {
+    return sessions != null
+        ? this
+        : new TargetSettings(
+            drivers,
+            timeout,
+            release,
+            protocol,
+            emptySchema,
+            allowOutside,
+            logFolder,
+            SessionSettings.STOCK);
+  }
+
+  SettingsPlan plan() {
+    return new SettingsPlan(
+        version -> Pairing.of(version, release).release(), sessions == SessionSettings.STOCK);
   }
 
   /** The options that give these settings again, for a command that reruns something. */
@@ -56,6 +79,9 @@ public record TargetSettings(
     }
     if (allowOutside) {
       arguments.add("--allow-outside");
+    }
+    if (sessions != null) {
+      arguments.addAll(List.of("--settings", sessions.label()));
     }
     return arguments;
   }

@@ -200,7 +200,11 @@ public final class TargetSpec {
       return JdbcTargets.connect(new JdbcUrl("jdbc:" + argument), settings, progress);
     }
     return ServerTarget.own(
-        startHost(settings, progress), settings.timeout(), settings.emptySchema(), progress);
+        startHost(settings, progress),
+        settings.timeout(),
+        settings.emptySchema(),
+        settings.plan(),
+        progress);
   }
 
   private ServerHost startHost(TargetSettings settings, Consumer<String> progress) {

@@ -21,6 +21,7 @@ import org.numspec.reports.publish.Publisher;
 import org.numspec.reports.publish.StaleReports;
 import org.numspec.runner.api.Target;
 import org.numspec.runner.engine.Protocol;
+import org.numspec.runner.engine.SessionSettings;
 import org.numspec.runner.engine.TargetSettings;
 import org.numspec.runner.engine.TargetSpec;
 import org.numspec.runner.input.BadInputException;
@@ -63,6 +64,7 @@ public final class Conformance {
   private Protocol protocol = Protocol.TEXT;
   private @Nullable String emptySchema;
   private Duration timeout = TargetSettings.DEFAULTS.timeout();
+  private @Nullable SessionSettings sessions;
   private boolean allowOutside;
   private boolean noSkips;
   private boolean all;
@@ -120,6 +122,12 @@ public final class Conformance {
             .filter(each -> each.label().equalsIgnoreCase(name))
             .findFirst()
             .orElseThrow(() -> new BadInputException("protocol " + name + ": give text or binary"));
+    return this;
+  }
+
+  /** As {@code --settings}: {@code stock} or {@code own}. */
+  public Conformance settings(String whose) {
+    sessions = SessionSettings.named(whose);
     return this;
   }
 
@@ -218,14 +226,16 @@ public final class Conformance {
     Filter filter = new Filter(tags, id == null ? List.of() : List.of(id));
     Suite suite = Suite.load(features, filter, Shard.WHOLE);
     TargetSettings settings =
-        new TargetSettings(List.of(), timeout, release, protocol, emptySchema, allowOutside, out);
+        new TargetSettings(
+            List.of(), timeout, release, protocol, emptySchema, allowOutside, out, sessions);
     suite.guard(Stream.concat(specs.stream(), Stream.ofNullable(oracle)).toList(), settings);
+    boolean bundled = features.isEmpty();
     List<Entrant> entrants =
         own == null
-            ? specs.stream().map(spec -> Entrant.of(spec, settings)).toList()
+            ? specs.stream().map(spec -> Entrant.of(spec, settings, bundled)).toList()
             : List.of(Entrant.of(own.name(), own.target(), settings));
     return new Matrix(suite, jobs, System.err::println)
-        .run(entrants, oracle == null ? null : Entrant.oracle(oracle, settings), ignored);
+        .run(entrants, oracle == null ? null : Entrant.oracle(oracle, settings, bundled), ignored);
   }
 
   private Baseline readBaseline(boolean mayBeMissing) {

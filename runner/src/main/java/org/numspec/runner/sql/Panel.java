@@ -34,7 +34,11 @@ final class Panel implements AutoCloseable {
     Panel panel = new Panel(complain);
     for (TargetSpec spec : specs) {
       try {
-        panel.seat(group.await(spec), files);
+        RunningTarget target = group.await(spec);
+        if (specs.size() > 1) {
+          target.notes().forEach(note -> complain.accept(target.name() + ": " + note));
+        }
+        panel.seat(target, files);
       } catch (TargetException e) {
         panel.lose(String.valueOf(e.getMessage()));
       }

@@ -24,15 +24,21 @@ import org.numspec.runner.recovery.WatchedTarget;
 public record Entrant(
     String name, List<String> arguments, Function<Consumer<String>, RunningTarget> start) {
 
-  public static Entrant of(TargetSpec spec, TargetSettings settings) {
+  /** The bundled features start on MySQL's settings, so a rerun need not be told. */
+  public static Entrant of(TargetSpec spec, TargetSettings settings, boolean bundled) {
     List<String> arguments = new ArrayList<>(List.of("--target", spec.toString()));
     arguments.addAll(settings.arguments());
-    return new Entrant(spec.name(), arguments, progress -> spec.start(settings, progress));
+    return started(spec, arguments, settings, bundled);
   }
 
-  public static Entrant oracle(TargetSpec spec, TargetSettings settings) {
-    List<String> arguments = List.of("--oracle", spec.toString());
-    return new Entrant(spec.name(), arguments, progress -> spec.start(settings, progress));
+  public static Entrant oracle(TargetSpec spec, TargetSettings settings, boolean bundled) {
+    return started(spec, List.of("--oracle", spec.toString()), settings, bundled);
+  }
+
+  private static Entrant started(
+      TargetSpec spec, List<String> arguments, TargetSettings settings, boolean bundled) {
+    TargetSettings used = bundled ? settings.preferringStock() : settings;
+    return new Entrant(spec.name(), arguments, progress -> spec.start(used, progress));
   }
 
   /** An engine in this JVM. */

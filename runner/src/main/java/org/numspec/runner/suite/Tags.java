@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.Release;
+import org.numspec.runner.api.Capabilities;
 import org.numspec.runner.input.BadInputException;
 import org.numspec.runner.input.Problems;
 import org.numspec.runner.input.Spelling;
@@ -45,6 +46,10 @@ final class Tags {
 
   List<String> claims() {
     return claims;
+  }
+
+  boolean testsDefaults() {
+    return needs.contains(Capabilities.BUILT_IN_DEFAULTS);
   }
 
   boolean declaresDrift(Release release) {

@@ -65,7 +65,8 @@ final class TargetRun implements Supervisor.Work<Integer, Execution> {
 
   @Override
   public Execution attempt(Integer index) {
-    return cases.get(index).script().runOn(target);
+    Case each = cases.get(index);
+    return each.script().runOn(each.tags().testsDefaults() ? target.onOwnDefaults() : target);
   }
 
   /** The reference's sessions share nothing, so a fault in one leaves the others sound. */

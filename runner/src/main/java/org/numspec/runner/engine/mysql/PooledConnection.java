@@ -31,8 +31,12 @@ final class PooledConnection {
     return Objects.requireNonNull(wire);
   }
 
+  ScratchSchema scratch() {
+    return Objects.requireNonNull(schema);
+  }
+
   ScratchName schema() {
-    return Objects.requireNonNull(schema).name();
+    return scratch().name();
   }
 
   Leftovers leftovers() {
@@ -43,8 +47,9 @@ final class PooledConnection {
    * Restores default settings, an empty schema that the server confirms, and empty diagnostics.
    *
    * @param resets whether a reset ends a session on this server; if not, it takes a new connection
+   * @param testsDefaults whether the session is to keep the defaults that scenarios test
    */
-  void renew(boolean resets) throws IOException {
+  void renew(boolean resets, SettingsGap gap, boolean testsDefaults) throws IOException {
     // First, because it ends the transactions and locks that would get in the way of a DROP.
     ScratchSchema entered = newSession(resets);
     boolean known =
@@ -60,8 +65,27 @@ final class PooledConnection {
       newSession(resets);
     }
     leftovers = new Leftovers();
-    if (wire().query("SET NAMES utf8mb4", timeout) instanceof Answer.Failed failed) {
-      throw new TargetException("SET NAMES utf8mb4 failed: " + failed.message());
+    close(gap, testsDefaults);
+    require("SET NAMES utf8mb4");
+  }
+
+  private void close(SettingsGap gap, boolean testsDefaults) throws IOException {
+    String collation = gap.collation();
+    if (collation != null) {
+      if (!scratch().collate(wire(), collation)) {
+        throw new TargetException("a scratch schema no longer takes the collation " + collation);
+      }
+      // A reset puts the server's collation back into the session, and this the schema's.
+      scratch().mustEnter(wire());
+    }
+    for (String statement : gap.statements(testsDefaults)) {
+      require(statement);
+    }
+  }
+
+  private void require(String statement) throws IOException {
+    if (wire().query(statement, timeout) instanceof Answer.Failed failed) {
+      throw new TargetException(statement + " failed: " + failed.message());
     }
   }
 

@@ -21,6 +21,7 @@ final class ScratchSchema {
   private final ScratchName name;
   private final Duration timeout;
   private @Nullable String collation;
+  private boolean collated;
 
   ScratchSchema(ScratchName name, Duration timeout) {
     this.name = name;
@@ -71,11 +72,21 @@ final class ScratchSchema {
     collation = readCollation(wire);
   }
 
-  private @Nullable String readCollation(WireConnection wire) throws IOException {
+  @Nullable String readCollation(WireConnection wire) throws IOException {
     String query =
         "SELECT DEFAULT_COLLATION_NAME FROM information_schema.SCHEMATA"
             + " WHERE SCHEMA_NAME = DATABASE()";
     return Answers.firstCell(wire.query(query, timeout));
+  }
+
+  /** Makes this its default collation from now on; false if the server would not. */
+  boolean collate(WireConnection wire, String wanted) throws IOException {
+    if (!collated) {
+      wire.query("ALTER DATABASE " + name.quoted() + " COLLATE " + wanted, timeout);
+      collation = readCollation(wire);
+      collated = wanted.equalsIgnoreCase(collation);
+    }
+    return collated;
   }
 
   /** Drops tables or views by name, in one statement; false if the server would not. */

@@ -58,7 +58,7 @@ final class ServerSession implements ScratchSession {
       ServerHost fileHost = Statements.loadsServerFile(sql) ? target.fileHost() : null;
       Answer answer =
           fileHost == null ? ask(sql, parameters) : askWithServerFiles(sql, parameters, fileHost);
-      return connection.schema().hideIn(sql, target.privileges().excuse(sql, answer));
+      return connection.schema().hideIn(sql, target.excuse(sql, answer));
     } catch (IOException e) {
       lost = true;
       throw target.lose(connection, e, timeout);

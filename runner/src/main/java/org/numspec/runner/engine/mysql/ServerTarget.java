@@ -11,10 +11,12 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.Release;
 import org.numspec.reports.model.Answer;
 import org.numspec.runner.api.TargetException;
 import org.numspec.runner.engine.support.Answers;
@@ -23,6 +25,7 @@ import org.numspec.runner.engine.support.JdbcUrl;
 import org.numspec.runner.engine.support.Probe;
 import org.numspec.runner.engine.support.ScratchName;
 import org.numspec.runner.engine.support.ScratchSession;
+import org.numspec.runner.engine.support.SettingsPlan;
 import org.numspec.runner.engine.support.Timeouts;
 
 /** A server that speaks the MySQL protocol. A connection that fails costs its session alone. */
@@ -32,6 +35,7 @@ public final class ServerTarget extends Engine {
   private final ServerLink link;
   private final @Nullable ServerHost host;
   private final @Nullable String emptySchema;
+  private final SettingsPlan plan;
   private final Consumer<String> progress;
   private final ScratchSchemas schemas;
   private final Deque<PooledConnection> idle = new ConcurrentLinkedDeque<>();
@@ -43,6 +47,7 @@ public final class ServerTarget extends Engine {
   private volatile @Nullable WireConnection claim;
 
   private Privileges privileges = Privileges.ALL;
+  private SettingsGap gap = SettingsGap.NONE;
   private boolean resets;
   private boolean resolvesAgain;
 
@@ -55,27 +60,37 @@ public final class ServerTarget extends Engine {
       @Nullable ServerHost host,
       Duration timeout,
       @Nullable String emptySchema,
+      SettingsPlan plan,
       Consumer<String> progress) {
     super(timeout);
     this.link = new ServerLink(url, host);
     this.host = host;
     this.emptySchema = emptySchema;
+    this.plan = plan;
     this.progress = progress;
     this.schemas = new ScratchSchemas(housekeeping());
   }
 
   /** Somebody's running server. */
   public static ServerTarget connect(
-      JdbcUrl url, Duration timeout, @Nullable String emptySchema, Consumer<String> progress) {
-    ServerTarget target = new ServerTarget(url, null, timeout, emptySchema, progress);
+      JdbcUrl url,
+      Duration timeout,
+      @Nullable String emptySchema,
+      SettingsPlan plan,
+      Consumer<String> progress) {
+    ServerTarget target = new ServerTarget(url, null, timeout, emptySchema, plan, progress);
     target.start();
     return target;
   }
 
   /** A throwaway server, which is closed with the target. It need not have the empty schema. */
   public static ServerTarget own(
-      ServerHost host, Duration timeout, @Nullable String emptySchema, Consumer<String> progress) {
-    ServerTarget target = new ServerTarget(host.url(), host, timeout, emptySchema, progress);
+      ServerHost host,
+      Duration timeout,
+      @Nullable String emptySchema,
+      SettingsPlan plan,
+      Consumer<String> progress) {
+    ServerTarget target = new ServerTarget(host.url(), host, timeout, emptySchema, plan, progress);
     target.start();
     return target;
   }
@@ -85,7 +100,8 @@ public final class ServerTarget extends Engine {
     String version;
     try {
       WireConnection wire = link.connect(housekeeping());
-      version = Answers.firstCell(wire.query("SELECT VERSION()", housekeeping()));
+      Answer reported = wire.query("SELECT VERSION()", housekeeping());
+      version = Objects.requireNonNullElse(Answers.firstCell(reported), "unknown");
       ScratchName name = emptySchema == null ? null : borrow(wire, ScratchName.lent(emptySchema));
       if (host == null) {
         Privileges.require(wire, name == null ? ScratchName.random() : name, housekeeping());
@@ -100,6 +116,11 @@ public final class ServerTarget extends Engine {
             "resetting a connection", false, it -> Habits.resets(it.wire(), it.schema(), allowed));
     // That session may have outlived its reset.
     idle.forEach(connection -> connection.abandon(false));
+    Release release = plan.release().apply(version);
+    gap =
+        tried(
+            "a list of settings", gap, it -> SettingsGap.find(it, release, plan.stock(), allowed));
+    gap.notes().forEach(this::note);
     resolvesAgain =
         tried(
             "warning of a prepared statement",
@@ -116,7 +137,7 @@ public final class ServerTarget extends Engine {
     if (lacking != null) {
       note(lacking);
     }
-    return Objects.requireNonNullElse(version, "unknown");
+    return version;
   }
 
   /** Returns the name, unless a throwaway server has no such schema and so makes its own. */
@@ -141,7 +162,7 @@ public final class ServerTarget extends Engine {
   }
 
   private <T> T tried(String what, T otherwise, Trial<T> trial) {
-    PooledConnection connection = take();
+    PooledConnection connection = take(false);
     try {
       return trial.on(connection);
     } catch (IOException e) {
@@ -169,8 +190,9 @@ public final class ServerTarget extends Engine {
     return host != null && host.takesFiles() ? host : null;
   }
 
-  Privileges privileges() {
-    return privileges;
+  /** Turns a refusal that the account or the configuration causes into no answer. */
+  Answer excuse(String sql, Answer answer) {
+    return gap.excuse(privileges.excuse(sql, answer));
   }
 
   Exchange exchange(PooledConnection connection, Duration timeout, Map<String, String> files) {
@@ -194,11 +216,21 @@ public final class ServerTarget extends Engine {
 
   @Override
   protected ScratchSession openSession(Duration statementTimeout) {
-    return new ServerSession(this, take(), statementTimeout);
+    return new ServerSession(this, take(false), statementTimeout);
+  }
+
+  @Override
+  protected ScratchSession openOnOwnDefaults(Duration statementTimeout) {
+    return new ServerSession(this, take(true), statementTimeout);
+  }
+
+  @Override
+  public Set<String> ruledOut() {
+    return gap.ruledOut();
   }
 
   /** An idle connection may have died with an earlier session, so a failure here is tried again. */
-  private PooledConnection take() {
+  private PooledConnection take(boolean testsDefaults) {
     if (schemas.isLent()) {
       turn.acquireUninterruptibly();
     }
@@ -209,7 +241,7 @@ public final class ServerTarget extends Engine {
       for (int attempt = 1; ; attempt++) {
         failIfBroken();
         try {
-          connection.renew(resets);
+          connection.renew(resets, gap, testsDefaults);
           return connection;
         } catch (IOException e) {
           TargetException failure = lose(connection, e, housekeeping());

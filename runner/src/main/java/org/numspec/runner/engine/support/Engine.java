@@ -41,6 +41,16 @@ public abstract class Engine implements Target {
 
   protected abstract ScratchSession openSession(Duration statementTimeout);
 
+  /** A session that keeps the engine's own sql_mode and div_precision_increment. */
+  protected ScratchSession openOnOwnDefaults(Duration statementTimeout) {
+    return openSession(statementTimeout);
+  }
+
+  /** Of the capabilities that none need declare, those that its configuration rules out. */
+  public Set<String> ruledOut() {
+    return Set.of();
+  }
+
   /** Removes what was made. It is called once, from any thread, even if {@link #begin} failed. */
   protected abstract void tidyUp();
 
@@ -131,6 +141,10 @@ public abstract class Engine implements Target {
   @Override
   public final ScratchSession openSession() {
     return openSession(timeout);
+  }
+
+  public final ScratchSession openOnOwnDefaults() {
+    return openOnOwnDefaults(timeout);
   }
 
   @Override

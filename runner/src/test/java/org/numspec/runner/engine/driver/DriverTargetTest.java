@@ -51,7 +51,8 @@ class DriverTargetTest {
     try (Target target = Server.start(H2);
         TargetSession session = target.openSession()) {
       assertThat(target.version()).startsWith("H2 ");
-      assertThat(target.capabilities()).containsOnly("parameters", "text-protocol");
+      assertThat(target.capabilities())
+          .containsOnly("parameters", "text-protocol", "built-in-defaults", "no-binary-log");
       given(
           session,
           "CREATE TABLE t (i INT, d DECIMAL(30,20), b VARBINARY(2))",

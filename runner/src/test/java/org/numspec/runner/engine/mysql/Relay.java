@@ -110,9 +110,20 @@ final class Relay implements AutoCloseable {
       upstream.getOutputStream().write(frame(0, command));
     }
 
+    /** Both are answered by one packet. The client gets the second in place of the first. */
+    void sendThen(byte[] command, String sql) throws IOException {
+      unheard.incrementAndGet();
+      send(command);
+      query(sql);
+    }
+
     /** Runs a statement that is answered by one packet, which the client does not get. */
     void aside(String sql) throws IOException {
       unheard.incrementAndGet();
+      query(sql);
+    }
+
+    private void query(String sql) throws IOException {
       String prefix = (flags & QUERY_ATTRIBUTES) == 0 ? "\3" : "\3\0\1";
       send((prefix + sql).getBytes(StandardCharsets.UTF_8));
     }
