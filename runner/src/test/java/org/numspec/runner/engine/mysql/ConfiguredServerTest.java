@@ -5,6 +5,7 @@ import static org.numspec.runner.engine.harness.Sessions.cells;
 import static org.numspec.runner.engine.harness.Sessions.given;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,9 +37,13 @@ class ConfiguredServerTest {
     return (line, command) -> {
       if (command[0] == 0x1F) {
         line.sendThen(command, CONFIGURATION);
-      } else {
-        otherwise.take(line, command);
+        return;
       }
+      // The first schema is made before any reset.
+      if (new String(command, StandardCharsets.ISO_8859_1).contains("CREATE DATABASE")) {
+        line.aside("SET collation_server = latin1_bin");
+      }
+      otherwise.take(line, command);
     };
   }
 

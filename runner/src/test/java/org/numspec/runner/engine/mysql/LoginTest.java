@@ -146,13 +146,13 @@ class LoginTest {
       assertThat(cells(session, "SELECT CURRENT_USER()")).containsExactly("reader@%");
       session.execute("CREATE TABLE t (a INT KEY)");
       assertThat(wider).map(session::execute).hasOnlyElementsOfType(Answer.Unsupported.class);
-      note = target.notes().get(0);
+      note = target.notes().stream().filter(it -> it.contains("GRANT ")).findAny().orElseThrow();
     }
 
     server.administer(note.substring(note.indexOf("GRANT ")));
     try (RunningTarget target = Server.start(url);
         TargetSession session = target.openSession()) {
-      assertThat(target.notes()).isEmpty();
+      assertThat(target.notes()).noneMatch(it -> it.contains("GRANT "));
       session.execute("CREATE TABLE t (a INT KEY)");
       assertThat(session.execute("CREATE TABLE c (a INT, FOREIGN KEY (a) REFERENCES t (a))"))
           .isInstanceOf(Answer.Done.class);
