@@ -68,6 +68,7 @@ Feature: The room that an operand takes in the 81 digits of a DECIMAL
         | - -1      | 1000000000.111111111111111111111111111111111111111111111111111111111111111 |
         | + -1      | 999999998.1111111111111111111111111111111111111111111111111111111111111111 |
 
+  @incidental
   Rule: Rounding up beyond 81 digits gives NULL
 
     Scenario Outline: <first> and 80 nines

@@ -38,13 +38,18 @@ Feature: An aggregate that is read as another type
         """
       When I execute "SELECT CAST(<aggregate> AS SIGNED) FROM t"
       Then it gives "<result>"
+      But the right answer is "<right>"
 
       Examples:
-        | aggregate | rows               | result           |
-        | AVG(a)    | (2), (3)           | 2                |
-        | AVG(a)    | (9007199254740993) | 9007199254740992 |
-        | AVG(a)    | (NULL)             | NULL             |
-        | SUM(a)    | (9007199254740993) | 9007199254740993 |
+        | aggregate | rows               | result           | right |
+        | AVG(a)    | (NULL)             | NULL             |       |
+        | SUM(a)    | (9007199254740993) | 9007199254740993 |       |
+
+      @bug
+      Examples: Wrongly, since the average is a DECIMAL
+        | aggregate | rows               | result           | right            |
+        | AVG(a)    | (2), (3)           | 2                | 3                |
+        | AVG(a)    | (9007199254740993) | 9007199254740992 | 9007199254740993 |
 
   Rule: As text, an aggregate of a FLOAT(M,D) has its places until 8.0
 

@@ -1,6 +1,8 @@
 package org.numspec.reports.diagnosis;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -185,10 +187,11 @@ final class NumberSigns {
                         && distance.remainder(modulus).signum() == 0);
   }
 
+  /** Whether some double is written so, with as many digits. */
   private static boolean isDouble(BigDecimal number) {
     double nearest = number.doubleValue();
-    return Double.isFinite(nearest)
-        && (number.stripTrailingZeros().precision() <= DOUBLE_DIGITS + 2
-            || new BigDecimal(nearest).compareTo(number) == 0);
+    MathContext shown =
+        new MathContext(number.stripTrailingZeros().precision(), RoundingMode.HALF_EVEN);
+    return Double.isFinite(nearest) && new BigDecimal(nearest, shown).compareTo(number) == 0;
   }
 }

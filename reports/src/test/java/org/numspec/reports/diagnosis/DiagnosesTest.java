@@ -47,6 +47,7 @@ class DiagnosesTest {
         "SELECT ROUND(2.7) | 3 | 2 | Truncates where MySQL rounds",
         "SELECT ROUND(25e-1) | 2 | 3 | Rounds doubles half away from zero where MySQL rounds them half to even",
         "SELECT 9007199254740993 + 0 | 9007199254740993 | 9007199254740992 | Computes integers as doubles",
+        "SELECT ABS(a) FROM t | 9007199254740992 | 9007199254740993 | ABS() is wrong in the last digits",
         "SELECT SIGN(0.001) | 1 | 0 | SIGN() gives a wrong value",
         "SELECT -7 MOD 2 | -1 | 1 | MOD gives the wrong sign",
         "SELECT 1/0 | | 0 | Division by zero gives 0 where MySQL gives NULL"
