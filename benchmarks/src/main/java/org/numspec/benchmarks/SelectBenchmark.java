@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** SELECT expressions a second, from SQL text to cell text, on one thread. */
 @Fork(1)
-@Warmup(iterations = 12, time = 1)
+@Warmup(iterations = 25, time = 1)
 @Measurement(iterations = 8, time = 1)
 @State(Scope.Thread)
 public class SelectBenchmark {

@@ -74,6 +74,12 @@ final class Inquiry {
     if (members.size() > narrow.exhibits().size()) {
       rivalsOwn(narrow, members).forEach(members::remove);
     }
+    // Wording has no graver effect, and one that was filed under it would go unseen.
+    Predicate<Exhibit> worded = each -> each.harm == Harm.WORDING;
+    if (named.exhibits().stream().allMatch(worded)) {
+      members.removeIf(worded.negate());
+      sideEffect = sideEffect.and(worded);
+    }
     return new Cause(
         CauseNames.of(named, background),
         List.copyOf(members),

@@ -1,7 +1,8 @@
 package org.numspec.reports.verdict;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,7 +20,7 @@ final class Discrepancy {
   private final Map<String, Execution> others;
   private final Set<Aspect> ignored;
   private final List<Difference> differences = new ArrayList<>();
-  private final Set<Integer> forgiven = new HashSet<>();
+  private final Map<Integer, Set<Part>> forgiven = new HashMap<>();
   private int lastCompared = Integer.MAX_VALUE;
   private boolean lastDigit;
   private @Nullable String likeNeighbour;
@@ -47,10 +48,16 @@ final class Discrepancy {
     for (int i = 0; i < statements && i <= lastCompared; i++) {
       int statement = i;
       List<Difference> here = all.stream().filter(each -> each.statement() == statement).toList();
-      if (here.isEmpty() ? hasAnotherCode(i) : isExcused(i, neighbour)) {
-        forgiven.add(i);
+      List<Difference> left = here.isEmpty() ? here : unexcused(here, i, neighbour);
+      if (here.isEmpty() ? hasAnotherCode(i) : left.isEmpty()) {
+        forgiven.put(i, EnumSet.allOf(Part.class));
       } else {
-        differences.addAll(here);
+        if (left.size() < here.size()) {
+          Set<Part> excused = Likeness.wholeParts(here);
+          excused.removeAll(Likeness.wholeParts(left));
+          forgiven.put(i, excused);
+        }
+        differences.addAll(left);
         lastCompared = partsInSetup(i) ? i : lastCompared;
       }
     }
@@ -79,7 +86,7 @@ final class Discrepancy {
     return compared(own).stream()
         .filter(
             failure ->
-                !forgiven.contains(failure.statement())
+                !isForgiven(failure)
                     || shared.stream().anyMatch(each -> each.statement() == failure.statement()))
         .toList();
   }
@@ -108,28 +115,34 @@ final class Discrepancy {
             .equals(actual);
   }
 
-  private boolean isExcused(int statement, @Nullable String neighbour) {
-    if (likeness(reference, statement) == Likeness.BUT_FOR_LAST_DIGIT) {
-      lastDigit = true;
-      return true;
-    }
-    if (neighbour != null && (isLike(neighbour, statement) || mixesWith(neighbour, statement))) {
+  /** Of one statement's differences, those that neither a C library nor the neighbour explains. */
+  private List<Difference> unexcused(
+      List<Difference> all, int statement, @Nullable String neighbour) {
+    List<Observation> model = reference.observations();
+    if (likeness(reference, statement) == Likeness.DIFFERENT
+        && neighbour != null
+        && isLike(neighbour, statement)) {
       likeNeighbour = neighbour;
-      return true;
+      return List.of();
     }
-    return false;
+    if (statement >= model.size() || statement >= own.observations().size()) {
+      return all;
+    }
+    Answer actual = own.observations().get(statement).answer();
+    Execution other = neighbour == null ? null : others.get(neighbour);
+    List<Difference> exact = Likeness.beyondLastDigit(model, statement, actual, ignored);
+    List<Difference> left =
+        Likeness.unlikeBoth(
+            model, other == null ? List.of() : other.observations(), statement, actual, ignored);
+    lastDigit |= exact.size() < all.size();
+    likeNeighbour = left.size() < exact.size() ? neighbour : likeNeighbour;
+    return left;
   }
 
-  private boolean mixesWith(String release, int statement) {
-    Execution other = others.get(release);
-    return other != null
-        && statement < own.observations().size()
-        && Likeness.mixes(
-            reference.observations(),
-            other.observations(),
-            statement,
-            own.observations().get(statement).answer(),
-            ignored);
+  private boolean isForgiven(FailedAssertion failure) {
+    return forgiven
+        .getOrDefault(failure.statement(), Set.of())
+        .contains(Part.of(failure, ignored).whole());
   }
 
   private boolean isLike(String release, int statement) {

@@ -152,6 +152,18 @@ class DiagnosesTest {
             tuple("Words warning 1366 otherwise than \"Bad '…' for '…' at row N\"", 200));
   }
 
+  @Test
+  void aWrongValueIsNotFiledUnderARewordingOfTheSameRule() {
+    List<ScenarioResult> rows = new ArrayList<>();
+    for (int i = 0; i < 20; i++) {
+      rows.add(underRule("w" + i, gives("1", CLIPPED), gives("1", REWORDED)));
+    }
+    rows.add(underRule("value", "SELECT 600"));
+    assertThat(causes(rows.toArray(ScenarioResult[]::new)))
+        .extracting(Cause::harm, cause -> cause.findings().size())
+        .containsExactly(tuple(Harm.WRONG_VALUE, 1), tuple(Harm.WORDING, 20));
+  }
+
   private static Execution insertAndRead(Answer inserted, Answer read) {
     return Execution.ran(
         List.of(
@@ -161,12 +173,14 @@ class DiagnosesTest {
   }
 
   private static ScenarioResult underRule(String id, String sql) {
+    return underRule(id, answers(sql, cell("600")), answers(sql, cell("77")));
+  }
+
+  private static ScenarioResult underRule(String id, Execution expected, Execution actual) {
     Scenario scenario =
         new Scenario(
             id, id, "topic", "a.feature", 1, List.of(), List.of(), "Sums add up.", Map.of());
-    return new ScenarioResult(
-        scenario,
-        Map.of(SERVER.name(), paired(answers(sql, cell("600")), answers(sql, cell("77")))));
+    return new ScenarioResult(scenario, Map.of(SERVER.name(), paired(expected, actual)));
   }
 
   private static ScenarioResult agree(String id, String sql) {

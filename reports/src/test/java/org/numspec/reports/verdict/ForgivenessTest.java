@@ -171,6 +171,38 @@ class ForgivenessTest {
     assertThat(judgement.lastDigit()).isEqualTo(forgiven);
   }
 
+  @ParameterizedTest
+  @CsvSource({"1.0986122886681096, true", "1.0986122886681, false"})
+  void aLastDigitIsForgivenBesideAnotherFault(String cell, boolean forgiven) {
+    Answer renamed =
+        new Answer.Rows(List.of(new Column("w", "DOUBLE")), List.of(List.of(cell)), List.of());
+    FailedAssertion step =
+        new FailedAssertion("Then it gives", 1, 0, "", cell, Set.of(Aspect.VALUES), false);
+    Execution own = Execution.ran(List.of(new Observation("SELECT LN(3)", renamed)), List.of(step));
+
+    Judgement judgement =
+        judge(SERVER, paired(answers("SELECT LN(3)", real("1.0986122886681098")), own));
+    assertThat(judgement.verdict()).isEqualTo(forgiven ? Verdict.DIFFERS : Verdict.SERVER_DEVIATES);
+    assertThat(judgement.lastDigit()).isEqualTo(forgiven);
+    assertThat(judgement.differences())
+        .extracting(Difference::part)
+        .isEqualTo(forgiven ? List.of(Part.NAMES) : List.of(Part.RESULT, Part.NAMES));
+  }
+
+  @Test
+  void theCellsOfANeighbourAreForgivenBesideAnotherFault() {
+    TargetResult result =
+        new TargetResult(
+            typed("5", "CHAR"), typed("8", "TEXT"), false, Map.of("5.7", typed("5", "BLOB")));
+
+    assertThat(judge(BETWEEN, result).differences())
+        .extracting(Difference::part)
+        .containsExactly(Part.TYPES);
+    assertThat(judge(SERVER, result).differences())
+        .extracting(Difference::part)
+        .containsExactly(Part.RESULT, Part.TYPES);
+  }
+
   private static Answer real(String text) {
     return new Answer.Rows(List.of(new Column("v", "DOUBLE")), List.of(List.of(text)), List.of());
   }

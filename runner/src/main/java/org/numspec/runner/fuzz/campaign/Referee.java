@@ -12,7 +12,7 @@ import org.numspec.reference.Release;
 import org.numspec.reports.model.Answer;
 import org.numspec.reports.model.Aspect;
 import org.numspec.reports.model.Observation;
-import org.numspec.reports.verdict.Comparison;
+import org.numspec.reports.verdict.Difference;
 import org.numspec.reports.verdict.Likeness;
 import org.numspec.runner.api.Capabilities;
 import org.numspec.runner.api.Target;
@@ -125,12 +125,11 @@ public final class Referee {
           allowances.add("but for a last digit that depends on the C library");
         } else if (likeness == Likeness.DIFFERENT) {
           List<Release> like = releasesThatAnswer(actual, i, fuzzCase, others);
-          if (neighbour == null
-              || !like.contains(neighbour)
-                  && !Likeness.mixes(
-                      expected, others.getOrDefault(neighbour, List.of()), i, actual, ignored)) {
-            return new Trial.Differed(
-                expected, Comparison.ofStatement(i, expected.get(i), actual, ignored), like);
+          List<Observation> beside =
+              neighbour == null ? List.of() : others.getOrDefault(neighbour, List.of());
+          List<Difference> left = Likeness.unlikeBoth(expected, beside, i, actual, ignored);
+          if (neighbour == null || !like.contains(neighbour) && !left.isEmpty()) {
+            return new Trial.Differed(expected, left, like);
           }
           allowances.add("by answering as " + neighbour.label() + " does");
         }
