@@ -20,11 +20,16 @@ Feature: A double that has more places than its type shows
         | 0.6   | 1      |       |
         | 0     | 0      |       |
 
-      @bug
-      Examples: Wrongly
+      @bug @needs:text-protocol
+      Examples: Wrongly, as text
         | value | result | right |
         | 0.3   | 0.     | 0     |
         | -0.3  | -0.    | 0     |
+
+      @needs:binary-protocol
+      Examples: In a binary row
+        | value | result | right |
+        | 0.4   | 0      |       |
 
   @incidental
   Rule: Between DOUBLE columns of one signedness the bytes are copied unchecked

@@ -125,9 +125,19 @@ Feature: The constants of a condition
 
       @until:5.7
       Examples: On 5.7
+        | condition | affected | outcome                    |
+        | '9 x'     | 2        | warning 1292, warning 1292 |
+
+      @until:5.7 @needs:text-protocol
+      Examples: On 5.7, as text
         | condition   | affected | outcome                    |
-        | '9 x'       | 2        | warning 1292, warning 1292 |
         | '9 x' AND 1 | 2        | warning 1292, warning 1292 |
+
+      @until:5.7 @needs:binary-protocol
+      Examples: On 5.7, prepared
+        | condition   | affected | outcome      |
+        | '9 x' AND 2 | 2        | warning 1292 |
+        | '9 x' OR 0  | 2        | warning 1292 |
 
   @incidental
   Rule: To IF, NULL is as good as false, so it ends an AND

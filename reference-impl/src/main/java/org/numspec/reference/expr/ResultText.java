@@ -60,7 +60,9 @@ public final class ResultText {
       return Double.toString(sent);
     }
     if (type.scale() < SqlType.FLOATING) {
-      return DoubleText.fixed(sent, type.scale());
+      String text = DoubleText.fixed(sent, type.scale());
+      // A bare point is the server's writing, and a binary row is written by the client.
+      return binaryRows && text.endsWith(".") ? text.substring(0, text.length() - 1) : text;
     }
     return single
         ? DoubleText.ofFloat(sent, DoubleText.UNBOUNDED)

@@ -69,7 +69,12 @@ public final class WhereClause {
 
   /** Evaluates a constant condition, as one release does to see whether every row will go. */
   public void testAhead() {
-    if (condition.isConstant()) {
+    // Of a statement that a client prepared, an AND or an OR is not yet known to be constant.
+    boolean unknown =
+        context.markers().sendBinaryRows()
+            && condition instanceof Logic logic
+            && logic.operator != Operator.XOR;
+    if (condition.isConstant() && !unknown) {
       passes();
     }
   }
