@@ -1,9 +1,8 @@
 package org.numspec.reference;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.util.FixedList;
 import org.numspec.reference.util.Lists;
 
 /** Everything that one statement returned. Outcomes are immutable. */
@@ -14,10 +13,18 @@ public sealed interface Outcome {
       implements Outcome {
     public Rows {
       columns = List.copyOf(columns);
-      rows =
-          Collections.unmodifiableList(
-              Lists.map(rows, row -> Collections.unmodifiableList(new ArrayList<>(row))));
+      rows = fixed(rows);
       warnings = List.copyOf(warnings);
+    }
+
+    private static List<List<@Nullable String>> fixed(List<List<@Nullable String>> rows) {
+      List<List<@Nullable String>> copy = FixedList.copyOf(rows);
+      for (int i = 0; i < copy.size(); i++) {
+        if (!(copy.get(i) instanceof FixedList<?>)) {
+          return FixedList.copyOf(Lists.map(copy, FixedList::copyOf));
+        }
+      }
+      return copy;
     }
   }
 

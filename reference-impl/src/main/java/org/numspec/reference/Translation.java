@@ -28,17 +28,22 @@ final class Translation {
 
   static Outcome outcome(Result result) {
     if (result instanceof Result.Rows rows) {
-      return new Outcome.Rows(
-          Lists.map(
-              rows.columns(), each -> new Outcome.Column(each.name(), each.type(), each.width())),
-          rows.rows(),
-          warnings(rows.warnings()));
+      return new Outcome.Rows(columns(rows.columns()), rows.rows(), warnings(rows.warnings()));
     } else if (result instanceof Result.Done done) {
       return new Outcome.Done(done.affected(), warnings(done.warnings()));
     } else if (result instanceof Result.Failed failed) {
       return new Outcome.Failed(failed.code(), failed.sqlState(), failed.message());
     }
     return new Outcome.Unsupported(((Result.Unsupported) result).reason());
+  }
+
+  private static List<Outcome.Column> columns(List<Result.Column> columns) {
+    Outcome.Column[] all = new Outcome.Column[columns.size()];
+    for (int i = 0; i < all.length; i++) {
+      Result.Column each = columns.get(i);
+      all[i] = new Outcome.Column(each.name(), each.type(), each.width());
+    }
+    return List.of(all);
   }
 
   private static List<Outcome.Warning> warnings(List<Result.Warning> warnings) {

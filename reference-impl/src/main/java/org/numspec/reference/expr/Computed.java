@@ -15,6 +15,9 @@ import org.numspec.reference.type.SqlType;
 
 /** An expression that is computed in the kind of its type, and converted when read as another. */
 public abstract class Computed extends Expr {
+  protected Computed(Context context, SqlType type) {
+    super(context, type);
+  }
 
   protected Computed(Context context, SqlType type, List<Expr> operands) {
     super(context, type, operands);

@@ -28,13 +28,24 @@ public abstract class Expr {
   private final boolean late;
   private int evaluations;
 
+  /** A leaf. */
+  protected Expr(Context context, SqlType type) {
+    this.context = context;
+    this.type = type;
+    this.operands = List.of();
+    this.constant = true;
+    this.late = false;
+    this.evaluations = 1;
+  }
+
   protected Expr(Context context, SqlType type, List<Expr> operands) {
     this.context = context;
     this.type = type;
     this.operands = operands;
     boolean all = true;
     boolean anyLate = false;
-    for (Expr operand : operands) {
+    for (int i = 0; i < operands.size(); i++) {
+      Expr operand = operands.get(i);
       all &= operand.isConstant();
       anyLate |= operand.isLate();
     }
@@ -169,12 +180,17 @@ public abstract class Expr {
   /** The most times that one read of this expression reads any one leaf. */
   public final int evaluations() {
     if (evaluations == 0) {
-      evaluations = 1;
-      for (int i = 0; i < operands.size(); i++) {
-        evaluations = Math.max(evaluations, repeats(i) * operand(i).evaluations());
-      }
+      evaluations = countEvaluations();
     }
     return evaluations;
+  }
+
+  private int countEvaluations() {
+    int most = 1;
+    for (int i = 0; i < operands.size(); i++) {
+      most = Math.max(most, repeats(i) * operand(i).evaluations());
+    }
+    return most;
   }
 
   public static List<SqlType> types(List<Expr> exprs) {

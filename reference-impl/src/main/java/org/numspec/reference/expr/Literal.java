@@ -2,7 +2,6 @@ package org.numspec.reference.expr;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +33,7 @@ public final class Literal extends Computed {
   private @Nullable String sql;
 
   private Literal(Context context, SqlType type, @Nullable Object value, @Nullable String sql) {
-    super(context, type, List.of());
+    super(context, type);
     this.value = value;
     this.sql = sql;
   }
@@ -49,7 +48,10 @@ public final class Literal extends Computed {
       case DECIMAL -> exact(context, text);
       case FLOAT ->
           new Literal(
-              context, SqlType.DOUBLE.withLength(text.length()), Double.valueOf(text), text);
+              context,
+              SqlType.DOUBLE.withLength(text.length()),
+              NumberReader.real(text).value(),
+              text);
       case STRING -> string(context, text);
       case HEX -> BinaryLiteral.ofHex(context, text);
       case BITS -> BinaryLiteral.ofBits(context, text);
@@ -87,7 +89,7 @@ public final class Literal extends Computed {
         && NumberReader.integer(digits).flaw() == Reading.Flaw.OVERFLOW) {
       return exact(context, digits);
     }
-    long bits = Long.parseUnsignedLong(digits);
+    long bits = NumberReader.bits(digits);
     boolean unsigned = bits < 0;
     int sign = !unsigned && context.has(ArithmeticTrait.LENGTHS_FOLLOW_TYPES) ? 1 : 0;
     SqlType type =

@@ -1,7 +1,6 @@
 package org.numspec.reference.expr;
 
 import java.nio.ByteBuffer;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +29,7 @@ public class StoredValue extends Computed {
   private final Source source;
 
   public StoredValue(Context context, SqlType type, Source source) {
-    super(context, type, List.of());
+    super(context, type);
     this.source = source;
   }
 

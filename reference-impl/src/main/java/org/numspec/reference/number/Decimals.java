@@ -110,7 +110,8 @@ public final class Decimals {
     int padded = groups(left.scale()) + groups(right.scale());
     int fraction = Math.max(padded, groups(left.scale() + right.scale() + increment));
     int magnitude = left.precision() - left.scale() - (right.precision() - right.scale());
-    if (leadingGroup(left) >= leadingGroup(right)) {
+    // Finding the leading groups is slow, and their digit matters only where room runs out.
+    if (magnitude >= (GROUPS - fraction) * GROUP && leadingGroup(left) >= leadingGroup(right)) {
       magnitude++;
     }
     int whole = groups(Math.max(0, magnitude));

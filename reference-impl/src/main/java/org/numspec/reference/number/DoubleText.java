@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes floating-point numbers as a server does. */
 public final class DoubleText {
@@ -12,7 +13,8 @@ public final class DoubleText {
 
   private static final int ALWAYS_EXACT_DIGITS = 15;
   private static final double ALWAYS_EXACT_LIMIT = 1e15;
-  private static final int QUICK_PLACES = 8;
+  private static final double SMALLEST_USUAL = 0.01;
+  private static final double SEVENTEEN_DIGITS = 1e16;
   private static final int FLOAT_DIGITS = 6;
   private static final int PLAIN_EXPONENTS = 15;
 
@@ -23,13 +25,9 @@ public final class DoubleText {
 
   /** The decimal with the fewest digits that reads back as this double. */
   public static BigDecimal shortest(double value) {
-    // Both operands of the division are exact, so it rounds as reading the decimal would.
-    double scale = 1;
-    for (int places = 0; places <= QUICK_PLACES; places++, scale *= 10) {
-      double digits = Math.rint(value * scale);
-      if (Math.abs(digits) < ALWAYS_EXACT_LIMIT && digits / scale == value) {
-        return BigDecimal.valueOf((long) digits, places).stripTrailingZeros();
-      }
+    BigDecimal usual = shortestOfUsualSize(value);
+    if (usual != null) {
+      return usual.stripTrailingZeros();
     }
     BigDecimal quick = new BigDecimal(Double.toString(value)).stripTrailingZeros();
     if (quick.precision() <= ALWAYS_EXACT_DIGITS && Math.abs(value) >= Double.MIN_NORMAL) {
@@ -45,6 +43,31 @@ public final class DoubleText {
         }
       }
     }
+  }
+
+  /** For sizes at which the value, scaled to 17 digits, is exactly the sum of two doubles. */
+  private static @Nullable BigDecimal shortestOfUsualSize(double value) {
+    double size = Math.abs(value);
+    if (size < SMALLEST_USUAL || size >= ALWAYS_EXACT_LIMIT) {
+      return null;
+    }
+    int places = 0;
+    double scale = 1;
+    for (; size * scale < SEVENTEEN_DIGITS; places++) {
+      scale *= 10;
+    }
+    double high = value * scale;
+    double low = Math.fma(value, scale, -high);
+    // An even number of units is split off, so that a tie still rounds to even.
+    long base = (long) high / 200 * 200;
+    double rest = (long) high - base + low;
+    for (double unit = 100; unit >= 1; unit /= 10) {
+      double rounded = Math.rint(rest / unit) * unit;
+      if (Math.abs(rounded - rest) < Math.ulp(value) / 2 * scale) {
+        return BigDecimal.valueOf(base + (long) rounded, places);
+      }
+    }
+    return null;
   }
 
   /** Exactly {@code places} digits after the point. */

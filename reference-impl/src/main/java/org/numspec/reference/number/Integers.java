@@ -16,6 +16,11 @@ public final class Integers {
     return unsigned && bits < 0 ? value.add(TWO_TO_64) : value;
   }
 
+  /** Whether both read the same signed and unsigned, and no arithmetic on them leaves a long. */
+  public static boolean areSmall(long left, long right) {
+    return (left | right) >>> (Integer.SIZE - 1) == 0;
+  }
+
   public static BigDecimal toDecimal(long bits, boolean unsigned) {
     return unsigned && bits < 0 ? new BigDecimal(exact(bits, true)) : BigDecimal.valueOf(bits);
   }

@@ -65,7 +65,7 @@ public record NumberPrefix(
     return position < text.length() ? text.charAt(position) : '\0';
   }
 
-  private static boolean isDigit(char character) {
+  static boolean isDigit(char character) {
     return character >= '0' && character <= '9';
   }
 }

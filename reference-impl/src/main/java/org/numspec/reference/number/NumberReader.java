@@ -24,8 +24,18 @@ public final class NumberReader {
     return Double.parseDouble("1e" + exponent);
   }
 
+  /** The low 64 bits of a text that is nothing but digits. */
+  public static long bits(String digits) {
+    return append(0, digits);
+  }
+
   /** Digits only: a negative number reads as signed, any other as unsigned. */
   public static Reading<BigInteger> integer(String text) {
+    if (!text.isEmpty()
+        && text.length() <= LONG_DIGITS
+        && NumberPrefix.digitsEnd(text, 0) == text.length()) {
+      return new Reading<>(BigInteger.valueOf(bits(text)), Reading.Flaw.NONE, "");
+    }
     int start = NumberPrefix.skip(text, 0, BLANKS);
     boolean negative = NumberPrefix.at(text, start) == '-';
     int digitsStart = negative || NumberPrefix.at(text, start) == '+' ? start + 1 : start;
@@ -81,6 +91,10 @@ public final class NumberReader {
   }
 
   public static Reading<Double> real(String text) {
+    BigDecimal plain = ShortNumbers.read(text, true);
+    if (plain != null) {
+      return new Reading<>(plain.doubleValue(), Reading.Flaw.NONE, "");
+    }
     int start = NumberPrefix.skip(text, 0, WHITE_SPACE);
     NumberPrefix prefix = NumberPrefix.scan(text, start);
     if (!prefix.hasDigits()) {
@@ -99,6 +113,10 @@ public final class NumberReader {
    * @param zerosCount whether leading zeros take up room
    */
   public static Reading<BigDecimal> decimal(String text, boolean zerosCount) {
+    BigDecimal plain = ShortNumbers.read(text, false);
+    if (plain != null) {
+      return new Reading<>(plain, Reading.Flaw.NONE, "");
+    }
     NumberPrefix prefix = NumberPrefix.scan(text, NumberPrefix.skip(text, 0, WHITE_SPACE));
     if (!prefix.hasDigits()) {
       return new Reading<>(BigDecimal.ZERO, Reading.Flaw.NO_DIGITS, text);

@@ -8,15 +8,15 @@ public enum Span {
   SINCE_8_0(Model.MYSQL_8_0, Model.MYSQL_9_7),
   SINCE_9_7(Model.MYSQL_9_7, Model.MYSQL_9_7);
 
-  private final Model first;
-  private final Model last;
+  private final int first;
+  private final int last;
 
   Span(Model first, Model last) {
-    this.first = first;
-    this.last = last;
+    this.first = first.ordinal();
+    this.last = last.ordinal();
   }
 
   boolean includes(Model release) {
-    return release.compareTo(first) >= 0 && release.compareTo(last) <= 0;
+    return release.ordinal() >= first && release.ordinal() <= last;
   }
 }

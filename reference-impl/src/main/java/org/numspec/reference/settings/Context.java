@@ -19,7 +19,7 @@ public record Context(
   }
 
   public boolean has(SqlMode mode) {
-    return settings.modes().contains(mode);
+    return settings.has(mode);
   }
 
   /** The collation of the connection, which literals have. */

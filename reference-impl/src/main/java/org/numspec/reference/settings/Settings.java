@@ -1,6 +1,5 @@
 package org.numspec.reference.settings;
 
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -23,10 +22,21 @@ public record Settings(Set<SqlMode> modes, Map<SystemVariable, Object> changed) 
       List.of(SystemVariable.SQL_MODE, SystemVariable.SQL_NOTES);
 
   public Settings {
-    Set<SqlMode> ordered = EnumSet.noneOf(SqlMode.class);
-    ordered.addAll(modes);
-    modes = Collections.unmodifiableSet(ordered);
+    modes = copyOf(modes);
     changed = Map.copyOf(changed);
+  }
+
+  private static Set<SqlMode> copyOf(Set<SqlMode> modes) {
+    return modes.isEmpty() ? EnumSet.noneOf(SqlMode.class) : EnumSet.copyOf(modes);
+  }
+
+  @Override
+  public Set<SqlMode> modes() {
+    return copyOf(modes);
+  }
+
+  public boolean has(SqlMode mode) {
+    return modes.contains(mode);
   }
 
   public static Settings defaults(Model release) {

@@ -91,7 +91,7 @@ final class CallParser {
 
   private List<Node> arguments(Token name, Signatures.Signature signature) {
     boolean inGrammar = signature.miscount() != Signatures.Miscount.WRONG_COUNT;
-    List<Node> arguments = new ArrayList<>();
+    List<Node> arguments = new ArrayList<>(signature.fewest() + 1);
     if (inGrammar || !tokens.at(")")) {
       do {
         Token first = tokens.peek();

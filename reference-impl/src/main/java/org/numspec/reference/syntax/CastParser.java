@@ -60,7 +60,8 @@ final class CastParser {
   }
 
   private Node integer() {
-    Node.CastType type = Node.CastType.valueOf(tokens.next().key());
+    Node.CastType type =
+        tokens.next().key().equals("SIGNED") ? Node.CastType.SIGNED : Node.CastType.UNSIGNED;
     if (!tokens.accept("INTEGER")) {
       tokens.accept("INT");
     }

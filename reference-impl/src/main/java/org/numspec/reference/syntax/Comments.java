@@ -2,6 +2,7 @@ package org.numspec.reference.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.SessionCondition;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.number.NumberPrefix;
@@ -19,7 +20,7 @@ final class Comments {
 
   private final String sql;
   private final Context context;
-  private final List<Range> hidden = new ArrayList<>(0);
+  private @Nullable List<Range> hidden;
   private int opened = -1;
 
   Comments(String sql, Context context) {
@@ -84,13 +85,16 @@ final class Comments {
   }
 
   private int hide(int start, int end) {
+    if (hidden == null) {
+      hidden = new ArrayList<>();
+    }
     hidden.add(new Range(start, end));
     return end;
   }
 
   /** The statement's text between two positions, as a server keeps it for names and messages. */
   String text(int start, int end) {
-    if (hidden.isEmpty()) {
+    if (hidden == null) {
       return sql.substring(start, end);
     }
     StringBuilder text = new StringBuilder();

@@ -1,10 +1,9 @@
 package org.numspec.reference.syntax;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.release.ConditionTrait;
 import org.numspec.reference.release.TextTrait;
@@ -12,47 +11,8 @@ import org.numspec.reference.settings.Context;
 import org.numspec.reference.settings.SqlMode;
 import org.numspec.reference.text.Encoding;
 
-/** Parses operators by precedence, loosest first. */
+/** Parses operators by their {@link Precedence}. */
 final class ExpressionParser {
-  // Both maps are asked after every operand, and a HashMap says no sooner than Map.of does.
-  private static final Map<String, Operator> COMPARISONS =
-      new HashMap<>(
-          Map.of(
-              "=",
-              Operator.EQUAL,
-              "<>",
-              Operator.NOT_EQUAL,
-              "!=",
-              Operator.NOT_EQUAL,
-              "<",
-              Operator.LESS,
-              "<=",
-              Operator.LESS_OR_EQUAL,
-              ">",
-              Operator.GREATER,
-              ">=",
-              Operator.GREATER_OR_EQUAL,
-              "<=>",
-              Operator.NULL_SAFE_EQUAL));
-
-  private record Infix(Operator operator, int precedence) {}
-
-  private static final Map<String, Infix> INFIXES =
-      new HashMap<>(
-          Map.ofEntries(
-              Map.entry("|", new Infix(Operator.BIT_OR, 1)),
-              Map.entry("&", new Infix(Operator.BIT_AND, 2)),
-              Map.entry("<<", new Infix(Operator.SHIFT_LEFT, 3)),
-              Map.entry(">>", new Infix(Operator.SHIFT_RIGHT, 3)),
-              Map.entry("+", new Infix(Operator.ADD, 4)),
-              Map.entry("-", new Infix(Operator.SUBTRACT, 4)),
-              Map.entry("*", new Infix(Operator.MULTIPLY, 5)),
-              Map.entry("/", new Infix(Operator.DIVIDE, 5)),
-              Map.entry("DIV", new Infix(Operator.INTEGER_DIVIDE, 5)),
-              Map.entry("%", new Infix(Operator.MODULO, 5)),
-              Map.entry("MOD", new Infix(Operator.MODULO, 5)),
-              Map.entry("^", new Infix(Operator.BIT_XOR, 6))));
-
   private final Tokens tokens;
   private final Context context;
   private final OperandParser operands;
@@ -71,71 +31,78 @@ final class ExpressionParser {
   }
 
   Node expression() {
-    return nested(this::disjunction);
+    return nestedFrom(Precedence.OR);
   }
 
-  private Node disjunction() {
-    Node first = exclusiveOr();
-    if (!tokens.at("OR") && !tokens.at("||")) {
-      return first;
-    }
-    List<Node> terms = new ArrayList<>(List.of(first));
-    while (tokens.accept("OR")
-        || !context.has(SqlMode.PIPES_AS_CONCAT)
-            && acceptDeprecated("||", "|| as a synonym for OR", "OR")) {
-      terms.add(exclusiveOr());
-    }
-    return terms.size() == 1 ? first : new Node.Call(Operator.OR, terms);
+  private Node nestedFrom(Precedence loosest) {
+    enter();
+    Node node = from(loosest);
+    nesting--;
+    return node;
   }
 
-  private Node exclusiveOr() {
-    Node left = conjunction();
-    while (tokens.accept("XOR")) {
-      left = new Node.Call(Operator.XOR, left, conjunction());
-    }
-    return left;
-  }
-
-  private Node conjunction() {
-    Node first = negation();
-    if (!tokens.at("AND") && !tokens.at("&&")) {
-      return first;
-    }
-    List<Node> terms = new ArrayList<>(List.of(first));
-    while (tokens.accept("AND") || acceptDeprecated("&&", "&&", "AND")) {
-      terms.add(negation());
-    }
-    return new Node.Call(Operator.AND, terms);
-  }
-
-  private Node negation() {
-    if (tokens.at("NOT") && !context.has(SqlMode.HIGH_NOT_PRECEDENCE)) {
-      tokens.next();
-      return new Node.Call(Operator.NOT, nested(this::negation));
-    }
-    return comparison();
-  }
-
-  private Node comparison() {
-    Node left = predicate();
+  /** An operand with all the operators after it that bind at least so tightly. */
+  private Node from(Precedence loosest) {
+    boolean negated =
+        loosest.isLooserThan(Precedence.COMPARISON)
+            && tokens.at("NOT")
+            && !context.has(SqlMode.HIGH_NOT_PRECEDENCE)
+            && tokens.accept("NOT");
+    Node left = negated ? new Node.Call(Operator.NOT, nestedFrom(Precedence.NOT)) : prefixed();
+    Precedence tightest = negated ? Precedence.NOT : Precedence.PREFIX;
     while (true) {
-      Operator operator = COMPARISONS.get(tokens.peek().key());
-      if (operator != null) {
-        tokens.next();
-        left =
-            atQuantifier()
-                ? quantified(left, operator)
-                : Rows.compared(operator, left, predicate());
-      } else if (tokens.accept("IS")) {
-        boolean not = tokens.accept("NOT");
-        if (!tokens.accept("NULL")) {
-          return truthTest(left, not);
-        }
-        left = new Node.Call(not ? Operator.IS_NOT_NULL : Operator.IS_NULL, left);
-      } else {
+      Infix infix = Infix.next(tokens);
+      Precedence next = infix.precedence();
+      if (next.isLooserThan(loosest) || tightest.isLooserThan(next)) {
         return left;
       }
+      left = continued(left, next, infix.operator());
+      // IN and BETWEEN do not chain.
+      tightest = next == Precedence.PREDICATE ? Precedence.COMPARISON : next;
     }
+  }
+
+  private Node continued(Node left, Precedence next, @Nullable Operator operator) {
+    if (next == Precedence.PREDICATE) {
+      return predicate(left);
+    }
+    if (operator == Operator.OR || operator == Operator.AND) {
+      return terms(left, operator, next);
+    }
+    tokens.next();
+    if (next == Precedence.COMPARISON) {
+      return operator == null ? test(left) : comparison(left, operator);
+    }
+    List<Node> operands = List.of(left, from(next.tighter()));
+    return operator == null
+        ? new Node.Function("CONCAT", operands)
+        : new Node.Call(operator, operands);
+  }
+
+  /** A run of AND, or of OR, is one node. */
+  private Node terms(Node first, Operator operator, Precedence precedence) {
+    List<Node> terms = new ArrayList<>(List.of(first));
+    while (Infix.next(tokens).precedence() == precedence) {
+      if (!acceptDeprecated("||", "|| as a synonym for OR", "OR")
+          && !acceptDeprecated("&&", "&&", "AND")) {
+        tokens.next();
+      }
+      terms.add(from(precedence.tighter()));
+    }
+    return new Node.Call(operator, terms);
+  }
+
+  private Node comparison(Node left, Operator operator) {
+    return atQuantifier()
+        ? quantified(left, operator)
+        : Rows.compared(operator, left, from(Precedence.PREDICATE));
+  }
+
+  private Node test(Node operand) {
+    boolean not = tokens.accept("NOT");
+    return tokens.accept("NULL")
+        ? new Node.Call(not ? Operator.IS_NOT_NULL : Operator.IS_NULL, operand)
+        : truthTest(operand, not);
   }
 
   private boolean atQuantifier() {
@@ -163,27 +130,24 @@ final class ExpressionParser {
           default -> throw tokens.syntaxError();
         };
     tokens.next();
-    if (tokens.at("IS") || COMPARISONS.containsKey(tokens.peek().key())) {
+    if (Infix.next(tokens).precedence() == Precedence.COMPARISON) {
       throw tokens.syntaxError();
     }
     return new Node.Call(operator, operand);
   }
 
-  private Node predicate() {
-    Node left = infix(1);
-    boolean not =
-        tokens.at("NOT")
-            && (tokens.peek(1).key().equals("IN") || tokens.peek(1).key().equals("BETWEEN"))
-            && tokens.accept("NOT");
+  private Node predicate(Node left) {
+    boolean not = tokens.accept("NOT");
     if (tokens.accept("BETWEEN")) {
-      Node low = infix(1);
+      Node low = from(Precedence.BIT_OR);
       tokens.expect("AND");
       return new Node.Call(
-          not ? Operator.NOT_BETWEEN : Operator.BETWEEN, left, low, nested(this::predicate));
+          not ? Operator.NOT_BETWEEN : Operator.BETWEEN,
+          left,
+          low,
+          nestedFrom(Precedence.PREDICATE));
     }
-    if (!tokens.accept("IN")) {
-      return left;
-    }
+    tokens.expect("IN");
     if (QueryParser.isInParentheses(tokens)) {
       return new Node.Quantified(left, not ? Operator.NOT_EQUAL : Operator.EQUAL, not, subquery());
     }
@@ -195,27 +159,6 @@ final class ExpressionParser {
       return Rows.compared(not ? Operator.NOT_EQUAL : Operator.EQUAL, left, all.get(1));
     }
     return new Node.Call(not ? Operator.NOT_IN : Operator.IN, all);
-  }
-
-  private Node infix(int loosest) {
-    Node left = concatenation();
-    while (true) {
-      Infix infix = INFIXES.get(tokens.peek().key());
-      if (infix == null || infix.precedence() < loosest) {
-        return left;
-      }
-      tokens.next();
-      left = new Node.Call(infix.operator(), left, infix(infix.precedence() + 1));
-    }
-  }
-
-  private Node concatenation() {
-    Node left = prefixed();
-    while (tokens.at("||") && context.has(SqlMode.PIPES_AS_CONCAT)) {
-      tokens.next();
-      left = new Node.Function("CONCAT", List.of(left, prefixed()));
-    }
-    return left;
   }
 
   private Node prefixed() {
@@ -261,11 +204,15 @@ final class ExpressionParser {
   }
 
   <T> T nested(Supplier<T> inner) {
-    if (++nesting > Limits.NESTING) {
-      throw tokens.unsupported("nesting deeper than " + Limits.NESTING + " levels", tokens.peek());
-    }
+    enter();
     T parsed = inner.get();
     nesting--;
     return parsed;
+  }
+
+  private void enter() {
+    if (++nesting > Limits.NESTING) {
+      throw tokens.unsupported("nesting deeper than " + Limits.NESTING + " levels", tokens.peek());
+    }
   }
 }

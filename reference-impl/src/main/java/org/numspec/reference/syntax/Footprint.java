@@ -64,7 +64,9 @@ public final class Footprint {
   public static Footprint of(String sql, Context context) {
     Footprint footprint;
     try {
-      footprint = new Footprint(new Lexer(sql, context.silenced()).tokenize());
+      Lexer lexer = new Lexer(sql, context.silenced());
+      lexer.tokenize();
+      footprint = new Footprint(lexer.list());
       footprint.read();
     } catch (UnsupportedSql unreadable) {
       footprint = new Footprint(List.of());

@@ -20,9 +20,8 @@ final class Hints {
   private Hints() {}
 
   /** Refuses all but one such hint on a SELECT that is the whole statement. */
-  static void check(List<String> hints, List<Token> tokens) {
+  static void check(String hint, List<Token> tokens) {
     long selects = tokens.stream().filter(token -> token.key().equals("SELECT")).count();
-    String hint = hints.get(0);
     Matcher onTable = ON_TABLE.matcher(hint);
     boolean harmless =
         selects == 1

@@ -1,9 +1,10 @@
 package org.numspec.reference.syntax;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.number.NumberPrefix;
 import org.numspec.reference.settings.Context;
@@ -12,21 +13,26 @@ import org.numspec.reference.text.Bytes;
 
 /** Splits a statement into tokens. */
 final class Lexer {
-  private static final int USUAL_COUNT = 24;
+  private static final int USUAL_COUNT = 12;
   private static final List<String> LONG_SYMBOLS =
       List.of("<=>", "<=", ">=", "<>", "!=", "<<", ">>", "&&", "||", ":=", "@@", "/*");
-  private static final String SECOND_CHARACTERS = "=<>&|@*";
 
-  /** By character. Whatever is not ASCII is part of a word. */
-  private static final List<String> SHORT_SYMBOLS =
-      IntStream.range(0, 0x80).mapToObj(Character::toString).toList();
+  /**
+   * Each ASCII character as a text. They are interned, so that comparing one with the grammar's own
+   * is quick.
+   */
+  private static final String[] SINGLE =
+      IntStream.range(0, 0x80)
+          .mapToObj(each -> Character.toString(each).intern())
+          .toArray(String[]::new);
 
   private final String sql;
   private final char[] characters;
   private final Context context;
   private final Comments comments;
-  private final List<Token> tokens = new ArrayList<>(USUAL_COUNT);
-  private final List<String> hints = new ArrayList<>(0);
+  private Token[] tokens = new Token[USUAL_COUNT];
+  private int count;
+  private @Nullable String hint;
   private int position;
 
   Lexer(String sql, Context context) {
@@ -36,48 +42,67 @@ final class Lexer {
     this.comments = new Comments(sql, context);
   }
 
-  /** Reads the whole statement; call it once. */
-  List<Token> tokenize() {
+  /** Reads the whole statement; call it once. The array may go on beyond {@link #count}. */
+  Token[] tokenize() {
     Token token;
     do {
       token = next();
-      tokens.add(token);
+      if (count == tokens.length) {
+        tokens = Arrays.copyOf(tokens, 2 * count);
+      }
+      tokens[count++] = token;
     } while (token.type() != Token.Type.END);
     return tokens;
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** The tokens that were read. */
+  List<Token> list() {
+    return Arrays.asList(tokens).subList(0, count);
   }
 
   Comments comments() {
     return comments;
   }
 
-  /** The text of each optimizer hint that was read. */
-  List<String> hints() {
-    return hints;
+  /** The text of the first optimizer hint that was read. */
+  @Nullable String hint() {
+    return hint;
   }
 
   private Token next() {
-    skipBlanksAndComments();
-    int start = position;
-    if (start >= sql.length()) {
+    int start = at(position) == ' ' ? position + 1 : position;
+    char first = at(start);
+    position = start;
+    if (first <= '#' || first == '-' || first == '/' || first == '*') {
+      skipBlanksAndComments();
+      start = position;
+      first = at(start);
+    }
+    if (isDigit(first) || first == '.' && isDigit(at(start + 1))) {
+      return number();
+    }
+    if (isWordPart(first)) {
+      return at(start + 1) == '\'' && "xXbB".indexOf(first) >= 0
+          ? quotedDigits(first == 'x' || first == 'X' ? Token.Type.HEX : Token.Type.BITS)
+          : word();
+    }
+    if (start >= characters.length) {
       if (comments.opened() >= 0) {
         throw new UnsupportedSql("a versioned comment that is never closed");
       }
       return literal(Token.Type.END, "", start, start);
     }
-    char first = sql.charAt(start);
     if (first == '`' || first == '"' && context.has(SqlMode.ANSI_QUOTES)) {
       return quoted(Token.Type.QUOTED_NAME, false);
     }
     if (first == '\'' || first == '"') {
       return quoted(Token.Type.STRING, !context.has(SqlMode.NO_BACKSLASH_ESCAPES));
     }
-    if (at(start + 1) == '\'' && "xXbB".indexOf(first) >= 0) {
-      return quotedDigits(first == 'x' || first == 'X' ? Token.Type.HEX : Token.Type.BITS);
-    }
-    if (isDigit(first) || first == '.' && isDigit(at(start + 1))) {
-      return number();
-    }
-    return isWordPart(first) ? word() : symbol();
+    return symbol();
   }
 
   private void skipBlanksAndComments() {
@@ -96,9 +121,10 @@ final class Lexer {
           return;
         }
         if (at(start + 2) == '+'
-            && !tokens.isEmpty()
-            && Hints.MAY_FOLLOW.contains(tokens.get(tokens.size() - 1).key())) {
-          hints.add(sql.substring(start + 3, position - 2));
+            && hint == null
+            && count > 0
+            && Hints.MAY_FOLLOW.contains(tokens[count - 1].key())) {
+          hint = sql.substring(start + 3, position - 2);
         }
       } else if (first == '*' && at(position + 1) == '/' && comments.opened() >= 0) {
         position = comments.leave(position);
@@ -110,25 +136,34 @@ final class Lexer {
 
   private Token number() {
     int start = position;
-    int wordEnd = wordEnd(start);
-    if (at(start) == '0' && (at(start + 1) == 'x' || at(start + 1) == 'b') && wordEnd > start + 2) {
+    if (at(start) == '0' && (at(start + 1) == 'x' || at(start + 1) == 'b')) {
       Token.Type type = at(start + 1) == 'x' ? Token.Type.HEX : Token.Type.BITS;
-      String digits = sql.substring(start + 2, wordEnd);
-      return areDigitsOf(type, digits) ? literal(type, digits, start, wordEnd) : word();
+      int end = wordEnd(start);
+      String digits = sql.substring(start + 2, end);
+      return !digits.isEmpty() && areDigitsOf(type, digits)
+          ? literal(type, digits, start, end)
+          : word();
     }
-    NumberPrefix number = NumberPrefix.scan(sql, start);
-    int end = number.end();
-    Token.Type type;
-    if (end > number.mantissaEnd()) {
-      type = Token.Type.FLOAT;
-    } else if (end > start + number.whole().length()) {
-      type = at(end) == 'e' || at(end) == 'E' ? Token.Type.MALFORMED : Token.Type.DECIMAL;
-    } else if (wordEnd > end) {
-      return word();
-    } else {
-      type = Token.Type.INTEGER;
+    int end = digitsEnd(start);
+    Token.Type type = Token.Type.INTEGER;
+    if (at(end) == '.') {
+      end = digitsEnd(end + 1);
+      type = Token.Type.DECIMAL;
     }
-    return literal(type, sql.substring(start, end), start, end);
+    if (at(end) == 'e' || at(end) == 'E') {
+      int exponent = at(end + 1) == '-' || at(end + 1) == '+' ? end + 2 : end + 1;
+      if (isDigit(at(exponent))) {
+        end = digitsEnd(exponent);
+        type = Token.Type.FLOAT;
+      } else if (type == Token.Type.DECIMAL) {
+        type = Token.Type.MALFORMED;
+      }
+    }
+    // A name may begin with digits.
+    return type == Token.Type.INTEGER && isWordPart(at(end))
+        ? word()
+        : literal(
+            type, end == start + 1 ? SINGLE[at(start)] : sql.substring(start, end), start, end);
   }
 
   private Token quotedDigits(Token.Type type) {
@@ -170,15 +205,20 @@ final class Lexer {
 
   private Token word() {
     int start = position;
-    position = wordEnd(start);
+    int end = start;
+    while (at(end) >= 'A' && at(end) <= 'Z') {
+      end++;
+    }
+    position = wordEnd(end);
     String text = sql.substring(start, position);
-    return new Token(Token.Type.WORD, text, text.toUpperCase(Locale.ROOT), start, position);
+    String key = position == end ? text : text.toUpperCase(Locale.ROOT);
+    return new Token(Token.Type.WORD, text, key, start, position);
   }
 
   private Token symbol() {
     int start = position;
-    String symbol = SHORT_SYMBOLS.get(sql.charAt(start));
-    if (SECOND_CHARACTERS.indexOf(at(start + 1)) >= 0) {
+    String symbol = SINGLE[at(start)];
+    if (mayEndSymbol(at(start + 1))) {
       for (String candidate : LONG_SYMBOLS) {
         if (candidate.length() > symbol.length() && sql.startsWith(candidate, start)) {
           symbol = candidate;
@@ -202,6 +242,14 @@ final class Lexer {
     return end;
   }
 
+  private int digitsEnd(int start) {
+    int end = start;
+    while (isDigit(at(end))) {
+      end++;
+    }
+    return end;
+  }
+
   private char at(int index) {
     return index < characters.length ? characters[index] : '\0';
   }
@@ -211,10 +259,18 @@ final class Lexer {
         == digits.length();
   }
 
+  private static boolean mayEndSymbol(char character) {
+    return switch (character) {
+      case '=', '<', '>', '&', '|', '@', '*' -> true;
+      default -> false;
+    };
+  }
+
   private static boolean isDigit(char character) {
     return character >= '0' && character <= '9';
   }
 
+  /** Whatever is not ASCII is part of a word. */
   private static boolean isWordPart(char character) {
     return character > 0x7f
         || character == '_'

@@ -14,12 +14,6 @@ import org.numspec.reference.text.Encoding;
 
 /** Parses what operators apply to: literals, names, subqueries and CASE. */
 final class OperandParser {
-
-  private static final Set<String> NEVER_AN_OPERAND =
-      Set.of(
-          ")", ",", ";", "/", "%", "=", "<", ">", "<=", ">=", "<>", "!=", "<=>", "|", "&", "^",
-          "<<", ">>", "*", "AND", "OR", "XOR", "NOT", "DIV", "FROM", "WHERE", "AS", "THEN", "ELSE");
-
   private final Tokens tokens;
   private final ExpressionParser expressions;
 
@@ -73,7 +67,11 @@ final class OperandParser {
   }
 
   private Node adjacentStrings() {
-    StringBuilder value = new StringBuilder();
+    String first = tokens.next().text();
+    if (tokens.peek().type() != Token.Type.STRING) {
+      return new Node.Literal(Node.Form.STRING, first);
+    }
+    StringBuilder value = new StringBuilder(first);
     while (tokens.peek().type() == Token.Type.STRING) {
       value.append(tokens.next().text());
     }
@@ -82,26 +80,42 @@ final class OperandParser {
 
   private Node compound() {
     Token token = tokens.peek();
-    if (NEVER_AN_OPERAND.contains(token.key())) {
-      throw tokens.syntaxError();
-    }
-    if (tokens.at("(")) {
-      return QueryParser.isInParentheses(tokens)
-          ? new Node.Subquery(expressions.subquery())
-          : parenthesised();
-    }
-    if (tokens.accept("EXISTS")) {
-      return new Node.Exists(expressions.subquery());
-    }
-    if (tokens.accept("NULL") || tokens.accept("TRUE") || tokens.accept("FALSE")) {
-      return new Node.Literal(Node.Form.valueOf(token.key()), token.text());
-    }
-    if (tokens.accept("CASE")) {
-      return caseExpression();
-    }
-    if (VariableParser.isAt(tokens)) {
-      return VariableParser.operand(tokens, expressions);
-    }
+    return switch (token.key()) {
+      case ")", ",", ";", "/", "%", "=", "<", ">", "<=", ">=", "<>", "!=", "<=>", "|", "&", "^" ->
+          throw tokens.syntaxError();
+      case "<<",
+          ">>",
+          "*",
+          "AND",
+          "OR",
+          "XOR",
+          "NOT",
+          "DIV",
+          "FROM",
+          "WHERE",
+          "AS",
+          "THEN",
+          "ELSE" ->
+          throw tokens.syntaxError();
+      case "(" ->
+          QueryParser.isInParentheses(tokens)
+              ? new Node.Subquery(expressions.subquery())
+              : parenthesised();
+      case "EXISTS" -> exists();
+      case "NULL", "TRUE", "FALSE" ->
+          new Node.Literal(Node.Form.valueOf(token.key()), tokens.next().text());
+      case "CASE" -> caseExpression();
+      case "@", "@@", "?" -> VariableParser.operand(tokens, expressions);
+      default -> named(token);
+    };
+  }
+
+  private Node exists() {
+    tokens.next();
+    return new Node.Exists(expressions.subquery());
+  }
+
+  private Node named(Token token) {
     if (token.type() == Token.Type.WORD && tokens.peek(1).key().equals("(")) {
       return tokens.at("VALUES") || tokens.at("DEFAULT") ? columnFunction() : calls.call();
     }
@@ -150,6 +164,7 @@ final class OperandParser {
   }
 
   private Node caseExpression() {
+    tokens.next();
     Node subject = tokens.at("WHEN") ? null : expressions.expression();
     List<Node> conditions = new ArrayList<>();
     List<Node> results = new ArrayList<>();

@@ -14,6 +14,7 @@ import org.numspec.reference.text.Bytes;
 /** Parses SELECT and UNION, and the clauses that UPDATE and DELETE share with them. */
 final class QueryParser {
   private static final int MAX_NAME_LENGTH = 255;
+  private static final int USUAL_ITEMS = 4;
   private static final Set<String> AFTER_PART = Set.of(")", "UNION", "ORDER", "LIMIT");
   private static final Query.Filter NO_FILTER = Query.Filter.NONE;
 
@@ -89,8 +90,12 @@ final class QueryParser {
     boolean parenthesised = tokens.at("(");
     Query first = part();
     if (!tokens.at("UNION")) {
-      Query.Filter filter = orderAndLimit(first.filter().where());
+      boolean filtered = tokens.at("ORDER") || tokens.at("LIMIT");
+      Query.Filter filter = filtered ? orderAndLimit(first.filter().where()) : null;
       skipLocking();
+      if (filter == null) {
+        return first;
+      }
       return parenthesised ? reordered(first, filter) : ((Query.Select) first).with(filter);
     }
     List<Query> parts = new ArrayList<>(List.of(first));
@@ -190,11 +195,8 @@ final class QueryParser {
 
   private Query.Select select() {
     tokens.expect("SELECT");
-    skipOptions();
-    boolean distinct =
-        !tokens.accept("ALL") && (tokens.accept("DISTINCT") || tokens.accept("DISTINCTROW"));
-    skipOptions();
-    List<Query.Item> items = new ArrayList<>();
+    boolean distinct = tokens.peek().type() == Token.Type.WORD && options();
+    List<Query.Item> items = new ArrayList<>(USUAL_ITEMS);
     do {
       if (!items.isEmpty() && tokens.at("*")) {
         throw tokens.syntaxError();
@@ -220,6 +222,15 @@ final class QueryParser {
         groups,
         having,
         where == null ? NO_FILTER : new Query.Filter(where, List.of(), 0, NO_FILTER.limit()));
+  }
+
+  /** Takes the words that may come before the select list, and tells whether one is DISTINCT. */
+  private boolean options() {
+    skipOptions();
+    boolean distinct =
+        !tokens.accept("ALL") && (tokens.accept("DISTINCT") || tokens.accept("DISTINCTROW"));
+    skipOptions();
+    return distinct;
   }
 
   private void skipOptions() {
@@ -249,30 +260,31 @@ final class QueryParser {
     if (tokens.accept("*")) {
       return new Query.Item(null, "", false);
     }
-    if (tokens.peek(1).key().equals(".")
-        && tokens.peek(3).key().equals(".")
-        && tokens.peek(4).key().equals("*")) {
+    boolean qualified = tokens.peek(1).key().equals(".");
+    if (qualified && tokens.peek(3).key().equals(".") && tokens.peek(4).key().equals("*")) {
       String table = schemaObject();
       tokens.expect(".", "*");
       return new Query.Item(null, table, false);
     }
-    if (tokens.peek(1).key().equals(".") && tokens.peek(2).key().equals("*")) {
+    if (qualified && tokens.peek(2).key().equals("*")) {
       String table = tokens.name();
       tokens.expect(".", "*");
       return new Query.Item(null, table, false);
     }
     Token first = tokens.peek();
     Node node = expressions.expression();
-    // Under IGNORE_SPACE, a word is read together with the blanks after it.
-    String written =
-        tokens.textFrom(first)
-            + (tokens.context().has(SqlMode.IGNORE_SPACE) ? tokens.blanksAfterWord() : "");
     if (tokens.accept("AS") || tokens.atName() || tokens.peek().type() == Token.Type.STRING) {
       return new Query.Item(
           node, tokens.peek().type() == Token.Type.STRING ? tokens.string() : tokens.name(), true);
     }
+    String written = tokens.textFrom(first);
+    if (tokens.context().has(SqlMode.IGNORE_SPACE)) {
+      // A word is then read together with the blanks after it.
+      written += tokens.blanksAfterWord();
+    }
+    String name = implicitName(node, first, written);
     // A name is utf8mb3, as a message is.
-    String name = Bytes.inMessage(Bytes.encode(implicitName(node, first, written))).stripLeading();
+    name = (Bytes.isAscii(name) ? name : Bytes.inMessage(Bytes.encode(name))).stripLeading();
     return new Query.Item(node, name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH)), false);
   }
 

@@ -19,22 +19,27 @@ final class Tokens {
 
   private final String sql;
   private final Context context;
-  private final List<Token> tokens;
+  private final Token[] tokens;
+  private int last;
   private final Comments comments;
   private int markers = -1;
   private int index;
   private Token current;
+  private int hash;
 
   Tokens(String sql, Context context) {
     this.sql = sql;
     this.context = context;
     Lexer lexer = new Lexer(sql, context);
     this.tokens = lexer.tokenize();
+    this.last = lexer.count() - 1;
     this.comments = lexer.comments();
-    if (!lexer.hints().isEmpty()) {
-      Hints.check(lexer.hints(), tokens);
+    String hint = lexer.hint();
+    if (hint != null) {
+      Hints.check(hint, lexer.list());
     }
-    this.current = tokens.get(0);
+    this.current = tokens[0];
+    this.hash = current.key().hashCode();
   }
 
   Context context() {
@@ -64,7 +69,8 @@ final class Tokens {
     int here = index;
     advance(ahead);
     T parsed = clause.get();
-    tokens.subList(here + ahead, index).clear();
+    System.arraycopy(tokens, index, tokens, here + ahead, last + 1 - index);
+    last -= index - here - ahead;
     advance(here - index);
     return parsed;
   }
@@ -74,7 +80,7 @@ final class Tokens {
   }
 
   Token peek(int ahead) {
-    return tokens.get(Math.min(index + ahead, tokens.size() - 1));
+    return tokens[Math.min(index + ahead, last)];
   }
 
   Token next() {
@@ -87,12 +93,18 @@ final class Tokens {
 
   private void advance(int count) {
     index += count;
-    current = tokens.get(index);
+    current = tokens[index];
+    hash = current.key().hashCode();
   }
 
   boolean at(String key) {
     // Nearly every question is answered no, which the hashes tell soonest.
-    return current.key().hashCode() == key.hashCode() && current.key().equals(key);
+    return hash == key.hashCode() && current.key().equals(key);
+  }
+
+  /** Whether the character stands anywhere in the statement, if only in a string. */
+  boolean holds(char character) {
+    return sql.indexOf(character) >= 0;
   }
 
   boolean atEnd() {
@@ -108,6 +120,14 @@ final class Tokens {
     return found;
   }
 
+  boolean accept(String first, String second) {
+    boolean found = at(first) && peek(1).key().equals(second);
+    if (found) {
+      advance(2);
+    }
+    return found;
+  }
+
   /** Takes these keywords or symbols if all of them come next. */
   boolean accept(String... keys) {
     for (int i = 0; i < keys.length; i++) {
@@ -119,11 +139,15 @@ final class Tokens {
     return true;
   }
 
+  void expect(String key) {
+    if (!accept(key)) {
+      throw unexpected();
+    }
+  }
+
   void expect(String... keys) {
     for (String key : keys) {
-      if (!accept(key)) {
-        throw unexpected();
-      }
+      expect(key);
     }
   }
 
@@ -166,20 +190,20 @@ final class Tokens {
 
   /** The statement's text from this token to the last one taken. */
   String textFrom(Token first) {
-    return comments.text(first.start(), tokens.get(index - 1).end());
+    return comments.text(first.start(), tokens[index - 1].end());
   }
 
   /** The blanks after the last token taken, if that was a word. */
   String blanksAfterWord() {
-    Token last = tokens.get(index - 1);
-    return last.type() == Token.Type.WORD
-        ? sql.substring(last.end(), NumberPrefix.skip(sql, last.end(), NumberReader.WHITE_SPACE))
+    Token taken = tokens[index - 1];
+    return taken.type() == Token.Type.WORD
+        ? sql.substring(taken.end(), NumberPrefix.skip(sql, taken.end(), NumberReader.WHITE_SPACE))
         : "";
   }
 
   /** The text from this token to the last one taken, cut out only if it is asked for. */
   Supplier<String> lazyTextFrom(Token first) {
-    int end = tokens.get(index - 1).end();
+    int end = tokens[index - 1].end();
     return () -> comments.text(first.start(), end);
   }
 

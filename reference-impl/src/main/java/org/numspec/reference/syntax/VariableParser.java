@@ -15,10 +15,6 @@ final class VariableParser {
 
   private VariableParser() {}
 
-  static boolean isAt(Tokens tokens) {
-    return tokens.at("@") || tokens.at("@@") || tokens.at("?");
-  }
-
   static Node operand(Tokens tokens, ExpressionParser expressions) {
     if (tokens.at("?")) {
       return new Node.Parameter(tokens.marker());

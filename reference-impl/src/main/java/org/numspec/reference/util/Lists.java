@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** For the paths that every statement takes: on a list of two, a stream costs ten times a loop. */
+/** For paths that most statements take: on a list of two, a stream costs ten times a loop. */
 public final class Lists {
   private Lists() {}
 

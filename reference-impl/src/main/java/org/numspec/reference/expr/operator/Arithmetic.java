@@ -19,12 +19,12 @@ public final class Arithmetic extends Operation {
   /** The most places that the last DECIMAL result could have. */
   private int room = Integer.MAX_VALUE;
 
-  public Arithmetic(Context context, Operator operator, Expr left, Expr right) {
+  public Arithmetic(Context context, Operator operator, List<Expr> operands) {
     super(
         context,
         operator,
-        ArithmeticTypes.of(context, operator, left, right),
-        List.of(left, right));
+        ArithmeticTypes.of(context, operator, operands.get(0), operands.get(1)),
+        operands);
   }
 
   @Override
@@ -57,6 +57,19 @@ public final class Arithmetic extends Operation {
     if (leftBits == null || rightBits == null) {
       return null;
     }
+    if (Integers.areSmall(leftBits, rightBits)) {
+      long result =
+          switch (operator) {
+            case ADD -> leftBits + rightBits;
+            case SUBTRACT -> leftBits - rightBits;
+            default -> leftBits * rightBits;
+          };
+      return result < 0 && isUnsigned() ? integerOverflow() : result;
+    }
+    return wideIntegers(leftBits, rightBits);
+  }
+
+  private long wideIntegers(long leftBits, long rightBits) {
     BigInteger left = Integers.exact(leftBits, operand(0).isUnsigned());
     BigInteger right = Integers.exact(rightBits, operand(1).isUnsigned());
     return switch (operator) {

@@ -20,12 +20,12 @@ import org.numspec.reference.type.Kind;
 
 /** {@code /}, {@code DIV} and {@code %}: the operators that a zero divisor turns to NULL. */
 public final class Division extends Operation {
-  public Division(Context context, Operator operator, Expr left, Expr right) {
+  public Division(Context context, Operator operator, List<Expr> operands) {
     super(
         context,
         operator,
-        ArithmeticTypes.of(context, operator, left, right),
-        List.of(left, right));
+        ArithmeticTypes.of(context, operator, operands.get(0), operands.get(1)),
+        operands);
   }
 
   @Override
@@ -65,6 +65,9 @@ public final class Division extends Operation {
         || operator == Operator.MODULO && isAbandoned()
         || isZero(rightBits == 0)) {
       return null;
+    }
+    if (Integers.areSmall(leftBits, rightBits)) {
+      return operator == Operator.MODULO ? leftBits % rightBits : leftBits / rightBits;
     }
     BigInteger left = Integers.exact(leftBits, operand(0).isUnsigned());
     BigInteger right = Integers.exact(rightBits, operand(1).isUnsigned());

@@ -38,12 +38,18 @@ final class CarriedOperands {
 
   /** An operator's operands, with any literal beside a date made a value of the date's type. */
   static List<Expr> of(Operator operator, List<Expr> operands) {
-    if (!Lists.any(operands, CarriedOperands::isCarried)
-        || operator == Operator.IS_NULL
-        || operator == Operator.IS_NOT_NULL) {
+    for (int i = 0; i < operands.size(); i++) {
+      if (isCarried(operands.get(i))) {
+        return beside(operands.get(i), operator, operands);
+      }
+    }
+    return operands;
+  }
+
+  private static List<Expr> beside(Expr date, Operator operator, List<Expr> operands) {
+    if (operator == Operator.IS_NULL || operator == Operator.IS_NOT_NULL) {
       return operands;
     }
-    Expr date = Lists.filter(operands, CarriedOperands::isCarried).get(0);
     if (!COMPARISONS.contains(operator) || !DATES.contains(date.type().dataType())) {
       throw computing(date);
     }

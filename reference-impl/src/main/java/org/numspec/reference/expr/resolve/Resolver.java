@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.UnsupportedSql;
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.expr.Literal;
@@ -53,10 +54,20 @@ public final class Resolver {
           Operator.IN,
           Operator.NOT_IN);
 
+  /** What an expression is to the one above it. */
+  private enum Role {
+    /** Of logic, whose rewrite has already been through it. */
+    TERM,
+    /** Of another operator, which decides what to do with a carried type. */
+    OPERAND,
+    /** Of anything that computes with it. */
+    ARGUMENT
+  }
+
   private final Context context;
   private final Scope scope;
   private final LogicRewrite logic;
-  private UnaryOperator<Expr> forConstants = UnaryOperator.identity();
+  private @Nullable UnaryOperator<Expr> forConstants;
   private int depth;
 
   /**
@@ -104,6 +115,7 @@ public final class Resolver {
     return expr;
   }
 
+  /** The commonest nodes have a method of their own, small enough for the JIT to inline. */
   private Expr typed(Node node) {
     if (node instanceof Node.Literal literal) {
       return Literal.of(context, literal);
@@ -111,17 +123,20 @@ public final class Resolver {
       return call(call);
     } else if (node instanceof Node.Function function) {
       return Functions.TABLE.apply(
-          context,
-          function.name(),
-          cached(placed(node, Lists.map(function.children(), this::operand))));
-    } else if (node instanceof Node.Recode recode) {
-      return new TextCast(context, onlyOperand(recode), recode);
-    } else if (node instanceof Node.Collate collate) {
-      return new Collated(context, onlyOperand(collate), collate.collation());
+          context, function.name(), cached(placed(node, all(function.children(), Role.ARGUMENT))));
     } else if (node instanceof Node.Name name) {
       return scope.column(name);
     } else if (node instanceof Node.Cast cast) {
       return cast(cast);
+    }
+    return typedOtherwise(node);
+  }
+
+  private Expr typedOtherwise(Node node) {
+    if (node instanceof Node.Recode recode) {
+      return new TextCast(context, onlyOperand(recode), recode);
+    } else if (node instanceof Node.Collate collate) {
+      return new Collated(context, onlyOperand(collate), collate.collation());
     } else if (node instanceof Node.Case choice) {
       return caseChoice(choice);
     } else if (node instanceof Node.Aggregate aggregate) {
@@ -149,30 +164,42 @@ public final class Resolver {
 
   /** Resolves what will be computed with. */
   private Expr operand(Node node) {
-    return CarriedOperands.refused(resolve(node));
+    return one(node, Role.ARGUMENT);
+  }
+
+  private Expr one(Node node, Role role) {
+    Expr expr = build(role == Role.TERM ? node : logic.apply(node, depth));
+    return role == Role.ARGUMENT ? CarriedOperands.refused(expr) : expr;
+  }
+
+  private List<Expr> all(List<Node> nodes, Role role) {
+    Expr[] all = new Expr[nodes.size()];
+    for (int i = 0; i < all.length; i++) {
+      all[i] = one(nodes.get(i), role);
+    }
+    return List.of(all);
   }
 
   private Expr onlyOperand(Node node) {
-    return placed(node, Lists.map(node.children(), this::operand)).get(0);
+    return placed(node, all(node.children(), Role.ARGUMENT)).get(0);
   }
 
   /** Gives a type to each operand that has none of its own, as a parameter does not. */
   private List<Expr> placed(Node node, List<Expr> operands) {
-    Places.derive(context, node, operands);
-    return operands;
+    return Places.derive(context, node, operands);
   }
 
   private List<Expr> row(Node node) {
     return node instanceof Node.Row row
-        ? Lists.map(row.children(), this::operand)
+        ? all(row.children(), Role.ARGUMENT)
         : List.of(operand(node));
   }
 
   private List<Expr> cached(List<Expr> operands) {
-    if (!Lists.all(operands, Expr::isConstant)) {
-      operands.replaceAll(operand -> operand.isConstant() ? forConstants.apply(operand) : operand);
-    }
-    return operands;
+    UnaryOperator<Expr> wrap = forConstants;
+    return wrap == null || Lists.all(operands, Expr::isConstant)
+        ? operands
+        : Lists.map(operands, operand -> operand.isConstant() ? wrap.apply(operand) : operand);
   }
 
   private Expr call(Node.Call call) {
@@ -185,20 +212,17 @@ public final class Resolver {
     boolean joinsTerms =
         (operator == Operator.AND || operator == Operator.OR) && termDepth == depth - 1;
     termDepth += joinsTerms ? 1 : 0;
-    // The rewrite has already been through the operands of logic.
-    List<Expr> resolved =
-        placed(
-            call,
-            CarriedOperands.of(
-                operator,
-                Lists.map(call.operands(), operator.isLogic() ? this::build : this::resolve)));
+    Role role = operator.isLogic() ? Role.TERM : Role.OPERAND;
+    List<Expr> resolved = placed(call, CarriedOperands.of(operator, all(call.operands(), role)));
     termDepth -= joinsTerms ? 1 : 0;
-    List<Expr> operands = joinsTerms ? resolved : cached(resolved);
+    return applied(operator, joinsTerms ? resolved : cached(resolved));
+  }
+
+  private Expr applied(Operator operator, List<Expr> operands) {
     Expr first = operands.get(0);
     return switch (operator) {
-      case ADD, SUBTRACT, MULTIPLY -> new Arithmetic(context, operator, first, operands.get(1));
-      case DIVIDE, INTEGER_DIVIDE, MODULO ->
-          new Division(context, operator, first, operands.get(1));
+      case ADD, SUBTRACT, MULTIPLY -> new Arithmetic(context, operator, operands);
+      case DIVIDE, INTEGER_DIVIDE, MODULO -> new Division(context, operator, operands);
       case NEGATE -> new Signs(context, first);
       case BIT_OR, BIT_AND, BIT_XOR, BIT_NOT, SHIFT_LEFT, SHIFT_RIGHT ->
           new BitOperation(context, operator, operands);
@@ -235,12 +259,12 @@ public final class Resolver {
     if (choice.otherwise() != null) {
       results.add(operand(choice.otherwise()));
     }
-    List<Expr> all = new ArrayList<>(conditions);
-    all.addAll(placed(choice, results));
+    List<Expr> parts = new ArrayList<>(conditions);
+    parts.addAll(placed(choice, results));
     if (subject != null) {
-      all.add(subject);
+      parts.add(subject);
     }
-    cached(all);
+    List<Expr> all = cached(parts);
     int end = conditions.size() + results.size();
     return new CaseChoice(
         context,

@@ -1,7 +1,6 @@
 package org.numspec.reference.expr.variable;
 
 import java.math.BigDecimal;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Computed;
 import org.numspec.reference.expr.Conversions;
@@ -16,7 +15,7 @@ import org.numspec.reference.type.SqlType;
 /** Reads a value that need not be of the expression's own type, converting it as it is read. */
 abstract class HeldValue extends Computed {
   HeldValue(Context context, SqlType type) {
-    super(context, type, List.of());
+    super(context, type);
   }
 
   abstract Value held();

@@ -16,7 +16,7 @@ import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
 /** A {@code ?}. On 5.7 it has its value's type; later, the one that it was prepared with. */
-final class ParameterRead extends HeldValue implements Untyped {
+final class ParameterRead extends Untyped {
   private final int index;
 
   ParameterRead(Context context, int index) {
@@ -115,14 +115,14 @@ final class ParameterRead extends HeldValue implements Untyped {
   }
 
   @Override
-  public boolean isOpen() {
+  boolean isOpen() {
     return context.has(SessionTrait.PLACE_GIVES_TYPE)
         && context.markers().areUnbound()
         && context.markers().type(index) == null;
   }
 
   @Override
-  public Expr as(SqlType type) {
+  Expr as(SqlType type) {
     context.markers().setType(index, Untyped.widened(type));
     return new ParameterRead(context, index);
   }

@@ -12,7 +12,6 @@ import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Operator;
 import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.SqlType;
-import org.numspec.reference.util.Lists;
 
 /** The type that an operator or a function gives an operand that has none of its own. */
 public final class Places {
@@ -44,11 +43,19 @@ public final class Places {
     }
   }
 
-  /** Replaces each operand of this node that is still open. For CASE, those are its results. */
-  public static void derive(Context context, Node node, List<Expr> operands) {
-    if (!Lists.any(operands, Places::isOpen)) {
-      return;
+  /**
+   * The node's operands, with a type for each that is still open. For CASE, they are its results.
+   */
+  public static List<Expr> derive(Context context, Node node, List<Expr> operands) {
+    for (int i = 0; i < operands.size(); i++) {
+      if (isOpen(operands.get(i))) {
+        return typed(context, node, operands);
+      }
     }
+    return operands;
+  }
+
+  private static List<Expr> typed(Context context, Node node, List<Expr> operands) {
     if (node instanceof Node.Cast cast && cast.operand() instanceof Node.Parameter marker) {
       context.markers().pin(marker.index());
     }
@@ -56,9 +63,11 @@ public final class Places {
     for (int i = 0; i < operands.size(); i++) {
       types.add(expected(node, operands, i));
     }
+    List<Expr> typed = new ArrayList<>();
     for (int i = 0; i < operands.size(); i++) {
-      operands.set(i, Untyped.in(types.get(i), operands.get(i)));
+      typed.add(Untyped.in(types.get(i), operands.get(i)));
     }
+    return typed;
   }
 
   private static boolean isOpen(Expr expr) {

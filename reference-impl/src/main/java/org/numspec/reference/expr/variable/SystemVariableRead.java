@@ -1,6 +1,5 @@
 package org.numspec.reference.expr.variable;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.expr.Computed;
 import org.numspec.reference.settings.Context;
@@ -14,7 +13,7 @@ final class SystemVariableRead extends Computed {
   private final @Nullable Object value;
 
   private SystemVariableRead(Context context, SqlType type, @Nullable Object value) {
-    super(context, type, List.of());
+    super(context, type);
     this.value = value;
   }
 

@@ -2,16 +2,21 @@ package org.numspec.reference.expr.variable;
 
 import org.numspec.reference.expr.Expr;
 import org.numspec.reference.number.Decimals;
+import org.numspec.reference.settings.Context;
 import org.numspec.reference.type.Charset;
 import org.numspec.reference.type.DataType;
 import org.numspec.reference.type.SqlType;
 
 /** An operand that may take its type from its place: a marker, or a variable never set. */
-interface Untyped {
-  /** Whether it has no type of its own. */
-  boolean isOpen();
+abstract class Untyped extends HeldValue {
+  Untyped(Context context, SqlType type) {
+    super(context, type);
+  }
 
-  Expr as(SqlType type);
+  /** Whether it has no type of its own. */
+  abstract boolean isOpen();
+
+  abstract Expr as(SqlType type);
 
   /** The expression, for a place of this type. Beside a BIT, an operand stays a string. */
   static Expr in(SqlType type, Expr expr) {

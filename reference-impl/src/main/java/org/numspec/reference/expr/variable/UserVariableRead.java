@@ -18,7 +18,7 @@ import org.numspec.reference.type.Kind;
 import org.numspec.reference.type.SqlType;
 
 /** {@code @name}. Its type is that of the value it has when the statement begins. */
-final class UserVariableRead extends HeldValue implements Untyped {
+final class UserVariableRead extends Untyped {
   private static final int MEDIUM_TEXT = 0xFF_FFFF;
 
   /** As text, a variable's number outranks a literal. */
@@ -105,12 +105,12 @@ final class UserVariableRead extends HeldValue implements Untyped {
   }
 
   @Override
-  public boolean isOpen() {
+  boolean isOpen() {
     return open;
   }
 
   @Override
-  public Expr as(SqlType type) {
+  Expr as(SqlType type) {
     return new UserVariableRead(context, name, Untyped.widened(type), false);
   }
 

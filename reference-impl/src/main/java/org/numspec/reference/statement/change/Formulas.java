@@ -136,7 +136,7 @@ final class Formulas {
     if (operator == Operator.DIVIDE
             && then.divisionIncrement() != context.settings().divisionIncrement()
         || operator == Operator.SUBTRACT
-            && then.modes().contains(SqlMode.NO_UNSIGNED_SUBTRACTION)
+            && then.has(SqlMode.NO_UNSIGNED_SUBTRACTION)
                 != context.has(SqlMode.NO_UNSIGNED_SUBTRACTION)) {
       throw new UnsupportedSql("a table's own expression, under other settings than defined it");
     }

@@ -1,7 +1,6 @@
 package org.numspec.reference.statement.query;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,13 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.ExpressionCondition;
 import org.numspec.reference.diagnostics.Result;
 import org.numspec.reference.expr.Expr;
-import org.numspec.reference.expr.Reference;
-import org.numspec.reference.expr.ResultText;
 import org.numspec.reference.number.NumberReader;
-import org.numspec.reference.release.QueryTrait;
 import org.numspec.reference.settings.Context;
-import org.numspec.reference.statement.query.from.Field;
-import org.numspec.reference.statement.query.from.Relation;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Query;
 import org.numspec.reference.table.Schema;
@@ -27,7 +21,9 @@ public interface RowSource {
   record Output(String name, Expr expr, @Nullable Integer width) {}
 
   static RowSource of(Context context, Schema schema, Query query) {
-    return Queries.resolve(Surroundings.of(context, schema, null), query, false);
+    return query instanceof Query.Select select && ValueList.suffices(select)
+        ? new ValueList(context, select)
+        : Queries.resolve(Surroundings.of(context, schema, null), query, false);
   }
 
   /** The output that a bare integer in ORDER BY stands for; empty for any other key. */
@@ -83,29 +79,6 @@ public interface RowSource {
   }
 
   default Result outcome(Context context) {
-    List<List<@Nullable String>> rows = new ArrayList<>();
-    forEachRow(
-        () -> {
-          List<@Nullable String> cells = new ArrayList<>();
-          for (Output output : outputs()) {
-            cells.add(ResultText.of(Reference.target(output.expr())));
-            context.diagnostics().stopIfFailed();
-          }
-          rows.add(cells);
-        });
-    List<Result.Column> columns = new ArrayList<>();
-    for (Output output : outputs()) {
-      // A client is told the type of the temporary table's column, if the value is read from one.
-      Expr sent = Reference.target(output.expr());
-      Expr origin = Reference.origin(output.expr());
-      Integer width = sent == origin || sent == output.expr() ? output.width() : null;
-      if (sent != origin
-          && Relation.Cell.of(origin) != null
-          && context.has(QueryTrait.TEMPORARY_COLUMNS_HAVE_TABLES)) {
-        width = Field.widthOf(sent.type().withLength(origin.type().length()));
-      }
-      columns.add(new Result.Column(output.name(), sent.type().displayName(), width));
-    }
-    return new Result.Rows(columns, rows, context.diagnostics().raised());
+    return new ResultRows(context, outputs()).readFrom(this);
   }
 }

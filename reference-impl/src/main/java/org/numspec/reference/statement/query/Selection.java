@@ -119,9 +119,8 @@ final class Selection implements RowSource {
       return;
     }
     rowsSeen = 0;
-    BooleanSupplier emit = () -> emit(visitor);
     if (isBare()) {
-      emit.getAsBoolean();
+      emit(visitor);
       return;
     }
     if (prepared == null) {
@@ -132,10 +131,7 @@ final class Selection implements RowSource {
             && filter.hasLimit()
             && block.order().isEmpty()
             && !isSummary();
-    if (arbitrary) {
-      emit = () -> emitUnlessCut(visitor);
-    }
-    run(prepared, emit);
+    run(prepared, arbitrary ? () -> emitUnlessCut(visitor) : () -> emit(visitor));
   }
 
   private boolean isSummary() {

@@ -1,0 +1,58 @@
+package org.numspec.reference.statement.query;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.numspec.reference.diagnostics.Result;
+import org.numspec.reference.expr.Expr;
+import org.numspec.reference.expr.Reference;
+import org.numspec.reference.expr.ResultText;
+import org.numspec.reference.release.QueryTrait;
+import org.numspec.reference.settings.Context;
+import org.numspec.reference.statement.query.from.Field;
+import org.numspec.reference.statement.query.from.Relation;
+import org.numspec.reference.util.FixedList;
+
+/** Gathers what a client is sent for a query. */
+final class ResultRows {
+  private final Context context;
+  private final List<RowSource.Output> outputs;
+  private final List<List<@Nullable String>> rows = new ArrayList<>(1);
+
+  ResultRows(Context context, List<RowSource.Output> outputs) {
+    this.context = context;
+    this.outputs = outputs;
+  }
+
+  Result readFrom(RowSource source) {
+    source.visit(this::addRow);
+    List<Result.Column> columns = new ArrayList<>(outputs.size());
+    for (int i = 0; i < outputs.size(); i++) {
+      columns.add(column(outputs.get(i)));
+    }
+    return new Result.Rows(columns, rows, context.diagnostics().raised());
+  }
+
+  private boolean addRow() {
+    @Nullable String[] cells = new String[outputs.size()];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = ResultText.of(Reference.target(outputs.get(i).expr()));
+      context.diagnostics().stopIfFailed();
+    }
+    rows.add(FixedList.<@Nullable String>around(cells));
+    return true;
+  }
+
+  private Result.Column column(RowSource.Output output) {
+    // A client is told the type of the temporary table's column, if the value is read from one.
+    Expr sent = Reference.target(output.expr());
+    Expr origin = Reference.origin(output.expr());
+    Integer width = sent == origin || sent == output.expr() ? output.width() : null;
+    if (sent != origin
+        && Relation.Cell.of(origin) != null
+        && context.has(QueryTrait.TEMPORARY_COLUMNS_HAVE_TABLES)) {
+      width = Field.widthOf(sent.type().withLength(origin.type().length()));
+    }
+    return new Result.Column(output.name(), sent.type().displayName(), width);
+  }
+}
