@@ -38,7 +38,7 @@ public final class Benchmarks {
     this.figures = new Figures(server.version());
   }
 
-  public static void main(String[] args) throws IOException, RunnerException {
+  public static void main(String[] args) throws IOException {
     List<String> parts = new ArrayList<>(List.of(args));
     boolean updateDocs = parts.remove("--update-docs");
     if (!PARTS.containsAll(parts) || (updateDocs && !parts.isEmpty())) {
@@ -68,7 +68,7 @@ public final class Benchmarks {
     Path classes = WORK.resolve("cucumber.jsa");
     bareCucumber("-XX:ArchiveClassesAtExit=" + classes).seconds();
     double[] times =
-        Job.race(
+        Race.of(
             ROUNDS,
             Job.numspec("run", REFERENCE, OUT).mayFindDifferences(),
             bareCucumber("-Xshare:auto"),
@@ -93,29 +93,29 @@ public final class Benchmarks {
     return Job.of(words);
   }
 
-  private void select() throws RunnerException {
-    figures.add(
-        "a SELECT on MySQL (JMH)",
-        secondsEach("server"),
-        "on the reference",
-        secondsEach("reference"),
-        atLeast(25));
+  private void select() throws IOException {
+    double[] times = Race.of(ROUNDS, () -> secondsEach("server"), () -> secondsEach("reference"));
+    figures.add("a SELECT on MySQL (JMH)", times[0], "on the reference", times[1], atLeast(25));
   }
 
-  private double secondsEach(String benchmark) throws RunnerException {
+  private double secondsEach(String benchmark) throws IOException {
     OptionsBuilder options = new OptionsBuilder();
     options
         .include("SelectBenchmark." + benchmark)
         .jvmArgsAppend("-D" + SelectBenchmark.URL_PROPERTY + "=" + server.url())
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);
-    return 1 / new Runner(options.build()).runSingle().getPrimaryResult().getScore();
+    try {
+      return 1 / new Runner(options.build()).runSingle().getPrimaryResult().getScore();
+    } catch (RunnerException failed) {
+      throw new IOException("JMH could not time the " + benchmark, failed);
+    }
   }
 
   private void sql() throws IOException {
     Path script = script("mixed", new Workloads().mixed(15_000));
     double[] times =
-        Job.race(
+        Race.of(
             ROUNDS,
             server.plainClient(script),
             Job.numspec("sql", REFERENCE).reading(script),
@@ -137,7 +137,7 @@ public final class Benchmarks {
         Files.writeString(
             WORK.resolve("suite.sql"), SuiteScript.of(WORK.resolve("out/results.json")));
     Job withoutServer = Job.numspec("run", REFERENCE, "--jobs=1", OUT).mayFindDifferences();
-    double[] times = Job.race(LONG_ROUNDS, onServer, withoutServer, server.plainClient(script));
+    double[] times = Race.of(LONG_ROUNDS, onServer, withoutServer, server.plainClient(script));
     figures.add(
         format("what MySQL adds to `run` (%.2f s in all)", times[0]),
         times[0] - times[1],
@@ -157,7 +157,7 @@ public final class Benchmarks {
   private void dump() throws IOException {
     Path small = script("dump-10", new Workloads().shop(DUMP_ROWS / 10, DUMP_PADDING));
     Path large = script("dump-100", new Workloads().shop(DUMP_ROWS, DUMP_PADDING));
-    double[] times = Job.race(1, load(small), load(large));
+    double[] times = Race.of(1, load(small), load(large));
     if (!Files.readString(WORK.resolve("stdout.txt")).strip().endsWith("rows affected")
         || Files.size(WORK.resolve("stderr.txt")) > 0) {
       throw new IOException("the reference did not take the whole dump; see " + WORK);
@@ -199,7 +199,7 @@ public final class Benchmarks {
   }
 
   private void tenfold(String what, int size, Sized sized) throws IOException {
-    double[] times = Job.race(LONG_ROUNDS, sized.job(size), sized.job(size * 10));
+    double[] times = Race.of(LONG_ROUNDS, sized.job(size), sized.job(size * 10));
     figures.add(
         format("%,d %s", size * 10, what), times[1], format("%,d", size), times[0], atMost(10));
   }

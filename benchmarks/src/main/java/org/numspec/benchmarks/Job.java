@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 
@@ -13,7 +12,7 @@ import java.util.Set;
  *
  * @param statuses the exit statuses that mean it did its work
  */
-record Job(ProcessBuilder command, Set<Integer> statuses) {
+record Job(ProcessBuilder command, Set<Integer> statuses) implements Race.Entrant {
   private static final Path ERRORS = Benchmarks.WORK.resolve("stderr.txt");
 
   static Job of(List<String> words) {
@@ -41,7 +40,8 @@ record Job(ProcessBuilder command, Set<Integer> statuses) {
     return new Job(command, Set.of(0, 1));
   }
 
-  double seconds() throws IOException {
+  @Override
+  public double seconds() throws IOException {
     command.redirectOutput(Benchmarks.WORK.resolve("stdout.txt").toFile());
     command.redirectError(ERRORS.toFile());
     long start = System.nanoTime();
@@ -51,18 +51,5 @@ record Job(ProcessBuilder command, Set<Integer> statuses) {
       throw new IOException("exit status " + status + ": " + Files.readString(ERRORS));
     }
     return seconds;
-  }
-
-  /** Each job's median time. They take turns, so that a busy spell hits them alike. */
-  static double[] race(int rounds, Job... jobs) throws IOException {
-    double[][] times = new double[jobs.length][rounds];
-    for (int round = 0; round < rounds; round++) {
-      for (int i = 0; i < jobs.length; i++) {
-        times[i][round] = jobs[i].seconds();
-      }
-    }
-    return Arrays.stream(times)
-        .mapToDouble(each -> Arrays.stream(each).sorted().toArray()[rounds / 2])
-        .toArray();
   }
 }
