@@ -143,27 +143,11 @@ public final class RunningTarget implements Target {
     return Guarding.wrap(session, isReference() ? "test" : null, false);
   }
 
-  /** This target as a scenario that tests its defaults sees it. */
-  public Target onOwnDefaults() {
-    if (!(target instanceof Engine engine)) {
-      return this;
-    }
-    return new Target() {
-      @Override
-      public String version() {
-        return version;
-      }
-
-      @Override
-      public Set<String> capabilities() {
-        return capabilities;
-      }
-
-      @Override
-      public TargetSession openSession() {
-        return guarded(engine, engine.openOnOwnDefaults());
-      }
-    };
+  /** A session for a scenario that tests this target's defaults. */
+  public TargetSession openOnOwnDefaults() {
+    return target instanceof Engine engine
+        ? guarded(engine, engine.openOnOwnDefaults())
+        : openSession();
   }
 
   private TargetSession guarded(Engine engine, ScratchSession session) {

@@ -1,8 +1,8 @@
 package org.numspec.runner.recovery;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reports.model.Answer;
-import org.numspec.runner.api.Target;
 import org.numspec.runner.api.TargetException;
 import org.numspec.runner.api.TargetSession;
 
@@ -19,8 +19,8 @@ public final class Fault {
     return thrown + (trace.length == 0 ? "" : " at " + trace[0]);
   }
 
-  public static TargetSession opened(Target target) {
-    return present(target.openSession(), "the target opened a null session");
+  public static TargetSession opened(Supplier<TargetSession> opener) {
+    return present(opener.get(), "the target opened a null session");
   }
 
   public static Answer answered(@Nullable Answer answer) {

@@ -59,7 +59,7 @@ public final class WatchedTarget implements Target {
     // One thread for the whole session, as an engine may keep its state in the thread.
     ExecutorService thread = newThread();
     try {
-      return new Session(await(thread, () -> Fault.opened(target)), thread);
+      return new Session(await(thread, () -> Fault.opened(target::openSession)), thread);
     } catch (TargetException e) {
       thread.shutdown();
       throw e;

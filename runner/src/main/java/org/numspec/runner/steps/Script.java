@@ -5,8 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.numspec.reports.model.Execution;
-import org.numspec.runner.api.Target;
+import org.numspec.runner.api.TargetSession;
 import org.numspec.runner.guard.OutsideScratchException;
 import org.numspec.runner.guard.Rehearsal;
 import org.numspec.runner.input.Problems;
@@ -37,8 +38,8 @@ public final class Script {
   }
 
   /** Runs every step in a fresh session. A target that breaks gives an execution in error. */
-  public Execution runOn(Target target) {
-    return ScriptRun.of(steps, target);
+  public Execution runOn(Supplier<TargetSession> opener) {
+    return ScriptRun.of(steps, opener);
   }
 
   /** Reports the first statement that the guard would refuse on a server of the user's own. */

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reports.model.Answer;
 import org.numspec.reports.model.Binding;
@@ -13,7 +14,6 @@ import org.numspec.reports.model.FailedAssertion;
 import org.numspec.reports.model.Observation;
 import org.numspec.reports.model.RightAnswer;
 import org.numspec.runner.api.Parameter;
-import org.numspec.runner.api.Target;
 import org.numspec.runner.api.TargetSession;
 import org.numspec.runner.input.BadInputException;
 import org.numspec.runner.recovery.Fault;
@@ -48,9 +48,9 @@ final class ScriptRun {
     this.session = session;
   }
 
-  static Execution of(List<Step> steps, Target target) {
+  static Execution of(List<Step> steps, Supplier<TargetSession> opener) {
     ScriptRun run = null;
-    try (TargetSession session = Fault.opened(target)) {
+    try (TargetSession session = Fault.opened(opener)) {
       run = new ScriptRun(session);
       return run.perform(steps);
     } catch (BadInputException refusedBeforeItWasSent) {

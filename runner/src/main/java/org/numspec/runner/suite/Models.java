@@ -54,7 +54,8 @@ final class Models {
     Map<String, Execution> others = new HashMap<>();
     for (Release release : Release.values()) {
       if (release != paired) {
-        Execution other = each.script().runOn(RunningTarget.reference(release, protocol));
+        Execution other =
+            each.script().runOn(RunningTarget.reference(release, protocol)::openSession);
         if (other.status() != Status.ERROR
             && !other.observations().equals(expected.observations())) {
           others.put(release.label(), other.equals(own) ? own : other);

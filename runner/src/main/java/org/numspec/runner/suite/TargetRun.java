@@ -66,7 +66,8 @@ final class TargetRun implements Supervisor.Work<Integer, Execution> {
   @Override
   public Execution attempt(Integer index) {
     Case each = cases.get(index);
-    return each.script().runOn(each.tags().testsDefaults() ? target.onOwnDefaults() : target);
+    return each.script()
+        .runOn(each.tags().testsDefaults() ? target::openOnOwnDefaults : target::openSession);
   }
 
   /** The reference's sessions share nothing, so a fault in one leaves the others sound. */

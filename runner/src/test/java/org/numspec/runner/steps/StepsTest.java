@@ -27,8 +27,6 @@ import org.numspec.reports.model.FailedAssertion;
 import org.numspec.reports.model.Observation;
 import org.numspec.reports.model.Status;
 import org.numspec.reports.model.Warning;
-import org.numspec.runner.api.Target;
-import org.numspec.runner.api.TargetSession;
 import org.numspec.runner.input.Problems;
 
 /** Each step against canned answers: one that it accepts, and one that it must not. */
@@ -251,18 +249,7 @@ class StepsTest {
   }
 
   private static Execution run(Script script, Function<String, Answer> answers) {
-    return script.runOn(
-        new Target() {
-          @Override
-          public String version() {
-            return "canned";
-          }
-
-          @Override
-          public TargetSession openSession() {
-            return answers::apply;
-          }
-        });
+    return script.runOn(() -> answers::apply);
   }
 
   private static Warning level(String level) {

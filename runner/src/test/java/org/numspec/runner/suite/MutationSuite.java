@@ -36,7 +36,7 @@ class MutationSuite {
       RunningTarget reference = RunningTarget.reference(release);
       for (Case each : BY_TOPIC.get(topic)) {
         if (each.tags().reasonToSkip(release, reference.capabilities()) == null) {
-          Execution execution = each.script().runOn(reference);
+          Execution execution = each.script().runOn(reference::openSession);
           // As in a run, a bundled scenario that the reference cannot answer is a fault.
           assertThat(execution.unsupported()).as(each.id()).isNull();
           assertThat(execution.status())

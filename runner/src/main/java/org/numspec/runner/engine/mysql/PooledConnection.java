@@ -65,11 +65,11 @@ final class PooledConnection {
       newSession(resets);
     }
     leftovers = new Leftovers();
-    close(gap, testsDefaults);
+    applyStockSettings(gap, testsDefaults);
     require("SET NAMES utf8mb4");
   }
 
-  private void close(SettingsGap gap, boolean testsDefaults) throws IOException {
+  private void applyStockSettings(SettingsGap gap, boolean testsDefaults) throws IOException {
     String collation = gap.collation();
     if (collation != null) {
       if (!scratch().collate(wire(), collation)) {

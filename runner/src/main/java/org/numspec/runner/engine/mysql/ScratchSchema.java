@@ -21,7 +21,6 @@ final class ScratchSchema {
   private final ScratchName name;
   private final Duration timeout;
   private @Nullable String collation;
-  private boolean collated;
 
   ScratchSchema(ScratchName name, Duration timeout) {
     this.name = name;
@@ -81,12 +80,11 @@ final class ScratchSchema {
 
   /** Makes this its default collation from now on; false if the server would not. */
   boolean collate(WireConnection wire, String wanted) throws IOException {
-    if (!collated) {
+    if (!wanted.equalsIgnoreCase(collation)) {
       wire.query("ALTER DATABASE " + name.quoted() + " COLLATE " + wanted, timeout);
       collation = readCollation(wire);
-      collated = wanted.equalsIgnoreCase(collation);
     }
-    return collated;
+    return wanted.equalsIgnoreCase(collation);
   }
 
   /** Drops tables or views by name, in one statement; false if the server would not. */
