@@ -163,6 +163,18 @@
   </build>
 
   <profiles>
+    <!-- Tests that start real servers keep the cores busy by themselves, so those take turns. -->
+    <profile>
+      <id>side-by-side</id>
+      <activation>
+        <property>
+          <name>!numspec.serverTests</name>
+        </property>
+      </activation>
+      <properties>
+        <forkCount>2</forkCount>
+      </properties>
+    </profile>
     <!-- For bin/mutate: gathers PIT and the test class path, less the classes that it mutates. -->
     <profile>
       <id>mutation</id>
