@@ -17,10 +17,7 @@ final class Lexer {
   private static final List<String> LONG_SYMBOLS =
       List.of("<=>", "<=", ">=", "<>", "!=", "<<", ">>", "&&", "||", ":=", "@@", "/*");
 
-  /**
-   * Each ASCII character as a text. They are interned, so that comparing one with the grammar's own
-   * is quick.
-   */
+  /** Each ASCII character as a text, interned so that it is quick to compare. */
   private static final String[] SINGLE =
       IntStream.range(0, 0x80)
           .mapToObj(each -> Character.toString(each).intern())
@@ -74,6 +71,7 @@ final class Lexer {
   }
 
   private Token next() {
+    // Most tokens follow one space or none, and begin with what no blank or comment does.
     int start = at(position) == ' ' ? position + 1 : position;
     char first = at(start);
     position = start;
