@@ -34,7 +34,7 @@ final class SelectBlock {
   private final Query.Select select;
   private final FromClause from;
   private final Frame frame;
-  private final List<Term> items;
+  private final List<Term> items = new ArrayList<>();
   private final List<Term> groups = new ArrayList<>();
   private final List<Term> orderTerms = new ArrayList<>();
   private final List<Sorter.Key> order = new ArrayList<>();
@@ -50,10 +50,7 @@ final class SelectBlock {
     this.select = select;
     this.from = new FromClause(around, select.from(), optional);
     this.frame = new Frame(nest().relations());
-    this.items = new ArrayList<>(select.items().size());
-    for (Query.Item item : select.items()) {
-      addItems(item);
-    }
+    select.items().forEach(this::addItems);
     Node where = select.filter().where();
     if (where != null) {
       Scope scope = new ColumnScope(around, names(), "where clause", where);
@@ -66,9 +63,7 @@ final class SelectBlock {
     if (where != null && use() == WhereClause.Use.QUERY && context.has(QueryTrait.HASH_JOINS)) {
       WhereClause.termsOf(nest().conditions()).forEach(Subqueries::joinIfPossible);
     }
-    for (Query.Order key : select.groups()) {
-      groups.add(groupKey(key.key()));
-    }
+    select.groups().forEach(key -> groups.add(groupKey(key.key())));
     Node condition = select.having();
     this.having =
         condition == null
