@@ -146,7 +146,7 @@ public final class Benchmarks {
         atMost(1.2));
   }
 
-  private void queries() {
+  private void queries() throws IOException {
     QueryCost cost = new QueryCost();
     double[] join = cost.race(QueryCost.JOIN);
     figures.add("a join on a key, 100,000 rows", join[1], "10,000", join[0], atMost(15));

@@ -1,6 +1,6 @@
 package org.numspec.benchmarks;
 
-import java.util.stream.DoubleStream;
+import java.io.IOException;
 import org.numspec.reference.Outcome;
 import org.numspec.reference.Release;
 import org.numspec.reference.Session;
@@ -26,19 +26,11 @@ final class QueryCost {
   }
 
   /** The median seconds on the small tables and on the large ones, which take turns. */
-  double[] race(String query) {
-    double[] onSmall = new double[WARM_UP_ROUNDS + ROUNDS];
-    double[] onLarge = new double[onSmall.length];
-    for (int round = 0; round < onSmall.length; round++) {
-      // Both sides read as many rows in a round, so that they meet as many garbage collections.
-      onSmall[round] = seconds(small, query, GROWTH);
-      onLarge[round] = seconds(large, query, 1);
-    }
-    return new double[] {warmMedian(onSmall), warmMedian(onLarge)};
-  }
-
-  private static double warmMedian(double[] times) {
-    return DoubleStream.of(times).skip(WARM_UP_ROUNDS).sorted().toArray()[ROUNDS / 2];
+  double[] race(String query) throws IOException {
+    // Both sides read as many rows in a round, so that they meet as many garbage collections.
+    Race.Entrant[] sides = {() -> seconds(small, query, GROWTH), () -> seconds(large, query, 1)};
+    Race.of(WARM_UP_ROUNDS, sides);
+    return Race.of(ROUNDS, sides);
   }
 
   private static double seconds(Session session, String query, int times) {
