@@ -12,7 +12,7 @@ public sealed interface Outcome {
   record Rows(List<Column> columns, List<List<@Nullable String>> rows, List<Warning> warnings)
       implements Outcome {
     public Rows {
-      columns = List.copyOf(columns);
+      columns = columns instanceof FixedList<?> ? columns : List.copyOf(columns);
       rows = fixed(rows);
       warnings = List.copyOf(warnings);
     }

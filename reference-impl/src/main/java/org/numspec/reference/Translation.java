@@ -5,6 +5,7 @@ import org.numspec.reference.diagnostics.Result;
 import org.numspec.reference.release.Model;
 import org.numspec.reference.settings.SentValue;
 import org.numspec.reference.type.Kind;
+import org.numspec.reference.util.FixedList;
 import org.numspec.reference.util.Lists;
 
 /** Between the API's types and the model's own, so that nothing inside depends on the API. */
@@ -43,7 +44,7 @@ final class Translation {
       Result.Column each = columns.get(i);
       all[i] = new Outcome.Column(each.name(), each.type(), each.width());
     }
-    return List.of(all);
+    return FixedList.around(all);
   }
 
   private static List<Outcome.Warning> warnings(List<Result.Warning> warnings) {

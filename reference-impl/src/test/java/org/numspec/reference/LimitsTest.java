@@ -53,6 +53,13 @@ class LimitsTest {
         Arguments.of("evaluated more than 20000 times", nested("NULLIF(", ", 2)", 15)),
         Arguments.of("evaluated more than 20000 times", nested("GREATEST(", ", 0.5)", 90)),
         Arguments.of("evaluated more than 20000 times", nested("(NULL + ", " <=> 1)", 40)),
+        Arguments.of("evaluated more than 20000 times", nested("(1 <=> ", ")", 15)),
+        Arguments.of("evaluated more than 20000 times", nested("(", " IN (2, 3e0))", 15)),
+        Arguments.of(
+            "evaluated more than 20000 times", nested("((", ", 1) IN ((1, 1), (2, 2)))", 15)),
+        Arguments.of(
+            "evaluated more than 20000 times",
+            nested("CASE ", " WHEN 2 THEN 1 WHEN 3e0 THEN 1 END", 15)),
         Arguments.of("a string longer than", nested("HEX(", ")", 90)),
         Arguments.of("a number longer than 100000", "1".repeat(100_001)),
         Arguments.of("a statement longer than", " ".repeat(16 * 1024 * 1024) + "1"));

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The public API. What the SQL means is tested by the features, against real servers. */
 class SessionTest {
@@ -53,6 +54,16 @@ class SessionTest {
           """)
   void namesWhatIsOutsideTheSubset(String sql, String reason) {
     assertThat(session.execute(sql)).isEqualTo(new Outcome.Unsupported(reason));
+  }
+
+  /** As observed on 5.7, 8.0 and 9.7: a column's name has no room for a four-byte character. */
+  @ParameterizedTest
+  @ValueSource(strings = {"LENGTH('%s')", "1 + /* %s */ 2", "1 + -- %s\n 2"})
+  void namesAColumnAfterItsTextInThreeByteCharacters(String expression) {
+    assertThat(session.execute("SELECT " + expression.formatted("😀")))
+        .isInstanceOfSatisfying(
+            Outcome.Rows.class,
+            rows -> assertThat(rows.columns().get(0).name()).isEqualTo(expression.formatted("?")));
   }
 
   @Test

@@ -186,8 +186,8 @@ public final class CommonType {
 
   private static int most(List<SqlType> types, ToIntFunction<SqlType> measure) {
     int most = Integer.MIN_VALUE;
-    for (SqlType type : types) {
-      most = Math.max(most, measure.applyAsInt(type));
+    for (int i = 0; i < types.size(); i++) {
+      most = Math.max(most, measure.applyAsInt(types.get(i)));
     }
     return most;
   }

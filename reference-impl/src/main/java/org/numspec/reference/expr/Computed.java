@@ -109,7 +109,7 @@ public abstract class Computed extends Expr {
   }
 
   protected String decimalToText(BigDecimal value) {
-    return Decimals.round(value, type().scale(), RoundingMode.HALF_UP).toPlainString();
+    return Decimals.toText(Decimals.round(value, type().scale(), RoundingMode.HALF_UP));
   }
 
   /** Whether text that is not wholly a number warns when read as an integer or a double. */

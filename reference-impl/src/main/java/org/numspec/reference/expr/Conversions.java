@@ -26,7 +26,11 @@ public final class Conversions {
 
   /** Rounds half away from zero; beyond the range it warns and yields the nearest end. */
   public static long decimalToInteger(Context context, BigDecimal value, boolean unsigned) {
-    BigInteger whole = value.setScale(0, RoundingMode.HALF_UP).toBigInteger();
+    BigDecimal rounded = value.setScale(0, RoundingMode.HALF_UP);
+    if (rounded.signum() >= 0 && rounded.precision() <= NumberReader.LONG_DIGITS) {
+      return rounded.longValue();
+    }
+    BigInteger whole = rounded.toBigInteger();
     if (!Integers.fits(whole, unsigned)) {
       context.warn(ExpressionCondition.TRUNCATED_VALUE, "DECIMAL", value.toPlainString());
     }
@@ -115,6 +119,9 @@ public final class Conversions {
 
   /** Text as CAST reads it. */
   public static long castToInteger(Context context, String text, boolean binary, boolean unsigned) {
+    if (NumberReader.isShortInteger(text)) {
+      return NumberReader.bits(text);
+    }
     Reading<BigInteger> reading = NumberReader.integer(text);
     boolean trailing =
         context.has(ConversionTrait.ALL_TEXT_CONVERSIONS_WARN)

@@ -44,13 +44,19 @@ public abstract class Expr {
     this.operands = operands;
     boolean all = true;
     boolean anyLate = false;
+    int most = 1;
     for (int i = 0; i < operands.size(); i++) {
       Expr operand = operands.get(i);
-      all &= operand.isConstant();
-      anyLate |= operand.isLate();
+      // A literal, as most operands are, changes none of the three.
+      if (!(operand instanceof Literal)) {
+        all &= operand.isConstant();
+        anyLate |= operand.isLate();
+        most = Math.max(most, operand.evaluations);
+      }
     }
     this.constant = all;
     this.late = anyLate;
+    this.evaluations = most;
   }
 
   public final SqlType type() {
@@ -172,25 +178,14 @@ public abstract class Expr {
     return isNullable() && isNull();
   }
 
-  /** The most times that one read of this expression reads the operand at this position. */
-  public int repeats(int position) {
-    return 1;
+  /** For constructors: one read of this expression may read the operand so many times. */
+  protected final void rereads(Expr operand, int times) {
+    evaluations = Math.max(evaluations, times * operand.evaluations);
   }
 
   /** The most times that one read of this expression reads any one leaf. */
   public final int evaluations() {
-    if (evaluations == 0) {
-      evaluations = countEvaluations();
-    }
     return evaluations;
-  }
-
-  private int countEvaluations() {
-    int most = 1;
-    for (int i = 0; i < operands.size(); i++) {
-      most = Math.max(most, repeats(i) * operand(i).evaluations());
-    }
-    return most;
   }
 
   public static List<SqlType> types(List<Expr> exprs) {

@@ -171,6 +171,9 @@ public final class Literal extends Computed {
 
   @Override
   public @Nullable Long integer() {
+    if (value instanceof Long bits) {
+      return bits;
+    }
     int end = value instanceof String text ? text.indexOf('\0') : -1;
     if (end < 0 || !context.has(ConversionTrait.LITERAL_QUOTED_UP_TO_ZERO_BYTE)) {
       return super.integer();
@@ -178,6 +181,14 @@ public final class Literal extends Computed {
     String start = ((String) Objects.requireNonNull(value)).substring(0, end);
     Conversions.warnTruncated(context, "INTEGER", start, type().binary());
     return Conversions.textToInteger(context, start, type().binary(), false);
+  }
+
+  @Override
+  public @Nullable BigDecimal decimal() {
+    if (value instanceof Long bits) {
+      return Integers.toDecimal(bits, isUnsigned());
+    }
+    return value instanceof BigDecimal exact ? exact : super.decimal();
   }
 
   @Override

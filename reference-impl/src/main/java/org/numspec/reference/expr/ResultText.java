@@ -23,18 +23,19 @@ public final class ResultText {
     return switch (type.dataType()) {
       case TINYINT, SMALLINT, MEDIUMINT, INT, BIGINT -> integer(expr.integer(), type);
       case FLOAT, DOUBLE -> real(expr);
-      case BIT -> bits(sent(expr), type.length());
-      default -> {
-        String text = sent(expr);
-        yield text == null ? null : Bytes.cell(text);
-      }
+      case BIT -> bits(expr);
+      default -> cell(expr);
     };
   }
 
-  /** A number's text is latin1, which shows when IF or CASE passes on the bytes of a BIT. */
-  private static @Nullable String sent(Expr expr) {
+  private static @Nullable String cell(Expr expr) {
     String text = expr.text();
-    return text != null && expr.type().charset().origin() == Charset.Origin.NUMBER
+    return text == null || Bytes.isAscii(text) ? text : Bytes.cell(sent(expr, text));
+  }
+
+  /** A number's text is latin1, which shows when IF or CASE passes on the bytes of a BIT. */
+  private static String sent(Expr expr, String text) {
+    return expr.type().charset().origin() == Charset.Origin.NUMBER
         ? Bytes.latin1ToUtf8(text)
         : text;
   }
@@ -69,11 +70,12 @@ public final class ResultText {
         : DoubleText.ofDouble(sent, DoubleText.UNBOUNDED);
   }
 
-  private static @Nullable String bits(@Nullable String bytes, int width) {
+  private static @Nullable String bits(Expr expr) {
+    String bytes = expr.text();
     if (bytes == null) {
       return null;
     }
-    String digits = new BigInteger(1, Bytes.toArray(bytes)).toString(2);
-    return "b'" + "0".repeat(Math.max(0, width - digits.length())) + digits + "'";
+    String digits = new BigInteger(1, Bytes.toArray(sent(expr, bytes))).toString(2);
+    return "b'" + "0".repeat(Math.max(0, expr.type().length() - digits.length())) + digits + "'";
   }
 }

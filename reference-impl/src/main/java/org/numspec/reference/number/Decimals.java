@@ -152,6 +152,12 @@ public final class Decimals {
     return scale < 0 ? rounded.setScale(0) : rounded;
   }
 
+  /** All the digits, without an exponent. */
+  public static String toText(BigDecimal value) {
+    String text = ShortNumbers.write(value);
+    return text == null ? value.toPlainString() : text;
+  }
+
   static int groups(int digits) {
     return (digits + GROUP - 1) / GROUP;
   }

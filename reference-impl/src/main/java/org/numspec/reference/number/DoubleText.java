@@ -106,7 +106,7 @@ public final class DoubleText {
     int point = digits.precision() - digits.scale();
     boolean plainSuits =
         point > -PLAIN_EXPONENTS && (point <= PLAIN_EXPONENTS || digits.scale() > 0);
-    String plain = plainSuits ? digits.toPlainString() : "";
+    String plain = plainSuits ? Decimals.toText(digits) : "";
     if (plainSuits && plain.length() <= room) {
       return sign + plain;
     }

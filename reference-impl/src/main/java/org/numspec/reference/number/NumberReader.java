@@ -29,11 +29,16 @@ public final class NumberReader {
     return append(0, digits);
   }
 
+  /** Whether the text is nothing but digits, and too few of them to overflow. */
+  public static boolean isShortInteger(String text) {
+    return !text.isEmpty()
+        && text.length() <= LONG_DIGITS
+        && NumberPrefix.digitsEnd(text, 0) == text.length();
+  }
+
   /** Digits only: a negative number reads as signed, any other as unsigned. */
   public static Reading<BigInteger> integer(String text) {
-    if (!text.isEmpty()
-        && text.length() <= LONG_DIGITS
-        && NumberPrefix.digitsEnd(text, 0) == text.length()) {
+    if (isShortInteger(text)) {
       return new Reading<>(BigInteger.valueOf(bits(text)), Reading.Flaw.NONE, "");
     }
     int start = NumberPrefix.skip(text, 0, BLANKS);

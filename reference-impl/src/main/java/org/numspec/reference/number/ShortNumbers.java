@@ -1,6 +1,7 @@
 package org.numspec.reference.number;
 
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Most numbers are a few digits and nothing else, and no rule about limits applies to them. */
@@ -42,5 +43,28 @@ final class ShortNumbers {
       return null;
     }
     return BigDecimal.valueOf(digits, scale + (negative ? last - '0' : '0' - last));
+  }
+
+  /** The text of a short value with places, without the three strings of {@code toPlainString}. */
+  static @Nullable String write(BigDecimal value) {
+    int scale = value.scale();
+    int count = Math.max(value.precision(), scale + 1);
+    if (scale <= 0 || count > NumberReader.LONG_DIGITS) {
+      return null;
+    }
+    long digits = Math.abs(value.scaleByPowerOfTen(scale).longValue());
+    int sign = value.signum() < 0 ? 1 : 0;
+    byte[] text = new byte[sign + count + 1];
+    text[0] = '-';
+    int point = text.length - 1 - scale;
+    for (int i = text.length - 1; i >= sign; i--) {
+      if (i == point) {
+        text[i] = '.';
+      } else {
+        text[i] = (byte) ('0' + digits % 10);
+        digits /= 10;
+      }
+    }
+    return new String(text, StandardCharsets.ISO_8859_1);
   }
 }

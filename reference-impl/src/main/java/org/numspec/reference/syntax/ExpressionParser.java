@@ -162,9 +162,10 @@ final class ExpressionParser {
   }
 
   private Node prefixed() {
-    if (tokens.peek().key().isEmpty()) {
-      return collated();
-    }
+    return tokens.initial() == 0 ? collated() : withPrefix();
+  }
+
+  private Node withPrefix() {
     if (tokens.accept("+")) {
       return nested(this::prefixed);
     }

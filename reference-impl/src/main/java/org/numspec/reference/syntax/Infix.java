@@ -60,12 +60,13 @@ record Infix(Precedence precedence, @Nullable Operator operator) {
   }
 
   static Infix next(Tokens tokens) {
-    Token token = tokens.peek();
-    String key = token.key();
-    if (token.type() == Token.Type.SYMBOL && key.length() == 1) {
-      return BY_SYMBOL[key.charAt(0)];
+    char initial = tokens.initial();
+    if (initial == 0) {
+      return NONE;
     }
-    return key.isEmpty() ? NONE : spelt(tokens);
+    return tokens.peek().key().length() == 1 && initial < BY_SYMBOL.length
+        ? BY_SYMBOL[initial]
+        : spelt(tokens);
   }
 
   private static Infix spelt(Tokens tokens) {

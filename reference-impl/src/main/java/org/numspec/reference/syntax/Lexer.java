@@ -31,6 +31,8 @@ final class Lexer {
   private int count;
   private @Nullable String hint;
   private int position;
+  private boolean ascii = true;
+  private boolean variables;
 
   Lexer(String sql, Context context) {
     this.sql = sql;
@@ -59,6 +61,15 @@ final class Lexer {
   /** The tokens that were read. */
   List<Token> list() {
     return Arrays.asList(tokens).subList(0, count);
+  }
+
+  /** Whether all of it was seen to be ASCII. A comment is not looked into, and so rules it out. */
+  boolean wasAscii() {
+    return ascii;
+  }
+
+  boolean sawVariable() {
+    return variables;
   }
 
   Comments comments() {
@@ -110,9 +121,11 @@ final class Lexer {
         position++;
       } else if (first == '#'
           || first == '-' && at(position + 1) == '-' && at(position + 2) <= ' ') {
+        ascii = false;
         int end = sql.indexOf('\n', position);
         position = end < 0 ? sql.length() : end;
       } else if (first == '/' && at(position + 1) == '*') {
+        ascii = false;
         int start = position;
         position = comments.enter(start);
         if (position == start) {
@@ -188,7 +201,9 @@ final class Lexer {
       } else if (at(i + 1) == quote) {
         value.append(sql.charAt(++i));
       } else {
-        return literal(type, value.toString(), start, i + 1);
+        String text = value.toString();
+        ascii &= Bytes.isAscii(text);
+        return literal(type, text, start, i + 1);
       }
     }
     return literal(Token.Type.MALFORMED, "", start, sql.length());
@@ -210,11 +225,13 @@ final class Lexer {
     position = wordEnd(end);
     String text = sql.substring(start, position);
     String key = position == end ? text : text.toUpperCase(Locale.ROOT);
+    ascii &= position == end || Bytes.isAscii(text);
     return new Token(Token.Type.WORD, text, key, start, position);
   }
 
   private Token symbol() {
     int start = position;
+    variables |= at(start) == '@';
     String symbol = SINGLE[at(start)];
     if (mayEndSymbol(at(start + 1))) {
       for (String candidate : LONG_SYMBOLS) {

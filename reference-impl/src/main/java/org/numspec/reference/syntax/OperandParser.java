@@ -39,6 +39,13 @@ final class OperandParser {
 
   private Node number(Node.Form form) {
     Token token = tokens.next();
+    if (form == Node.Form.FLOAT || token.text().length() > Decimals.MAX_PRECISION) {
+      checkRange(form, token);
+    }
+    return new Node.Literal(form, token.text());
+  }
+
+  private void checkRange(Node.Form form, Token token) {
     if (token.text().length() > Limits.NUMBER_LENGTH) {
       throw tokens.unsupported(
           "a number longer than " + Limits.NUMBER_LENGTH + " characters", token);
@@ -50,12 +57,10 @@ final class OperandParser {
     if (form == Node.Form.INTEGER || form == Node.Form.DECIMAL) {
       warnIfOverlong(form, token.text());
     }
-    return new Node.Literal(form, token.text());
   }
 
   private void warnIfOverlong(Node.Form form, String digits) {
-    if (digits.length() <= Decimals.MAX_PRECISION
-        || form == Node.Form.INTEGER && NumberReader.integer(digits).flaw() == Reading.Flaw.NONE) {
+    if (form == Node.Form.INTEGER && NumberReader.integer(digits).flaw() == Reading.Flaw.NONE) {
       return;
     }
     Context context = tokens.context();

@@ -284,7 +284,7 @@ final class QueryParser {
     }
     String name = implicitName(node, first, written);
     // A name is utf8mb3, as a message is.
-    name = (Bytes.isAscii(name) ? name : Bytes.inMessage(Bytes.encode(name))).stripLeading();
+    name = (tokens.areAscii() ? name : Bytes.inMessage(Bytes.encode(name))).stripLeading();
     return new Query.Item(node, name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH)), false);
   }
 

@@ -45,7 +45,7 @@ final class SessionParser {
 
   /** A query, with the INTO clause that may stand before the FROM of a plain one, or last. */
   Statement query() {
-    if (!tokens.holds('@')) {
+    if (!tokens.haveVariable()) {
       return queries.query();
     }
     int depth = 0;

@@ -21,4 +21,8 @@ record Token(Type type, String text, String key, int start, int end) {
     MALFORMED,
     END
   }
+
+  char initial() {
+    return key.isEmpty() ? '\0' : key.charAt(0);
+  }
 }

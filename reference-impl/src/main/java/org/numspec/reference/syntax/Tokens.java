@@ -22,10 +22,12 @@ final class Tokens {
   private final Token[] tokens;
   private int last;
   private final Comments comments;
+  private final boolean ascii;
+  private final boolean variables;
   private int markers = -1;
   private int index;
   private Token current;
-  private int hash;
+  private char initial;
 
   Tokens(String sql, Context context) {
     this.sql = sql;
@@ -34,12 +36,14 @@ final class Tokens {
     this.tokens = lexer.tokenize();
     this.last = lexer.count() - 1;
     this.comments = lexer.comments();
+    this.ascii = lexer.wasAscii();
+    this.variables = lexer.sawVariable();
     String hint = lexer.hint();
     if (hint != null) {
       Hints.check(hint, lexer.list());
     }
     this.current = tokens[0];
-    this.hash = current.key().hashCode();
+    this.initial = current.initial();
   }
 
   Context context() {
@@ -94,17 +98,26 @@ final class Tokens {
   private void advance(int count) {
     index += count;
     current = tokens[index];
-    hash = current.key().hashCode();
+    initial = current.initial();
+  }
+
+  /** The first character of the next token's key, or 0 for a literal, a quoted name or the end. */
+  char initial() {
+    return initial;
   }
 
   boolean at(String key) {
-    // Nearly every question is answered no, which the hashes tell soonest.
-    return hash == key.hashCode() && current.key().equals(key);
+    // Nearly every question is answered no, which the first character tells soonest.
+    return initial == key.charAt(0) && current.key().equals(key);
   }
 
-  /** Whether the character stands anywhere in the statement, if only in a string. */
-  boolean holds(char character) {
-    return sql.indexOf(character) >= 0;
+  /** See {@link Lexer#wasAscii}. */
+  boolean areAscii() {
+    return ascii;
+  }
+
+  boolean haveVariable() {
+    return variables;
   }
 
   boolean atEnd() {

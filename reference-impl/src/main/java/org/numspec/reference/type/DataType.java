@@ -28,6 +28,7 @@ public enum DataType {
   NULL(Kind.TEXT);
 
   private final Kind kind;
+  private final String unsignedName = name() + " UNSIGNED";
 
   DataType(Kind kind) {
     this.kind = kind;
@@ -45,6 +46,10 @@ public enum DataType {
 
   public Kind kind() {
     return kind;
+  }
+
+  String unsignedName() {
+    return unsignedName;
   }
 
   public boolean isInteger() {

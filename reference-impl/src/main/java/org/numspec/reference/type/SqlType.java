@@ -1,5 +1,6 @@
 package org.numspec.reference.type;
 
+import java.util.stream.IntStream;
 import org.numspec.reference.number.Decimals;
 import org.numspec.reference.text.Collation;
 import org.numspec.reference.text.Encoding;
@@ -32,6 +33,12 @@ public record SqlType(
   /** A string that may be longer is a TEXT or a BLOB. */
   public static final int TEXT_BYTES = 65_535;
 
+  /** Signed and unsigned BIGINT by length, since most expressions have one of these types. */
+  private static final SqlType[] INTEGERS =
+      IntStream.range(0, 2 * (BIGINT_LENGTH + 1))
+          .mapToObj(i -> of(Kind.INTEGER, DataType.BIGINT, i % 2 == 1, i / 2, 0))
+          .toArray(SqlType[]::new);
+
   public static final SqlType NULL =
       new SqlType(Kind.TEXT, DataType.NULL, false, 0, 0, 0, Charset.NULL);
   public static final SqlType BOOLEAN = integer(false, 1).withPrecision(1);
@@ -56,7 +63,9 @@ public record SqlType(
   }
 
   public static SqlType integer(boolean unsigned, int length) {
-    return of(Kind.INTEGER, DataType.BIGINT, unsigned, length, 0);
+    return length >= 0 && length <= BIGINT_LENGTH
+        ? INTEGERS[2 * length + (unsigned ? 1 : 0)]
+        : of(Kind.INTEGER, DataType.BIGINT, unsigned, length, 0);
   }
 
   public static SqlType decimal(boolean unsigned, int precision, int scale) {
@@ -105,7 +114,9 @@ public record SqlType(
   }
 
   public SqlType withDataType(DataType other) {
-    return new SqlType(kind, other, unsigned, length, precision, scale, charset);
+    return other == dataType
+        ? this
+        : new SqlType(kind, other, unsigned, length, precision, scale, charset);
   }
 
   public SqlType withUnsigned(boolean other) {
@@ -121,11 +132,15 @@ public record SqlType(
   }
 
   public SqlType withPrecision(int other) {
-    return new SqlType(kind, dataType, unsigned, length, other, scale, charset);
+    return other == precision
+        ? this
+        : new SqlType(kind, dataType, unsigned, length, other, scale, charset);
   }
 
   public SqlType withCharset(Charset other) {
-    return new SqlType(kind, dataType, unsigned, length, precision, scale, other);
+    return other == charset
+        ? this
+        : new SqlType(kind, dataType, unsigned, length, precision, scale, other);
   }
 
   public SqlType withBinary(boolean other) {
@@ -144,7 +159,7 @@ public record SqlType(
       case CHAR, ENUM, SET -> bytes ? "BINARY" : "CHAR";
       case TEXT -> sizePrefix(bytes) + (bytes ? "BLOB" : "TEXT");
       case BIT, NULL, YEAR -> dataType.name();
-      default -> unsigned ? dataType.name() + " UNSIGNED" : dataType.name();
+      default -> unsigned ? dataType.unsignedName() : dataType.name();
     };
   }
 

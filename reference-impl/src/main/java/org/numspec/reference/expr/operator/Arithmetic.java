@@ -150,8 +150,8 @@ public final class Arithmetic extends Operation {
   /** A sum is padded only with the places that it had room for. */
   @Override
   protected String decimalToText(BigDecimal value) {
-    return Decimals.round(value, Math.min(type().scale(), room), RoundingMode.HALF_UP)
-        .toPlainString();
+    return Decimals.toText(
+        Decimals.round(value, Math.min(type().scale(), room), RoundingMode.HALF_UP));
   }
 
   private @Nullable Double reals() {

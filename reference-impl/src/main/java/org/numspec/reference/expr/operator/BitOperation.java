@@ -24,7 +24,7 @@ public final class BitOperation extends Operation {
   }
 
   private static SqlType resultType(Context context, Operator operator, List<Expr> operands) {
-    List<Expr> values = isShift(operator) ? operands.subList(0, 1) : operands;
+    List<Expr> values = isShift(operator) ? List.of(operands.get(0)) : operands;
     if (BinaryLiteral.areBytewise(context, values)) {
       return SqlType.text(
           values.stream().mapToInt(value -> value.type().length()).max().orElseThrow(),

@@ -40,6 +40,10 @@ public final class Comparison extends Operation {
         ordering.kind() == Kind.REAL && scale < SqlType.FLOATING
             ? 5 / NumberReader.powerOfTen(scale + 1)
             : 0;
+    if (operator == Operator.NULL_SAFE_EQUAL) {
+      rereads(operands.get(0), 2);
+      rereads(operands.get(1), 2);
+    }
   }
 
   /** Constant text beside a DECIMAL that varies is read as a DECIMAL, not as a double. */
@@ -77,11 +81,6 @@ public final class Comparison extends Operation {
       return 0L;
     }
     return flag(rechecks ? left.isNull() == right.isNull() : first == null && second == null);
-  }
-
-  @Override
-  public int repeats(int position) {
-    return operator == Operator.NULL_SAFE_EQUAL ? 2 : 1;
   }
 
   /** To tell this, a server asks the operands and converts neither. */

@@ -39,6 +39,7 @@ public final class InList extends Operation {
         isPrecomputed(operands)
             ? Lists.map(candidates, each -> givesUp() ? null : chosen.key(each))
             : null;
+    rereads(subject, Matcher.representations(subject, candidates));
   }
 
   /** Only a list that is evaluated in advance has its constants fitted to a BIGINT column. */
@@ -72,11 +73,6 @@ public final class InList extends Operation {
   protected @Nullable Object compute() {
     Boolean found = constants == null ? compareInTurn() : lookUp(constants);
     return found == null ? null : flag(found == (operator == Operator.IN));
-  }
-
-  @Override
-  public int repeats(int position) {
-    return position == 0 ? Matcher.representations(operand(0), candidates) : 1;
   }
 
   private @Nullable Boolean lookUp(List<@Nullable Object> keys) {

@@ -37,6 +37,7 @@ public final class RowTest extends Operation {
       }
       pairs.add(comparisons);
     }
+    subject.forEach(value -> rereads(value, pairs.size()));
   }
 
   private Comparison pair(Expr left, Expr right) {
@@ -54,11 +55,6 @@ public final class RowTest extends Operation {
 
   private boolean isList() {
     return operator == Operator.IN || operator == Operator.NOT_IN;
-  }
-
-  @Override
-  public int repeats(int position) {
-    return position < rows.get(0).size() ? pairs.size() : 1;
   }
 
   @Override

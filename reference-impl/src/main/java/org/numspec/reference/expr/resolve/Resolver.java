@@ -173,6 +173,10 @@ public final class Resolver {
   }
 
   private List<Expr> all(List<Node> nodes, Role role) {
+    // A pair, as most are, needs no array.
+    if (nodes.size() == 2) {
+      return List.of(one(nodes.get(0), role), one(nodes.get(1), role));
+    }
     Expr[] all = new Expr[nodes.size()];
     for (int i = 0; i < all.length; i++) {
       all[i] = one(nodes.get(i), role);
@@ -181,7 +185,7 @@ public final class Resolver {
   }
 
   private Expr onlyOperand(Node node) {
-    return placed(node, all(node.children(), Role.ARGUMENT)).get(0);
+    return placed(node, List.of(operand(node.children().get(0)))).get(0);
   }
 
   /** Gives a type to each operand that has none of its own, as a parameter does not. */

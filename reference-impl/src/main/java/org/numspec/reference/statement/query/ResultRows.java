@@ -26,11 +26,11 @@ final class ResultRows {
 
   Result readFrom(RowSource source) {
     source.visit(this::addRow);
-    List<Result.Column> columns = new ArrayList<>(outputs.size());
-    for (int i = 0; i < outputs.size(); i++) {
-      columns.add(column(outputs.get(i)));
+    Result.Column[] columns = new Result.Column[outputs.size()];
+    for (int i = 0; i < columns.length; i++) {
+      columns[i] = column(outputs.get(i));
     }
-    return new Result.Rows(columns, rows, context.diagnostics().raised());
+    return new Result.Rows(FixedList.around(columns), rows, context.diagnostics().raised());
   }
 
   private boolean addRow() {

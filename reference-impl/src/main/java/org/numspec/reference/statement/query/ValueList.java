@@ -9,6 +9,7 @@ import org.numspec.reference.expr.resolve.Scope;
 import org.numspec.reference.settings.Context;
 import org.numspec.reference.syntax.Node;
 import org.numspec.reference.syntax.Query;
+import org.numspec.reference.util.FixedList;
 
 /**
  * A SELECT that only computes with literals. It needs none of what a {@link Selection} sets up for
@@ -35,7 +36,7 @@ final class ValueList implements RowSource {
       resolved[i] =
           new Output(item.name(), new Resolver(context, NO_NAMES).resolve(node, item.name()), null);
     }
-    this.outputs = List.of(resolved);
+    this.outputs = FixedList.around(resolved);
   }
 
   static boolean suffices(Query.Select select) {

@@ -37,6 +37,9 @@ public final class CaseChoice extends Choice {
             ? Collation.BINARY
             : Matcher.collation(context, "case", operands.subList(0, 1 + conditions.size()));
     checkJoined("case", results);
+    if (subject != null) {
+      rereads(subject, Matcher.representations(subject, conditions));
+    }
   }
 
   @Override
@@ -75,11 +78,6 @@ public final class CaseChoice extends Choice {
           .append(' ');
     }
     return sql.append("end)").toString();
-  }
-
-  @Override
-  public int repeats(int position) {
-    return position == 0 && subject != null ? Matcher.representations(subject, conditions) : 1;
   }
 
   private boolean hasElse() {

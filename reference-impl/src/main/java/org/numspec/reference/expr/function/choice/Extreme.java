@@ -37,6 +37,9 @@ public final class Extreme extends ScalarFunction {
     checkJoined(name(), operands);
     this.collation =
         type().kind() == Kind.TEXT ? Ordering.collation(context, operands) : Collation.BINARY;
+    if (type().kind() == Kind.DECIMAL) {
+      rereads(operand(0), 2);
+    }
   }
 
   public static Expr least(Context context, List<Expr> arguments) {
@@ -119,11 +122,6 @@ public final class Extreme extends ScalarFunction {
       }
     }
     return best(type().kind());
-  }
-
-  @Override
-  public int repeats(int position) {
-    return position == 0 && type().kind() == Kind.DECIMAL ? 2 : 1;
   }
 
   /** Whether the operands are compared in whatever representation the consumer reads. */

@@ -15,8 +15,12 @@ import org.numspec.reference.util.Lists;
 /** IF(condition, then, else). */
 public final class If extends Choice {
   public If(Context context, List<Expr> operands) {
-    super(context, resultType(context, operands.subList(1, 3)), operands);
-    checkJoined("if", operands.subList(1, 3));
+    super(context, resultType(context, results(operands)), operands);
+    checkJoined("if", results(operands));
+  }
+
+  private static List<Expr> results(List<Expr> operands) {
+    return List.of(operands.get(1), operands.get(2));
   }
 
   private static SqlType resultType(Context context, List<Expr> results) {

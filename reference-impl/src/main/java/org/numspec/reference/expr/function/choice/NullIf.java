@@ -32,6 +32,7 @@ public final class NullIf extends Choice {
       CollationMix.checkCompared(context, "nullif", operands);
     }
     this.equality = new Comparison(context, Operator.EQUAL, operands);
+    rereads(operand(0), 2);
   }
 
   private static SqlType resultType(Context context, Expr operand, SqlType second) {
@@ -73,10 +74,5 @@ public final class NullIf extends Choice {
   @Override
   public String sql() {
     return SqlText.call("nullif", operands);
-  }
-
-  @Override
-  public int repeats(int position) {
-    return position == 0 ? 2 : 1;
   }
 }
