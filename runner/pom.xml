@@ -173,6 +173,8 @@
       </activation>
       <properties>
         <forkCount>2</forkCount>
+        <!-- The two longest classes then start first, and no JVM is left waiting at the end. -->
+        <surefire.runOrder>alphabetical</surefire.runOrder>
       </properties>
     </profile>
     <!-- For bin/mutate: gathers PIT and the test class path, less the classes that it mutates. -->

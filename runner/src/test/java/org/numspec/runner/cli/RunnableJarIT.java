@@ -34,8 +34,9 @@ class RunnableJarIT {
 
   @Test
   void twentyThousandScenariosOnTwoTargetsFitAGigabyte() throws Exception {
-    StringBuilder feature = new StringBuilder("Feature: Many\n");
+    Path many = Files.createDirectory(folder.resolve("many"));
     for (int outline = 0; outline < OUTLINES; outline++) {
+      StringBuilder feature = new StringBuilder("Feature: Many\n");
       feature.append(
           """
           Scenario Outline: <n> is clipped
@@ -50,11 +51,10 @@ class RunnableJarIT {
       for (int row = 0; row < ROWS; row++) {
         feature.append('|').append(128 + outline * ROWS + row).append("|\n");
       }
+      Files.writeString(many.resolve(outline + ".feature"), feature);
     }
-    Files.writeString(folder.resolve("many.feature"), feature);
 
-    assertThat(
-            java("run", "--features=many.feature", "--target=reference:8.0", "--target=reference"))
+    assertThat(java("run", "--features=many", "--target=reference:8.0", "--target=reference"))
         .contains("20,000 scenarios on 2 targets");
     assertThat(java("report", "target/numspec", "--out=again")).contains("20,000 conforms");
     assertThat(Files.size(folder.resolve("again/index.html"))).isLessThan(10_000_000);
