@@ -15,6 +15,8 @@ keep_scratch_in_memory() {
     return
   fi
   scratch=$(mktemp -d /dev/shm/numspec-ci.XXXXXX)
+  # As /tmp is, since apt downloads under another user.
+  chmod 1777 "$scratch"
   export TMPDIR=$scratch NUMSPEC_JAVA_OPTS="${NUMSPEC_JAVA_OPTS:-} -Djava.io.tmpdir=$scratch"
 }
 
