@@ -135,7 +135,8 @@ public final class Interpreter {
     if (!plain) {
       Connection.checkAnswer(settings, outcome);
     }
-    if (statement instanceof Definition) {
+    // Failing a test for an interface is slow, so a query is ruled out first.
+    if (!(statement instanceof Query) && statement instanceof Definition) {
       doubts.noteDefinition(context, sql);
     }
     return outcome;

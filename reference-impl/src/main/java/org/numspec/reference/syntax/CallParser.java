@@ -114,7 +114,8 @@ final class CallParser {
     if (arguments.size() < signature.fewest() || arguments.size() > signature.most()) {
       throw ExpressionCondition.WRONG_ARGUMENT_COUNT.error(name.text());
     }
-    return arguments;
+    // A pair is then the same kind of list as an operator's, and so quicker to read.
+    return arguments.size() == 2 ? List.of(arguments.get(0), arguments.get(1)) : arguments;
   }
 
   private Node aggregate(Node.Fold fold) {

@@ -162,7 +162,11 @@ final class ExpressionParser {
   }
 
   private Node prefixed() {
-    return tokens.initial() == 0 ? collated() : withPrefix();
+    // These begin the prefix operators, BINARY and NOT among them.
+    return switch (tokens.initial()) {
+      case '+', '-', '~', '!', 'B', 'N' -> withPrefix();
+      default -> collated();
+    };
   }
 
   private Node withPrefix() {

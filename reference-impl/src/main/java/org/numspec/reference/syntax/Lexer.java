@@ -3,6 +3,7 @@ package org.numspec.reference.syntax;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.numspec.reference.diagnostics.UnsupportedSql;
@@ -14,14 +15,23 @@ import org.numspec.reference.text.Bytes;
 /** Splits a statement into tokens. */
 final class Lexer {
   private static final int USUAL_COUNT = 12;
-  private static final List<String> LONG_SYMBOLS =
-      List.of("<=>", "<=", ">=", "<>", "!=", "<<", ">>", "&&", "||", ":=", "@@", "/*");
+  private static final Set<String> PAIRS =
+      Set.of("<=", ">=", "<>", "!=", "<<", ">>", "&&", "||", ":=", "@@", "/*");
 
   /** Each ASCII character as a text, interned so that it is quick to compare. */
   private static final String[] SINGLE =
       IntStream.range(0, 0x80)
           .mapToObj(each -> Character.toString(each).intern())
           .toArray(String[]::new);
+
+  /** Which ASCII characters a word may hold. */
+  private static final boolean[] IN_WORD = new boolean[0x80];
+
+  static {
+    for (char each = 0; each < IN_WORD.length; each++) {
+      IN_WORD[each] = Character.isLetterOrDigit(each) || each == '_' || each == '$';
+    }
+  }
 
   private final String sql;
   private final char[] characters;
@@ -234,11 +244,8 @@ final class Lexer {
     variables |= at(start) == '@';
     String symbol = SINGLE[at(start)];
     if (mayEndSymbol(at(start + 1))) {
-      for (String candidate : LONG_SYMBOLS) {
-        if (candidate.length() > symbol.length() && sql.startsWith(candidate, start)) {
-          symbol = candidate;
-        }
-      }
+      String pair = sql.substring(start, start + 2);
+      symbol = sql.startsWith("<=>", start) ? "<=>" : PAIRS.contains(pair) ? pair : symbol;
     }
     position += symbol.length();
     return new Token(Token.Type.SYMBOL, symbol, symbol, start, position);
@@ -287,11 +294,6 @@ final class Lexer {
 
   /** Whatever is not ASCII is part of a word. */
   private static boolean isWordPart(char character) {
-    return character > 0x7f
-        || character == '_'
-        || character == '$'
-        || isDigit(character)
-        || character >= 'a' && character <= 'z'
-        || character >= 'A' && character <= 'Z';
+    return character >= IN_WORD.length || IN_WORD[character];
   }
 }

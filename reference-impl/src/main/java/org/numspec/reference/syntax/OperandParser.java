@@ -39,10 +39,13 @@ final class OperandParser {
 
   private Node number(Node.Form form) {
     Token token = tokens.next();
-    if (form == Node.Form.FLOAT || token.text().length() > Decimals.MAX_PRECISION) {
+    String text = token.text();
+    // No short number overflows unless its exponent has two digits or more.
+    if (text.length() > Decimals.MAX_PRECISION
+        || form == Node.Form.FLOAT && Character.isDigit(text.charAt(text.length() - 2))) {
       checkRange(form, token);
     }
-    return new Node.Literal(form, token.text());
+    return new Node.Literal(form, text);
   }
 
   private void checkRange(Node.Form form, Token token) {

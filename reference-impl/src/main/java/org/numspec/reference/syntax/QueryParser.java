@@ -14,7 +14,6 @@ import org.numspec.reference.text.Bytes;
 /** Parses SELECT and UNION, and the clauses that UPDATE and DELETE share with them. */
 final class QueryParser {
   private static final int MAX_NAME_LENGTH = 255;
-  private static final int USUAL_ITEMS = 4;
   private static final Set<String> AFTER_PART = Set.of(")", "UNION", "ORDER", "LIMIT");
   private static final Query.Filter NO_FILTER = Query.Filter.NONE;
 
@@ -196,13 +195,10 @@ final class QueryParser {
   private Query.Select select() {
     tokens.expect("SELECT");
     boolean distinct = tokens.peek().type() == Token.Type.WORD && options();
-    List<Query.Item> items = new ArrayList<>(USUAL_ITEMS);
-    do {
-      if (!items.isEmpty() && tokens.at("*")) {
-        throw tokens.syntaxError();
-      }
-      items.add(item());
-    } while (tokens.accept(","));
+    List<Query.Item> items = items();
+    if (tokens.atEnd()) {
+      return new Query.Select(distinct, items, null, List.of(), null, NO_FILTER);
+    }
     if ((tokens.at("WHERE") || tokens.at("GROUP") || tokens.at("HAVING"))
         && !tokens.context().has(SyntaxTrait.WHERE_WITHOUT_FROM)) {
       throw tokens.syntaxError();
@@ -222,6 +218,21 @@ final class QueryParser {
         groups,
         having,
         where == null ? NO_FILTER : new Query.Filter(where, List.of(), 0, NO_FILTER.limit()));
+  }
+
+  private List<Query.Item> items() {
+    Query.Item first = item();
+    if (!tokens.at(",")) {
+      return List.of(first);
+    }
+    List<Query.Item> items = new ArrayList<>(List.of(first));
+    while (tokens.accept(",")) {
+      if (tokens.at("*")) {
+        throw tokens.syntaxError();
+      }
+      items.add(item());
+    }
+    return items;
   }
 
   /** Takes the words that may come before the select list, and tells whether one is DISTINCT. */
@@ -260,7 +271,7 @@ final class QueryParser {
     if (tokens.accept("*")) {
       return new Query.Item(null, "", false);
     }
-    boolean qualified = tokens.peek(1).key().equals(".");
+    boolean qualified = tokens.peek(1).initial() == '.';
     if (qualified && tokens.peek(3).key().equals(".") && tokens.peek(4).key().equals("*")) {
       String table = schemaObject();
       tokens.expect(".", "*");

@@ -45,9 +45,6 @@ final class SessionParser {
 
   /** A query, with the INTO clause that may stand before the FROM of a plain one, or last. */
   Statement query() {
-    if (!tokens.haveVariable()) {
-      return queries.query();
-    }
     int depth = 0;
     boolean plain = true;
     for (int at = 0; tokens.peek(at).type() != Token.Type.END; at++) {

@@ -59,8 +59,12 @@ public final class StatementParser {
   private static Statement statement(Tokens tokens, Signatures functions) {
     ExpressionParser expressions = new ExpressionParser(tokens, functions);
     QueryParser queries = new QueryParser(tokens, expressions);
+    boolean query = tokens.at("SELECT") || tokens.at("(") || tokens.at("WITH");
+    if (query && !tokens.haveVariable()) {
+      return queries.query();
+    }
     SessionParser session = new SessionParser(tokens, expressions, queries);
-    if (tokens.at("SELECT") || tokens.at("(") || tokens.at("WITH")) {
+    if (query) {
       return session.query();
     }
     if (!OPENINGS.contains(tokens.peek().key())) {

@@ -18,6 +18,10 @@ public final class FixedList<T extends @Nullable Object> extends AbstractList<T>
     return items instanceof FixedList<T> ? items : new FixedList<>(items.toArray());
   }
 
+  public static <T extends @Nullable Object> List<T> of(T only) {
+    return new FixedList<>(new @Nullable Object[] {only});
+  }
+
   /** The caller gives the array up. */
   public static <T extends @Nullable Object> List<T> around(T[] items) {
     return new FixedList<>(items);

@@ -17,7 +17,6 @@ import org.numspec.reference.util.FixedList;
 final class ResultRows {
   private final Context context;
   private final List<RowSource.Output> outputs;
-  private final List<List<@Nullable String>> rows = new ArrayList<>(1);
 
   ResultRows(Context context, List<RowSource.Output> outputs) {
     this.context = context;
@@ -25,7 +24,17 @@ final class ResultRows {
   }
 
   Result readFrom(RowSource source) {
-    source.visit(this::addRow);
+    List<List<@Nullable String>> rows = new ArrayList<>();
+    source.forEachRow(() -> rows.add(row()));
+    return result(rows);
+  }
+
+  /** For outputs that have one row, and need not be moved to it. */
+  Result readOnce() {
+    return result(FixedList.of(row()));
+  }
+
+  private Result result(List<List<@Nullable String>> rows) {
     Result.Column[] columns = new Result.Column[outputs.size()];
     for (int i = 0; i < columns.length; i++) {
       columns[i] = column(outputs.get(i));
@@ -33,14 +42,13 @@ final class ResultRows {
     return new Result.Rows(FixedList.around(columns), rows, context.diagnostics().raised());
   }
 
-  private boolean addRow() {
+  private List<@Nullable String> row() {
     @Nullable String[] cells = new String[outputs.size()];
     for (int i = 0; i < cells.length; i++) {
       cells[i] = ResultText.of(Reference.target(outputs.get(i).expr()));
       context.diagnostics().stopIfFailed();
     }
-    rows.add(FixedList.<@Nullable String>around(cells));
-    return true;
+    return FixedList.<@Nullable String>around(cells);
   }
 
   private Result.Column column(RowSource.Output output) {

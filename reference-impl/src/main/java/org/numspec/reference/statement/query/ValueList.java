@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.numspec.reference.diagnostics.Result;
 import org.numspec.reference.expr.resolve.Resolver;
 import org.numspec.reference.expr.resolve.Scope;
 import org.numspec.reference.settings.Context;
@@ -68,7 +69,8 @@ final class ValueList implements RowSource {
 
   private static boolean areOfLiterals(List<Node> nodes, int depth) {
     for (int i = 0; i < nodes.size(); i++) {
-      if (depth == 0 || !isOfLiterals(nodes.get(i), depth - 1)) {
+      Node node = nodes.get(i);
+      if (depth == 0 || !(node instanceof Node.Literal || isOfLiterals(node, depth - 1))) {
         return false;
       }
     }
@@ -83,6 +85,11 @@ final class ValueList implements RowSource {
   @Override
   public void visit(BooleanSupplier visitor) {
     visitor.getAsBoolean();
+  }
+
+  @Override
+  public Result outcome(Context context) {
+    return new ResultRows(context, outputs).readOnce();
   }
 
   @Override
