@@ -66,6 +66,17 @@ class SessionTest {
             rows -> assertThat(rows.columns().get(0).name()).isEqualTo(expression.formatted("?")));
   }
 
+  /** As observed on 5.7, 8.0 and 9.7. */
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "''", "NULL"})
+  void refusesToSetALiteralDefaultOnAText(String literal) {
+    session.execute("CREATE TABLE t (a TEXT)");
+
+    assertThat(session.execute("ALTER TABLE t ALTER a SET DEFAULT " + literal))
+        .isInstanceOfSatisfying(
+            Outcome.Failed.class, failed -> assertThat(failed.code()).isEqualTo(1101));
+  }
+
   @Test
   void loadsOnlyTheFilesThatItWasGiven() {
     session.execute("CREATE TABLE t (a INT)");

@@ -126,6 +126,11 @@ final class Amender {
   }
 
   private Column withDefault(Column column, @Nullable Formula formula) {
+    boolean literal = formula != null && formula.role() == Formula.Role.LITERAL_DEFAULT;
+    if (literal && column.type().isLarge() && !column.isGenerated()) {
+      // Unlike a column's definition, this refuses even NULL, and in every mode.
+      throw TableCondition.LARGE_DEFAULT.error(column.name());
+    }
     if (column.isGenerated() || column.type().isLarge()) {
       throw new UnsupportedSql("changing the default of '" + column.name() + "'");
     }
